@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig, type UserConfig } from 'electron-vite'
+
+const entries = {
+  cli: 'src-main/cli/main.ts',
+  electron: 'src-main/electron/main.ts',
+  'service-worker': 'src-main/service/worker.ts',
+  'solver-worker': 'solver/worker.ts',
+}
+
+const targets: UserConfig = {
+  main: {
+    build: {
+      // The command line runs on plain Node, which may be older than Electron's.
+      target: 'node20.19',
+      // Bundled dependencies start several times faster than a tree of small files.
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+        output: { format: 'es' },
+      },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue()],
+    build: {
+      minify: true,
+      chunkSizeWarningLimit: 4000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+}
+
+// The launcher rebuilds only the target whose sources changed.
+const only = process.env.PLIANT_BUILD_TARGET as keyof UserConfig | undefined
+
+export default defineConfig(only ? { [only]: targets[only] } : targets)

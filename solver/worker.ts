@@ -1,0 +1,3 @@
+import { serveTeams } from './parallel/serve-teams'
+
+serveTeams([])

@@ -1,0 +1,69 @@
+// Installs and builds whatever is missing or out of date. Plain JavaScript: it runs before anything is installed.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('../..', import.meta.url))
+const force = process.argv.includes('--force')
+
+function run(command, args, options = {}) {
+  // Standard output is kept for the program that follows, which prints its URL there.
+  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], ...options })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+function fingerprint(paths) {
+  const hash = createHash('sha256')
+  const visit = (path) => {
+    const file = join(root, path)
+    if (!existsSync(file)) return
+    if (statSync(file).isFile()) hash.update(path).update(readFileSync(file))
+    else for (const name of readdirSync(file).sort()) visit(join(path, name))
+  }
+  paths.forEach(visit)
+  return hash.digest('hex')
+}
+
+function install() {
+  const read = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'))
+  const { dependencies, devDependencies } = read('package.json')
+  const { packages } = read('package-lock.json')
+  const isCurrent = (name) => {
+    const folder = `node_modules/${name}`
+    return (
+      existsSync(join(root, folder, 'package.json')) &&
+      read(`${folder}/package.json`).version === packages[folder].version
+    )
+  }
+  if (Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) return
+  console.error('Installing dependencies…')
+  run('npm', ['ci', '--include=dev', '--loglevel=error'], { shell: process.platform === 'win32' })
+}
+
+function build(name, sources, action) {
+  if (!existsSync(join(root, sources[0]))) return
+  const stamp = join(root, 'out', name, '.sources')
+  const current = fingerprint([...sources, 'package.json', 'package-lock.json', 'electron.vite.config.ts'])
+  if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return
+  console.error(`Building ${name}…`)
+  action(name)
+  mkdirSync(dirname(stamp), { recursive: true })
+  writeFileSync(stamp, current)
+}
+
+function bundle(target) {
+  const cli = 'node_modules/electron-vite/bin/electron-vite.js'
+  const env = { ...process.env, NODE_ENV: 'production', PLIANT_BUILD_TARGET: target }
+  run(process.execPath, [cli, 'build', '--logLevel', 'error', '--ignoreConfigWarning'], { env })
+}
+
+function compileKernels() {
+  run(process.execPath, ['node_modules/assemblyscript/bin/asc.js', '--config', 'solver/linear/kernels/asconfig.json'])
+}
+
+install()
+build('kernels', ['solver/linear/kernels/asconfig.json', 'solver/linear/kernels/assembly'], compileKernels)
+build('main', ['solver', 'src-main'], bundle)
+build('renderer', ['src-renderer', 'solver/model', 'solver/math', 'solver/results'], bundle)
