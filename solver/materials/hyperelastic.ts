@@ -1,0 +1,73 @@
+import { simplify } from '../math/expression/evaluate'
+import { parseExpression, type Expression } from '../math/expression/parse'
+import {
+  choice,
+  stress,
+  type Constants,
+  type EnergyPart,
+  type MaterialDefinition,
+  type MaterialLaw,
+  type Parameters,
+} from './material'
+
+/** Parses an energy and puts in those of the constants that are numbers. */
+export function energyOf(text: string, constants: object): Expression {
+  const numbers = Object.entries(constants).filter(([, value]) => typeof value === 'number')
+  return simplify(parseExpression(text), new Map(numbers))
+}
+
+/** The same energy of the isochoric invariants. */
+export function isochoric(energy: Expression): Expression {
+  if (typeof energy === 'object') return { ...energy, args: energy.args.map(isochoric) }
+  return typeof energy === 'string' && /^I[124]$/.test(energy) ? `${energy}bar` : energy
+}
+
+const VOLUMETRIC_ENERGIES = {
+  quadratic: 'kappa / 2 * v^2',
+  logarithmic: 'kappa / 2 * log1p(v)^2',
+  'simo-taylor': 'kappa / 2 * (v + v^2 / 2 - log1p(v))',
+}
+
+const compressibility = {
+  kappa: stress('Bulk modulus κ', {
+    example: 1000,
+    description: 'Resistance to change of volume. Rubber and tissue have 100 to 10,000 times their shear modulus.',
+  }),
+  volumetric: choice<keyof typeof VOLUMETRIC_ENERGIES>('Volumetric energy U', {
+    quadratic: 'κ/2 (J − 1)²',
+    logarithmic: 'κ/2 (ln J)²',
+    'simo-taylor': 'κ/4 (J² − 1 − 2 ln J)',
+  }),
+}
+
+interface HyperelasticDefinition<P extends Parameters> extends Omit<MaterialDefinition<P>, 'law'> {
+  /** In `I1` and `I2`, which here are the isochoric invariants, and the parameters. */
+  isochoricEnergy: string
+  /** Further summands. */
+  fibres?(constants: Constants<P>): { parts: EnergyPart[]; linearizable: boolean }
+}
+
+/** A material whose energy is an isochoric part plus a volumetric energy of the user's choice. */
+export function defineHyperelastic<P extends Parameters>(definition: HyperelasticDefinition<P>): MaterialDefinition {
+  const { isochoricEnergy, fibres, parameters, ...description } = definition
+  const [[firstName, first], ...others] = Object.entries(parameters)
+  return {
+    ...description,
+    // Forms show the bulk modulus beside the shear modulus.
+    parameters: {
+      [firstName]: first,
+      kappa: compressibility.kappa,
+      ...Object.fromEntries(others),
+      volumetric: compressibility.volumetric,
+    },
+    law(values): MaterialLaw {
+      const constants = values as Constants<P> & Constants<typeof compressibility>
+      const { parts = [], linearizable = true } = fibres?.(constants) ?? {}
+      return {
+        parts: [{ energy: isochoric(energyOf(isochoricEnergy, constants)) }, ...parts],
+        volumetric: energyOf(VOLUMETRIC_ENERGIES[constants.volumetric], constants),
+        linearizable,
+      }
+    },
+  }
+}

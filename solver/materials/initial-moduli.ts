@@ -1,0 +1,16 @@
+import { CompiledMaterial } from './laws/compiled-material'
+import { MaterialPoint } from './laws/point'
+import type { MaterialLaw } from './material'
+
+export interface InitialModuli {
+  shear: number
+  bulk: number
+}
+
+/** Shear and bulk modulus of the undeformed material without its fibres. */
+export function initialModuli(law: MaterialLaw): InitialModuli {
+  const point = new MaterialPoint()
+  new CompiledMaterial({ ...law, parts: law.parts.filter((part) => !part.fibre) }, 'finite').respondInFull(point, true)
+  const c = point.tangent
+  return { shear: c[21], bulk: (c[0] + c[1] + c[2]) / 3 }
+}

@@ -1,0 +1,113 @@
+import type { Expression } from '../math/expression/parse'
+import type { Quantity } from '../math/quantities'
+import type { Vector } from '../math/vector'
+
+/** One summand of a strain energy per reference volume, with its constants put in. */
+export interface EnergyPart {
+  energy: Expression
+  /** The direction that `I4` refers to, in the section's material axes. */
+  fibre?: Vector
+}
+
+/** All that the solver needs to know of a material, as plain data that can pass between threads. */
+export interface MaterialLaw {
+  /** Summands in the invariants and the Green strain; see `laws/invariant-response.ts`. */
+  parts: EnergyPart[]
+  /** A summand in the principal logarithmic strains `e1`, `e2` and `e3`. */
+  principal?: Expression
+  /** The summand in `v` = J − 1 alone. Mixed elements treat it apart from the rest. */
+  volumetric?: Expression
+  /** Whether stress is proportional to strain when the strain is small. Tension-only fibres are not. */
+  linearizable: boolean
+}
+
+export interface Bounds {
+  above?: number
+  atLeast?: number
+  below?: number
+  atMost?: number
+  whole?: boolean
+}
+
+interface Described {
+  title: string
+  description?: string
+}
+
+export interface NumberParameter extends Described {
+  kind: 'number'
+  quantity: Quantity
+  bounds: Bounds
+  default?: number
+  /** What a form starts with when there is no default. */
+  example?: number
+}
+
+export interface ChoiceParameter<Choice extends string = string> extends Described {
+  kind: 'choice'
+  /** Labels by value; the first is the default. */
+  choices: Record<Choice, string>
+}
+
+export interface SwitchParameter extends Described {
+  kind: 'switch'
+  default: boolean
+}
+
+export interface ListParameter<Item extends Parameters = Parameters> extends Described {
+  kind: 'list'
+  item: Item
+  example: Record<string, number>[]
+}
+
+export type Parameter = NumberParameter | ChoiceParameter | SwitchParameter | ListParameter
+export type Parameters = { [name: string]: Parameter }
+
+export type Constants<P extends Parameters> = {
+  [Name in keyof P]: P[Name] extends ListParameter<infer Item>
+    ? Constants<Item>[]
+    : P[Name] extends ChoiceParameter<infer Choice>
+      ? Choice
+      : P[Name] extends SwitchParameter
+        ? boolean
+        : number
+}
+
+export interface MaterialDefinition<P extends Parameters = Parameters> extends Described {
+  name: string
+  /** The energy as people write it, for the window and the docs. */
+  equation: string
+  parameters: P
+  /** Whether it is meant for small strain, so that linearizing it deserves no warning. */
+  linear?: boolean
+  /** May throw a `Refusal` for constants that are impossible together. */
+  law(constants: Constants<P>): MaterialLaw
+}
+
+type NumberOptions = Partial<Pick<NumberParameter, 'bounds' | 'default' | 'example' | 'description'>>
+
+const numberOf =
+  (quantity: Quantity, bounds: Bounds) =>
+  (title: string, options: NumberOptions = {}): NumberParameter => ({
+    kind: 'number',
+    title,
+    quantity,
+    bounds,
+    ...options,
+  })
+
+export const stress = numberOf('stress', { above: 0 })
+export const ratio = numberOf('ratio', { above: 0 })
+export const angle = numberOf('angle', {})
+
+export function choice<Choice extends string>(
+  title: string,
+  choices: Record<Choice, string>,
+  description?: string,
+): ChoiceParameter<Choice> {
+  return { kind: 'choice', title, choices, description }
+}
+
+export function defineMaterial<P extends Parameters>(definition: MaterialDefinition<P>): MaterialDefinition<P> {
+  return definition
+}

@@ -1,0 +1,35 @@
+export const UNIT_SYSTEMS = {
+  'mm-N-MPa': { length: 'mm', force: 'N', stress: 'MPa', energy: 'mJ', density: 't/mm³' },
+  'mm-mN-kPa': { length: 'mm', force: 'mN', stress: 'kPa', energy: 'µJ', density: 'kg/mm³' },
+  'm-N-Pa': { length: 'm', force: 'N', stress: 'Pa', energy: 'J', density: 'kg/m³' },
+  'µm-µN-MPa': { length: 'µm', force: 'µN', stress: 'MPa', energy: 'pJ', density: 'kg/µm³' },
+  'in-lbf-psi': { length: 'in', force: 'lbf', stress: 'psi', energy: 'in·lbf', density: 'lbf·s²/in⁴' },
+  /** Any consistent system, as in an input deck. */
+  consistent: undefined,
+} as const
+
+export type UnitSystem = keyof typeof UNIT_SYSTEMS
+type BaseUnits = NonNullable<(typeof UNIT_SYSTEMS)[UnitSystem]>
+
+const UNITS = {
+  ratio: () => '',
+  angle: () => '°',
+  time: () => 's',
+  length: (base: BaseUnits) => base.length,
+  volume: (base: BaseUnits) => `${base.length}³`,
+  force: (base: BaseUnits) => base.force,
+  moment: (base: BaseUnits) => `${base.force}·${base.length}`,
+  stress: (base: BaseUnits) => base.stress,
+  energy: (base: BaseUnits) => base.energy,
+  forceDensity: (base: BaseUnits) => `${base.force}/${base.length}³`,
+} satisfies Record<string, (base: BaseUnits) => string>
+
+/** The kind of a number, which with the project's unit system gives its unit. */
+export type Quantity = keyof typeof UNITS
+export const QUANTITIES = Object.keys(UNITS) as [Quantity, ...Quantity[]]
+
+export function unitOf(quantity: Quantity, system: UnitSystem): string {
+  const base = UNIT_SYSTEMS[system]
+  if (!base) return quantity === 'angle' ? '°' : ''
+  return UNITS[quantity](base)
+}

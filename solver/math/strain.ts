@@ -1,0 +1,45 @@
+// Strain measures of a displacement gradient H = F − 1. Working from H keeps their digits at small strain.
+import { SymmetricEigensystem } from './symmetric-eigensystem'
+import { VOIGT_PAIRS } from './tensor'
+
+export function smallStrain(H: Float64Array, strain: Float64Array, at = 0): void {
+  strain[at] = H[0]
+  strain[at + 1] = H[4]
+  strain[at + 2] = H[8]
+  strain[at + 3] = (H[1] + H[3]) / 2
+  strain[at + 4] = (H[5] + H[7]) / 2
+  strain[at + 5] = (H[2] + H[6]) / 2
+}
+
+/** (FᵀF − 1)/2 */
+export function greenStrain(H: Float64Array, strain: Float64Array, at = 0): void {
+  smallStrain(H, strain, at)
+  for (let k = 0; k < 6; k++) {
+    const i = VOIGT_PAIRS[k][0]
+    const j = VOIGT_PAIRS[k][1]
+    strain[at + k] += (H[i] * H[j] + H[3 + i] * H[3 + j] + H[6 + i] * H[6 + j]) / 2
+  }
+}
+
+const halfExcess = new Float64Array(6)
+
+/** Leaves in `principal` the logarithmic principal strains and their spatial directions. */
+export function principalLogStrains(H: Float64Array, principal: SymmetricEigensystem): void {
+  // (FFᵀ − 1)/2
+  smallStrain(H, halfExcess)
+  for (let k = 0; k < 6; k++) {
+    const i = 3 * VOIGT_PAIRS[k][0]
+    const j = 3 * VOIGT_PAIRS[k][1]
+    halfExcess[k] += (H[i] * H[j] + H[i + 1] * H[j + 1] + H[i + 2] * H[j + 2]) / 2
+  }
+  principal.decompose(halfExcess)
+  for (let a = 0; a < 3; a++) principal.values[a] = Math.log1p(2 * principal.values[a]) / 2
+}
+
+const scratch = new SymmetricEigensystem()
+
+/** ln V */
+export function logStrain(H: Float64Array, strain: Float64Array, at = 0): void {
+  principalLogStrains(H, scratch)
+  scratch.compose(scratch.values, strain, at)
+}
