@@ -1,0 +1,104 @@
+import type { Vector } from '../math/vector'
+import type { CellName } from '../model/schema/meshes'
+
+export type Family = 'hexahedron' | 'tetrahedron' | 'wedge' | 'quadrilateral' | 'triangle'
+export type FaceName = 'quad4' | 'quad8' | 'quad9' | 'tri3' | 'tri6'
+
+/** The nodes of a cell or a face, in the order of Abaqus and (but for wedges) of VTK. */
+export interface Layout {
+  name: CellName | FaceName
+  family: Family
+  order: 1 | 2
+  cornerCount: number
+  /** For each node, the corners whose mean it is. */
+  parents: number[][]
+  /** Natural coordinates of the nodes. */
+  nodes: Vector[]
+}
+
+export interface CellType extends Layout {
+  name: CellName
+  /** In Abaqus's order of sides. Each runs anticlockwise as seen from outside. */
+  faces: { layout: Layout; nodes: number[] }[]
+}
+
+/** `'01 12'` is `[[0, 1], [1, 2]]`. */
+const lists = (text: string): number[][] =>
+  text
+    .split(' ')
+    .filter(Boolean)
+    .map((word) => [...word].map(Number))
+
+// prettier-ignore
+const CORNERS: Record<Family, Vector[]> = {
+  hexahedron: [[-1, -1, -1], [1, -1, -1], [1, 1, -1], [-1, 1, -1], [-1, -1, 1], [1, -1, 1], [1, 1, 1], [-1, 1, 1]],
+  tetrahedron: [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]],
+  wedge: [[0, 0, -1], [1, 0, -1], [0, 1, -1], [0, 0, 1], [1, 0, 1], [0, 1, 1]],
+  quadrilateral: [[-1, -1, 0], [1, -1, 0], [1, 1, 0], [-1, 1, 0]],
+  triangle: [[0, 0, 0], [1, 0, 0], [0, 1, 0]],
+}
+const EDGES: Record<Family, string> = {
+  hexahedron: '01 12 23 30 45 56 67 74 04 15 26 37',
+  tetrahedron: '01 12 20 03 13 23',
+  wedge: '01 12 20 34 45 53 03 14 25',
+  quadrilateral: '01 12 23 30',
+  triangle: '01 12 20',
+}
+const SIDES: Partial<Record<Family, string>> = {
+  hexahedron: '0321 4567 0154 1265 2376 3047',
+  tetrahedron: '021 013 123 203',
+  wedge: '021 345 0143 1254 2035',
+}
+
+export function edgesOf(family: Family): number[][] {
+  return lists(EDGES[family])
+}
+
+function layout(name: Layout['name'], family: Family, order: 1 | 2, centres = ''): Layout {
+  const corners = CORNERS[family]
+  const parents = [...corners.map((_, corner) => [corner]), ...(order === 2 ? edgesOf(family) : []), ...lists(centres)]
+  const mean = (list: number[], axis: number): number =>
+    list.reduce((sum, c) => sum + corners[c][axis], 0) / list.length
+  const nodes = parents.map((list): Vector => [mean(list, 0), mean(list, 1), mean(list, 2)])
+  return { name, family, order, cornerCount: corners.length, parents, nodes }
+}
+
+/** Richest first. */
+export const FACE_LAYOUTS: readonly Layout[] = [
+  layout('quad9', 'quadrilateral', 2, '0123'),
+  layout('quad8', 'quadrilateral', 2),
+  layout('quad4', 'quadrilateral', 1),
+  layout('tri6', 'triangle', 2),
+  layout('tri3', 'triangle', 1),
+]
+
+function cellType(name: CellName, family: Family, order: 1 | 2, centres = ''): CellType {
+  const cell = layout(name, family, order, centres)
+  const nodeAmid = (corners: number[]): number =>
+    cell.parents.findIndex((list) => list.length === corners.length && list.every((c) => corners.includes(c)))
+  const faces = lists(SIDES[family]!).map((corners) =>
+    FACE_LAYOUTS.filter(({ cornerCount }) => cornerCount === corners.length)
+      .map((face) => ({ layout: face, nodes: face.parents.map((list) => nodeAmid(list.map((c) => corners[c]))) }))
+      .find(({ nodes }) => !nodes.includes(-1))!,
+  )
+  return { ...cell, name, faces }
+}
+
+/** A mesh stores each cell's place in this list. */
+export const CELL_TYPES: readonly CellType[] = [
+  cellType('hex8', 'hexahedron', 1),
+  cellType('hex20', 'hexahedron', 2),
+  cellType('hex27', 'hexahedron', 2, '0374 1265 0154 3267 0123 4567 01234567'),
+  cellType('tet4', 'tetrahedron', 1),
+  cellType('tet10', 'tetrahedron', 2),
+  cellType('wedge6', 'wedge', 1),
+  cellType('wedge15', 'wedge', 2),
+]
+
+export function cellTypeNamed(name: CellName): CellType {
+  return CELL_TYPES.find((type) => type.name === name)!
+}
+
+export function layoutNamed(name: Layout['name']): Layout {
+  return [...CELL_TYPES, ...FACE_LAYOUTS].find((type) => type.name === name)!
+}

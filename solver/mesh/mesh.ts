@@ -1,0 +1,114 @@
+import { distance, type Vector } from '../math/vector'
+import type { Entity } from '../model/schema/selections'
+import { CELL_TYPES, type CellType, type Layout } from './cell-types'
+
+/** Solid cells on nodes. Nodes and cells are counted from 0; the ids are the user's names for them. */
+export interface Mesh {
+  readonly coordinates: Float64Array
+  readonly nodeIds: Int32Array
+  readonly elementIds: Int32Array
+  /** Places in `CELL_TYPES`. */
+  readonly cellTypes: Uint8Array
+  /** The nodes of cell `c` run from `cellStart[c]` up to `cellStart[c + 1]` in `cellNodes`. */
+  readonly cellStart: Int32Array
+  readonly cellNodes: Int32Array
+}
+
+/** Nodes, cells or faces, ascending. */
+export interface Selection {
+  readonly entity: Entity
+  readonly members: Int32Array
+}
+
+/** A mesh with the selections that its generator named. */
+export interface NamedMesh extends Mesh {
+  readonly sets: ReadonlyMap<string, Selection>
+}
+
+/** More than a desktop can solve; a mistyped count is refused before it fills the memory. */
+export const MAX_ELEMENTS = 5_000_000
+
+/** A face is the number `cell * MAX_SIDES + side`. */
+export const MAX_SIDES = 6
+export const faceOf = (cell: number, side: number): number => cell * MAX_SIDES + side
+export const cellOfFace = (face: number): number => Math.floor(face / MAX_SIDES)
+
+export const typeOfCell = (mesh: Mesh, cell: number): CellType => CELL_TYPES[mesh.cellTypes[cell]]
+
+export function nodesOfCell({ cellStart, cellNodes }: Mesh, cell: number): Int32Array {
+  return cellNodes.subarray(cellStart[cell], cellStart[cell + 1])
+}
+
+export function layoutOfFace(mesh: Mesh, face: number): Layout {
+  return typeOfCell(mesh, cellOfFace(face)).faces[face % MAX_SIDES].layout
+}
+
+export function nodesOfFace(mesh: Mesh, face: number): number[] {
+  const cell = cellOfFace(face)
+  const start = mesh.cellStart[cell]
+  return typeOfCell(mesh, cell).faces[face % MAX_SIDES].nodes.map((local) => mesh.cellNodes[start + local])
+}
+
+export function cornersOfFace(mesh: Mesh, face: number): number[] {
+  return nodesOfFace(mesh, face).slice(0, layoutOfFace(mesh, face).cornerCount)
+}
+
+export function centreOf({ coordinates }: Mesh, nodes: ArrayLike<number>): Vector {
+  let [x, y, z] = [0, 0, 0]
+  for (let a = 0; a < nodes.length; a++) {
+    x += coordinates[3 * nodes[a]]
+    y += coordinates[3 * nodes[a] + 1]
+    z += coordinates[3 * nodes[a] + 2]
+  }
+  return [x / nodes.length, y / nodes.length, z / nodes.length]
+}
+
+export function boundsOf(coordinates: ArrayLike<number>): [Vector, Vector] {
+  const low: [number, number, number] = [Infinity, Infinity, Infinity]
+  const high: [number, number, number] = [-Infinity, -Infinity, -Infinity]
+  for (let k = 0; k < coordinates.length; k++) {
+    low[k % 3] = Math.min(low[k % 3], coordinates[k])
+    high[k % 3] = Math.max(high[k % 3], coordinates[k])
+  }
+  return [low, high]
+}
+
+/** The diagonal of the bounding box: the length that geometric tolerances are relative to. */
+export function extentOf({ coordinates }: Pick<Mesh, 'coordinates'>): number {
+  return coordinates.length ? distance(...boundsOf(coordinates)) : 0
+}
+
+export function countingFrom(first: number, count: number): Int32Array {
+  const numbers = new Int32Array(count)
+  for (let i = 0; i < count; i++) numbers[i] = first + i
+  return numbers
+}
+
+/** The different numbers among these, ascending. */
+export function sortedSet(numbers: ArrayLike<number>): Int32Array {
+  return Int32Array.from(numbers)
+    .sort()
+    .filter((value, index, sorted) => index === 0 || value !== sorted[index - 1])
+}
+
+export function indexById(ids: ArrayLike<number>): Map<number, number> {
+  const index = new Map<number, number>()
+  for (let i = 0; i < ids.length; i++) index.set(ids[i], i)
+  return index
+}
+
+export function idsOf(ids: Int32Array, members: ArrayLike<number>): number[] {
+  return Array.from(members, (member) => ids[member])
+}
+
+/** Sorts items into lists by a key, keeping their order. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}

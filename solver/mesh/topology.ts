@@ -1,0 +1,97 @@
+import { invertLists, type PackedLists } from '../linear/sparse-matrix'
+import { cross, normalize, subtract, vectorAt, type Vector } from '../math/vector'
+import { CELL_TYPES } from './cell-types'
+import { cornersOfFace, countingFrom, faceOf, type Mesh } from './mesh'
+
+export function cellsOfNodes(mesh: Mesh): PackedLists {
+  return invertLists({ start: mesh.cellStart, items: mesh.cellNodes }, mesh.nodeIds.length)
+}
+
+/** The faces of these cells that no other of them shares, ascending. */
+export function outerFaces(mesh: Mesh, cells: Int32Array = countingFrom(0, mesh.elementIds.length)): Int32Array {
+  const { cellStart, cellNodes, cellTypes } = mesh
+  const around = cellsOfNodes(mesh)
+  const included = new Uint8Array(cellTypes.length)
+  for (const cell of cells) included[cell] = 1
+  /** For each node of the cell in hand, one bit per corner that it is; collapsed cells repeat nodes. */
+  const cornerBits = new Uint8Array(mesh.nodeIds.length)
+  const sideBits = CELL_TYPES.map(({ faces }) =>
+    faces.map(({ layout, nodes }) =>
+      nodes.slice(0, layout.cornerCount).reduce((bits, local) => bits | (1 << local), 0),
+    ),
+  )
+
+  function sharedCorners(other: number): number {
+    let bits = 0
+    const end = cellStart[other] + CELL_TYPES[cellTypes[other]].cornerCount
+    for (let k = cellStart[other]; k < end; k++) bits |= cornerBits[cellNodes[k]]
+    return bits
+  }
+
+  const outer: number[] = []
+  for (const cell of cells) {
+    const { cornerCount, faces } = CELL_TYPES[cellTypes[cell]]
+    const start = cellStart[cell]
+    for (let a = 0; a < cornerCount; a++) cornerBits[cellNodes[start + a]] |= 1 << a
+    for (let side = 0; side < faces.length; side++) {
+      const node = cellNodes[start + faces[side].nodes[0]]
+      const wanted = sideBits[cellTypes[cell]][side]
+      let shared = false
+      for (let k = around.start[node]; k < around.start[node + 1] && !shared; k++) {
+        const other = around.items[k]
+        shared = other !== cell && included[other] === 1 && (sharedCorners(other) & wanted) === wanted
+      }
+      if (!shared) outer.push(faceOf(cell, side))
+    }
+    for (let a = 0; a < cornerCount; a++) cornerBits[cellNodes[start + a]] = 0
+  }
+  return Int32Array.from(outer)
+}
+
+/** The outward unit normal of a face's corners. */
+export function normalOfFace(mesh: Mesh, face: number): Vector {
+  const [a, b, c, d = a] = cornersOfFace(mesh, face).map((node) => vectorAt(mesh.coordinates, node))
+  return normalize(cross(subtract(c, a), subtract(d, b)))
+}
+
+/** The faces along each edge of a set of faces. The key is the same whichever way the edge runs. */
+export class FaceEdges {
+  readonly facesByEdge = new Map<number, number[]>()
+
+  constructor(
+    private readonly mesh: Mesh,
+    faces: Int32Array,
+  ) {
+    for (const face of faces) {
+      for (const edge of this.edgesOf(face)) this.facesByEdge.set(edge, [...(this.facesByEdge.get(edge) ?? []), face])
+    }
+  }
+
+  edgesOf(face: number): number[] {
+    return cornersOfFace(this.mesh, face).map((node, k, corners) => {
+      const next = corners[(k + 1) % corners.length]
+      return Math.min(node, next) * this.mesh.nodeIds.length + Math.max(node, next)
+    })
+  }
+
+  neighboursOf(face: number): number[] {
+    return this.edgesOf(face).flatMap((edge) => this.facesByEdge.get(edge)!.filter((other) => other !== face))
+  }
+}
+
+/** For each node, the lowest node of the connected body that it belongs to. */
+export function bodiesOf({ nodeIds, cellStart, cellNodes }: Mesh): Int32Array {
+  const parent = countingFrom(0, nodeIds.length)
+  const root = (node: number): number => {
+    while (parent[node] !== node) node = parent[node] = parent[parent[node]]
+    return node
+  }
+  for (let cell = 0; cell + 1 < cellStart.length; cell++) {
+    for (let k = cellStart[cell] + 1; k < cellStart[cell + 1]; k++) {
+      const a = root(cellNodes[k - 1])
+      const b = root(cellNodes[k])
+      parent[Math.max(a, b)] = Math.min(a, b)
+    }
+  }
+  return parent.map((_, node) => root(node))
+}

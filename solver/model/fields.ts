@@ -1,0 +1,58 @@
+import type { Quantity } from '../math/quantities'
+
+const VECTOR = { magnitude: 'Magnitude', x: 'X', y: 'Y', z: 'Z', radial: 'Radial', hoop: 'Hoop', axial: 'Axial' }
+const TENSOR = {
+  'max-principal': 'Largest principal',
+  'mid-principal': 'Middle principal',
+  'min-principal': 'Smallest principal',
+  xx: 'XX',
+  yy: 'YY',
+  zz: 'ZZ',
+  xy: 'XY',
+  yz: 'YZ',
+  xz: 'XZ',
+}
+/** In the order of a symmetric tensor's components, with radial, hoop and axial for x, y and z. */
+export const CYLINDRICAL_COMPONENTS = {
+  radial: 'Radial',
+  hoop: 'Hoop',
+  axial: 'Axial',
+  'radial-hoop': 'Radial–hoop',
+  'hoop-axial': 'Hoop–axial',
+  'radial-axial': 'Radial–axial',
+}
+
+export interface FieldDescription {
+  title: string
+  quantity: Quantity
+  /** `families` has one value per fibre family. */
+  shape: 'scalar' | 'vector' | 'tensor' | 'families'
+  /** Labels by name; the first is the default. */
+  components?: Record<string, string>
+}
+
+/** The result fields, by the names of their arrays in the output. */
+export const FIELDS = {
+  displacement: { title: 'Displacement', quantity: 'length', shape: 'vector', components: VECTOR },
+  stress: {
+    title: 'Stress',
+    quantity: 'stress',
+    shape: 'tensor',
+    components: { 'von-mises': 'von Mises', pressure: 'Pressure', ...TENSOR, ...CYLINDRICAL_COMPONENTS },
+  },
+  strain: { title: 'Strain', quantity: 'ratio', shape: 'tensor', components: { ...TENSOR, ...CYLINDRICAL_COMPONENTS } },
+  green_strain: { title: 'Green strain', quantity: 'ratio', shape: 'tensor', components: TENSOR },
+  reaction: { title: 'Reaction', quantity: 'force', shape: 'vector', components: VECTOR },
+  J: { title: 'Volume ratio J', quantity: 'ratio', shape: 'scalar' },
+  energy_density: { title: 'Strain energy density', quantity: 'stress', shape: 'scalar' },
+  fibre_stretch: { title: 'Fibre stretch', quantity: 'ratio', shape: 'families' },
+} satisfies Record<string, FieldDescription>
+
+export type FieldName = keyof typeof FIELDS
+
+/** The components that can be asked of a field whose array has `width` values per point. */
+export function componentLabels(field: FieldName, width = 1): Record<string, string> {
+  const { shape, components }: FieldDescription = FIELDS[field]
+  if (shape !== 'families') return components ?? { value: 'Value' }
+  return Object.fromEntries(Array.from({ length: width }, (_, k) => [`family-${k + 1}`, `Family ${k + 1}`]))
+}

@@ -1,0 +1,118 @@
+import { z } from 'zod'
+import { choice, name, number, reference, toggle, triple, variant, varying } from './fields'
+
+export const amplitude = z.discriminatedUnion('type', [
+  variant(
+    'table',
+    { title: 'Table', description: 'A factor against total time, held beyond the first and last rows.' },
+    {
+      name,
+      points: z
+        .array(z.tuple([number('Time', 'time'), number('Factor', 'ratio')]))
+        .min(1)
+        .meta({
+          title: 'Points',
+          widget: 'table',
+          example: [
+            [0, 0],
+            [1, 1],
+          ],
+        }),
+      interpolation: choice('Between rows', { linear: 'Straight', smooth: 'Smooth steps' }).prefault('linear'),
+    },
+  ),
+  variant(
+    'expression',
+    { title: 'Expression', description: 'A factor as an expression of the total time t.' },
+    { name, value: varying('Factor', 'ratio', { example: 'sin(2 * pi * t)' }, ['t']) },
+  ),
+])
+
+const placed = { name, on: reference('On', 'selections') }
+const scheduled = {
+  steps: z
+    .array(reference('Step', 'steps'))
+    .meta({ title: 'Active in', description: 'By default, in every step.', example: [] })
+    .optional(),
+}
+const driven = {
+  amplitude: reference('Amplitude', 'amplitudes', {
+    description: 'Without one, a value that does not use t rises evenly over its first step, and then holds.',
+  }).optional(),
+  ...scheduled,
+}
+const movement = (title: string): z.ZodOptional<ReturnType<typeof varying>> => varying(title, 'length').optional()
+
+export const condition = z.discriminatedUnion('type', [
+  variant(
+    'fixed',
+    { title: 'Fixed support', description: 'Holds the chosen directions at zero displacement.' },
+    { ...placed, x: toggle('Hold x', true), y: toggle('Hold y', true), z: toggle('Hold z', true), ...scheduled },
+  ),
+  variant(
+    'symmetry',
+    { title: 'Symmetry or roller', description: 'Flat faces stay in their plane, and slide freely within it.' },
+    { ...placed, ...scheduled },
+  ),
+  variant(
+    'displacement',
+    { title: 'Displacement', description: 'Numbers, or expressions of x, y, z and t. An empty direction is free.' },
+    { ...placed, x: movement('Along x'), y: movement('Along y'), z: movement('Along z'), ...driven },
+  ),
+  variant(
+    'cylindrical-displacement',
+    {
+      title: 'Cylindrical displacement',
+      description: 'Along straight lines in the directions that the undeformed nodes have. An empty one is free.',
+    },
+    {
+      ...placed,
+      radial: movement('Radial'),
+      hoop: movement('Hoop'),
+      axial: movement('Axial'),
+      frame: reference('Axes', 'frames', { description: 'By default, about the z axis.' }).optional(),
+      ...driven,
+    },
+  ),
+  variant(
+    'pressure',
+    { title: 'Pressure', description: 'Positive pushes on the surface.' },
+    {
+      ...placed,
+      value: varying('Pressure', 'stress', { example: 0.01 }),
+      follower: toggle('Follows the surface', true, { advanced: true, description: 'At finite strain.' }),
+      ...driven,
+    },
+  ),
+  variant(
+    'force',
+    { title: 'Force', description: 'A force of fixed direction.' },
+    {
+      ...placed,
+      value: triple('Force', varying('Force', 'force'), { example: [0, 0, 1] }),
+      distribution: choice(
+        'Acts as',
+        { total: 'A total', 'each-node': 'A force on each node' },
+        { description: 'A total is spread by area over faces, by volume over elements, and equally over nodes.' },
+      ).prefault('total'),
+      ...driven,
+    },
+  ),
+  variant(
+    'traction',
+    { title: 'Traction', description: 'Force per undeformed area, of fixed direction.' },
+    { ...placed, value: triple('Traction', varying('Traction', 'stress'), { example: [0, 0, 0.01] }), ...driven },
+  ),
+  variant(
+    'body-force',
+    { title: 'Body force', description: 'Force per undeformed volume: for gravity, density times acceleration.' },
+    {
+      ...placed,
+      value: triple('Force per volume', varying('Force', 'forceDensity'), { example: [0, 0, -0.001] }),
+      ...driven,
+    },
+  ),
+])
+
+export type Amplitude = z.output<typeof amplitude>
+export type Condition = z.output<typeof condition>

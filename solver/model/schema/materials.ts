@@ -1,0 +1,40 @@
+import { z } from 'zod'
+import { MATERIALS } from '../../materials/library'
+import type { Parameter, Parameters } from '../../materials/material'
+import { choice, name, number, toggle, variant } from './fields'
+
+function fieldOf(parameter: Parameter): z.ZodType {
+  const { title, description } = parameter
+  switch (parameter.kind) {
+    case 'number': {
+      const field = number(title, parameter.quantity, { ...parameter.bounds, description, example: parameter.example })
+      return parameter.default === undefined ? field : field.prefault(parameter.default)
+    }
+    case 'choice':
+      return choice(title, parameter.choices, { description, advanced: true }).prefault(
+        Object.keys(parameter.choices)[0],
+      )
+    case 'switch':
+      return toggle(title, parameter.default, { description, advanced: true })
+    case 'list':
+      return z.array(z.strictObject(shapeOf(parameter.item))).meta({ title, description, example: parameter.example })
+  }
+}
+
+function shapeOf(parameters: Parameters): Record<string, z.ZodType> {
+  return Object.fromEntries(Object.entries(parameters).map(([key, parameter]) => [key, fieldOf(parameter)]))
+}
+
+const source = z.string().meta({ title: 'Source', description: 'Where the constants come from.', advanced: true })
+
+const [first, ...others] = MATERIALS.map(({ name: type, title, description, equation, parameters }) =>
+  variant(type, { title, description, equation }, { name, ...shapeOf(parameters), source: source.optional() }),
+)
+
+interface MaterialEntry {
+  name: string
+  type: string
+  [constant: string]: unknown
+}
+
+export const material = z.discriminatedUnion('type', [first, ...others]) as z.ZodType<MaterialEntry, MaterialEntry>

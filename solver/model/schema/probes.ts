@@ -1,0 +1,78 @@
+import { z } from 'zod'
+import { QUANTITIES } from '../../math/quantities'
+import { componentLabels, FIELDS, type FieldName } from '../fields'
+import { choice, name, point, reference, variant } from './fields'
+
+const axes = {
+  frame: reference('Axes', 'frames', {
+    advanced: true,
+    description: 'For radial, hoop and axial components. By default the first cylindrical frame, or else the z axis.',
+  }).optional(),
+}
+
+const located = {
+  at: point('At point', { description: 'In the undeformed model. Give this or a selection.' }).optional(),
+  on: reference('Over selection', 'selections').optional(),
+  reduce: choice('Over a selection, take', {
+    mean: 'The mean of the nodes',
+    max: 'The maximum',
+    min: 'The minimum',
+  }).prefault('mean'),
+  ...axes,
+}
+
+const fieldLabels = Object.fromEntries(Object.entries(FIELDS).map(([key, { title }]) => [key, title]))
+
+export const probe = z.discriminatedUnion('type', [
+  variant(
+    'displacement',
+    { title: 'Displacement' },
+    { name, component: choice('Component', componentLabels('displacement')).prefault('magnitude'), ...located },
+  ),
+  variant(
+    'reaction',
+    { title: 'Reaction', description: 'The sum of the forces that the supports exert on a selection.' },
+    {
+      name,
+      on: reference('On', 'selections'),
+      component: choice('Component', componentLabels('reaction')).prefault('magnitude'),
+      ...axes,
+    },
+  ),
+  variant(
+    'stress',
+    { title: 'Stress', description: 'Cauchy stress, from the nodal values.' },
+    { name, component: choice('Component', componentLabels('stress')).prefault('von-mises'), ...located },
+  ),
+  variant(
+    'field',
+    { title: 'Other field' },
+    {
+      name,
+      field: choice('Field', fieldLabels as Record<FieldName, string>, { example: 'strain' }),
+      component: z.string().meta({ title: 'Component', description: 'Such as xx, hoop or max-principal.' }).optional(),
+      ...located,
+    },
+  ),
+  variant(
+    'volume',
+    { title: 'Volume', description: 'Of the deformed elements.' },
+    { name, on: reference('Of', 'selections').prefault('all') },
+  ),
+  variant(
+    'energy',
+    { title: 'Strain energy', description: 'Stored in the elements.' },
+    { name, on: reference('Of', 'selections').prefault('all') },
+  ),
+  variant(
+    'expression',
+    { title: 'Expression', description: 'Of other probes, the parameters and the time t.' },
+    {
+      name,
+      value: z.string().meta({ title: 'Expression', example: 't' }),
+      quantity: z.enum(QUANTITIES).meta({ title: 'Unit of' }).prefault('ratio'),
+    },
+  ),
+])
+
+export type Probe = z.output<typeof probe>

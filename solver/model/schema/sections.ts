@@ -1,0 +1,55 @@
+import { z } from 'zod'
+import { choice, direction, name, number, numberList, point, reference, triple, variant } from './fields'
+
+const axial = { name, origin: point('Origin').prefault([0, 0, 0]), axis: direction('Axis').prefault([0, 0, 1]) }
+
+export const frame = z.discriminatedUnion('type', [
+  variant('cylindrical', { title: 'Cylindrical', description: 'Material axes: 1 hoop, 2 axial, 3 radial.' }, axial),
+  variant(
+    'spherical',
+    { title: 'Spherical', description: 'Material axes: 1 hoop, 2 towards the pole, 3 radial.' },
+    axial,
+  ),
+  variant(
+    'cartesian',
+    { title: 'Cartesian', description: 'The same axes everywhere. Axis 2 is made square to axis 1.' },
+    { name, axis1: direction('Axis 1').prefault([1, 0, 0]), axis2: direction('Axis 2').prefault([0, 1, 0]) },
+  ),
+  variant(
+    'mesh',
+    { title: 'Along the mesh', description: "Axes 1 and 2 follow each element's first two directions." },
+    { name },
+  ),
+  variant(
+    'per-element',
+    { title: 'Listed per element', description: 'Axes 1 and 2 of each element, as from imaging.' },
+    {
+      name,
+      ids: numberList('Element ids', 'integer'),
+      axes: numberList('Axes 1 and 2 of each: six numbers', 'number'),
+    },
+  ),
+])
+
+const FORMULATIONS = { automatic: 'Automatic', displacement: 'Displacement', 'three-field': 'Three-field (no locking)' }
+
+export const section = z.strictObject({
+  name,
+  on: reference('Elements', 'selections').prefault('all'),
+  material: reference('Material', 'materials'),
+  frame: reference('Material axes', 'frames', {
+    description: 'What fibre angles refer to. By default x, y, z.',
+  }).optional(),
+  formulation: choice('Formulation', FORMULATIONS, {
+    description: 'Automatic takes three-field elements where the bulk modulus is 10 times the shear modulus or more.',
+  }).prefault('automatic'),
+  gaussPoints: triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 10, whole: true }), {
+    description: "Along each of the element's directions. By default, full integration.",
+    labels: ['ξ', 'η', 'ζ'],
+    example: [2, 2, 2],
+    advanced: true,
+  }).optional(),
+})
+
+export type Frame = z.output<typeof frame>
+export type Section = z.output<typeof section>
