@@ -1,3 +1,4 @@
+import { linearSolverTeam } from './linear/solver-team'
 import { serveTeams } from './parallel/serve-teams'
 
-serveTeams([])
+serveTeams([linearSolverTeam])

@@ -1,0 +1,96 @@
+import { MEMORY_LIMIT } from '../kernels/kernels'
+import { frontSize, type AssemblyTree } from '../ordering/assembly-tree'
+import { aligned, contributionBytes, FrontLayout, type FactorFormat } from './front-layout'
+import type { Schedule } from './schedule'
+
+/** The factorization would not fit. Nothing has been solved, but the solver can still be released. */
+export class InsufficientMemory extends Error {
+  constructor(
+    readonly neededBytes: number,
+    readonly availableBytes: number,
+    purpose: string = 'memory',
+  ) {
+    const gigabytes = (bytes: number): string => `${(bytes / 1e9).toPrecision(3)} GB`
+    super(
+      `Solving the equations needs ${gigabytes(neededBytes)} of ${purpose}, ` +
+        `and ${gigabytes(availableBytes)} is available. Use a coarser mesh.`,
+    )
+  }
+}
+
+export interface MemoryPlan {
+  readonly format: FactorFormat
+  /** The most rows that a front may have. */
+  readonly frontCapacity: number
+  /** Thread `t` has the workspace from `regions[t]` up to `regions[t + 1]`: its scratch, then its stack. */
+  readonly regions: number[]
+  /** The size of each chunk of the factor. A chunk begins with one front-sized vector for each thread. */
+  readonly chunkBytes: number[]
+  /** What will be written to if no pivot is delayed. The rest is only reserved. */
+  readonly expectedBytes: number
+}
+
+/** Room for the kernels' buffers (`kernels/assembly/scratch.ts`) and a list of positions, for each row of a front. */
+const SCRATCH_PER_ROW = 1024
+/** The kernels read a little past the end of a front. */
+export const OVERREAD_BYTES = 64
+
+/** The peak and final height of the stack while `fronts` are factored. Only those in `fronts` are on it. */
+function stackHeights(tree: AssemblyTree, fronts: number[], format: FactorFormat): { peak: number; final: number } {
+  const layout = new FrontLayout(format)
+  const waiting = new Map<number, number>()
+  let peak = 0
+  let final = 0
+  for (const front of fronts) {
+    const size = frontSize(tree, front)
+    const contribution = contributionBytes(format, size - tree.pivotCount[front])
+    peak = Math.max(peak, layout.place(final, size, tree.pivotCount[front], size).end)
+    final += contribution - (waiting.get(front) ?? 0)
+    waiting.set(tree.parent[front], (waiting.get(tree.parent[front]) ?? 0) + contribution)
+  }
+  return { peak, final }
+}
+
+/** `slack` is the factor by which delayed pivots may enlarge everything. */
+export function planMemory(
+  tree: AssemblyTree,
+  { stages: [subtrees], top }: Schedule,
+  format: FactorFormat,
+  slack: number,
+  chunkLimit: number,
+): MemoryPlan {
+  const layout = new FrontLayout(format)
+  let factorBytes = 0
+  let largestRecord = 0
+  let largestFront = 0
+  tree.pivotCount.forEach((pivots, front) => {
+    layout.place(0, frontSize(tree, front), pivots, pivots)
+    factorBytes += layout.end
+    largestRecord = Math.max(largestRecord, layout.end)
+    largestFront = Math.max(largestFront, layout.size)
+  })
+  const frontCapacity = aligned(Math.min(slack * largestFront + 64, tree.rank.length))
+
+  const stacks = subtrees.map((fronts) => stackHeights(tree, fronts, format))
+  // The shared fronts continue the last thread's stack.
+  const last = stacks[stacks.length - 1]
+  last.peak = Math.max(last.peak, last.final + stackHeights(tree, top, format).peak)
+  const regions = [0]
+  let expectedBytes = factorBytes
+  for (const { peak } of stacks) {
+    regions.push(regions[regions.length - 1] + SCRATCH_PER_ROW * frontCapacity + aligned(slack * peak))
+    expectedBytes += SCRATCH_PER_ROW * frontCapacity + peak
+  }
+  const workspace = regions[regions.length - 1] + OVERREAD_BYTES
+  if (workspace > MEMORY_LIMIT) throw new InsufficientMemory(workspace, MEMORY_LIMIT, 'workspace in one piece')
+
+  const vectors = 8 * frontCapacity * subtrees.length
+  const room = chunkLimit - vectors
+  if (slack * largestRecord > room) throw new InsufficientMemory(slack * largestRecord, room, 'memory for one front')
+  const chunkBytes: number[] = []
+  // A front is never split, so the end of each full chunk may be left empty.
+  let remaining = slack * factorBytes
+  for (; remaining > room; remaining -= Math.max(room - largestRecord, room / 2)) chunkBytes.push(chunkLimit)
+  chunkBytes.push(vectors + aligned(Math.max(remaining, slack * largestRecord)))
+  return { format, frontCapacity, regions, chunkBytes, expectedBytes }
+}
