@@ -1,0 +1,58 @@
+import type { Quantity } from '../math/quantities'
+import type { Problem } from '../problems'
+
+export interface ProbeHeading {
+  name: string
+  quantity: Quantity
+}
+
+/** A place on the path: the step's name and the total time. */
+export interface Moment {
+  step: string
+  time: number
+}
+
+/** What a run tells of itself as it goes. Plain data, so that it passes between threads. */
+export type RunEvent =
+  | { type: 'started'; unknowns: number; probes: ProbeHeading[] }
+  | (Moment & {
+      type: 'iteration'
+      increment: number
+      iteration: number
+      /** Relative to the forces in the model; of the field that is furthest from equilibrium. */
+      residual: number
+    })
+  | (Moment & { type: 'cutback'; reason: string })
+  | (Moment & {
+      type: 'increment'
+      increment: number
+      iterations: number
+      /** The part of the whole run that is done, from 0 to 1. */
+      progress: number
+      probes: Record<string, number>
+    })
+  /** The frame is on disk and can be read. */
+  | { type: 'frame'; index: number }
+  | { type: 'warning'; problem: Problem }
+
+/** Why a run stopped early, in an engineer's words. */
+export interface Failure extends Moment {
+  cause: string
+  remedy: string
+  /** The user's ids of inverted elements, and of the nodes with the largest residuals. */
+  elements?: number[]
+  nodes?: number[]
+}
+
+/** The content of `summary.json`. */
+export interface Summary {
+  status: 'converged' | 'failed' | 'cancelled'
+  unknowns: number
+  increments: number
+  iterations: number
+  seconds: number
+  warnings: string[]
+  /** The last value of each probe. */
+  probes: Record<string, number>
+  failure?: Failure
+}
