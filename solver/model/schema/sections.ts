@@ -41,7 +41,7 @@ export const section = z.strictObject({
     description: 'What fibre angles refer to. By default x, y, z.',
   }).optional(),
   formulation: choice('Formulation', FORMULATIONS, {
-    description: 'Automatic takes three-field elements where the bulk modulus is 10 times the shear modulus or more.',
+    description: 'Automatic takes three-field elements for nearly incompressible materials.',
   }).prefault('automatic'),
   gaussPoints: triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 10, whole: true }), {
     description: "Along each of the element's directions. By default, full integration.",

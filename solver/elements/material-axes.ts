@@ -1,0 +1,64 @@
+import { areParallel, axesFrom, cylindricalAxes, sphericalAxes, type Axes } from '../math/frame'
+import { vectorAt, type Vector } from '../math/vector'
+import { indexById, nodesOfCell, type Mesh } from '../mesh/mesh'
+import type { Frame } from '../model/schema/sections'
+import { sharedFloat64 } from '../parallel/shared-arrays'
+import { Refusal } from '../problems'
+import { gatherPositions, gradientOf, interpolate } from './geometry'
+import type { ShapePoint } from './shape-functions'
+
+type AxesRule = (cell: number, position: Vector, jacobian: Float64Array) => Axes
+
+function checkedAxes(first: Vector, second: Vector, whose: string): Axes {
+  if (areParallel(first, second)) throw new Refusal(`axes 1 and 2 of ${whose} are parallel or zero`)
+  return axesFrom(first, second)
+}
+
+function ruleOf(frame: Frame, mesh: Mesh): AxesRule {
+  switch (frame.type) {
+    case 'cartesian': {
+      const axes = checkedAxes(frame.axis1, frame.axis2, `"${frame.name}"`)
+      return () => axes
+    }
+    case 'cylindrical':
+    case 'spherical':
+      return (_, position) => {
+        const [radial, hoop, third] = (frame.type === 'spherical' ? sphericalAxes : cylindricalAxes)(frame, position)
+        return [hoop, third, radial]
+      }
+    case 'mesh':
+      return (_cell, _position, j) => axesFrom([j[0], j[3], j[6]], [j[1], j[4], j[7]])
+    case 'per-element': {
+      const { ids, axes, name } = frame
+      if (axes.length !== 6 * ids.length) {
+        throw new Refusal(
+          `"${name}" lists ${ids.length} elements, which need ${6 * ids.length} numbers, not ${axes.length}`,
+        )
+      }
+      const rows = indexById(ids)
+      return (cell) => {
+        const id = mesh.elementIds[cell]
+        const row = rows.get(id)
+        if (row === undefined) throw new Refusal(`"${name}" has no axes for element ${id}`, { elements: [id] })
+        return checkedAxes(vectorAt(axes, 2 * row), vectorAt(axes, 2 * row + 1), `element ${id} in "${name}"`)
+      }
+    }
+  }
+}
+
+/** Nine numbers, an axis per row, for each point of each cell. The cells are of one type. */
+export function materialAxes(mesh: Mesh, cells: ArrayLike<number>, points: ShapePoint[], frame: Frame): Float64Array {
+  const rule = ruleOf(frame, mesh)
+  const table = sharedFloat64(9 * cells.length * points.length)
+  const [positions, position, jacobian] = [new Float64Array(81), new Float64Array(3), new Float64Array(9)]
+  for (let k = 0, next = 0; k < cells.length; k++) {
+    gatherPositions(mesh, nodesOfCell(mesh, cells[k]), positions)
+    for (const { values, slopes } of points) {
+      interpolate(values, positions, position)
+      gradientOf(positions, slopes, jacobian)
+      for (const axis of rule(cells[k], vectorAt(position, 0), jacobian))
+        for (const entry of axis) table[next++] = entry
+    }
+  }
+  return table
+}

@@ -1,0 +1,61 @@
+import type { MaterialPoint } from '../../materials/laws/point'
+import type { MaterialLaw } from '../../materials/material'
+import { greenStrain, logStrain, smallStrain } from '../../math/strain'
+import { project } from '../../math/tensor'
+import type { Vector } from '../../math/vector'
+import type { CellSample, TermSpec } from '../term'
+
+const fibresOf = (law: MaterialLaw): Vector[] => law.parts.flatMap(({ fibre }) => (fibre ? [fibre] : []))
+
+export function solidOutputs(law: MaterialLaw, finite: boolean): NonNullable<TermSpec['outputs']> {
+  const families = fibresOf(law).length
+  return {
+    stress: 6,
+    strain: 6,
+    ...(finite && { green_strain: 6 }),
+    J: 1,
+    energy_density: 1,
+    ...(families > 0 && { fibre_stretch: families }),
+  }
+}
+
+/** Turns the state of a cell's material points into result fields. */
+export class SolidSample implements CellSample {
+  readonly fields: CellSample['fields']
+  readonly volumes: Float64Array
+  private readonly fibres: Vector[]
+  private readonly direction = new Float64Array(3)
+
+  constructor(
+    law: MaterialLaw,
+    private readonly finite: boolean,
+    pointCount: number,
+    readonly extrapolation: Float64Array,
+  ) {
+    const outputs = Object.entries(solidOutputs(law, finite))
+    this.fields = Object.fromEntries(outputs.map(([name, width]) => [name, new Float64Array(width * pointCount)]))
+    this.volumes = new Float64Array(pointCount)
+    this.fibres = fibresOf(law)
+  }
+
+  /** `dilation` is J − 1 as the formulation sees it. */
+  record(q: number, point: MaterialPoint, volume: number, dilation: number): void {
+    const { fields, finite, fibres, direction } = this
+    const { displacementGradient: H, axes } = point
+    const J = finite ? 1 + point.volumeChange : 1
+    this.volumes[q] = volume
+    for (let k = 0; k < 6; k++) fields.stress![6 * q + k] = point.stress[k] / J
+    fields.J![q] = 1 + dilation
+    fields.energy_density![q] = point.energy
+    if (finite) {
+      logStrain(H, fields.strain!, 6 * q)
+      greenStrain(H, fields.green_strain!, 6 * q)
+    } else smallStrain(H, fields.strain!, 6 * q)
+    for (let family = 0; family < fibres.length; family++) {
+      const fibre = fibres[family]
+      for (let i = 0; i < 3; i++) direction[i] = fibre[0] * axes[i] + fibre[1] * axes[3 + i] + fibre[2] * axes[6 + i]
+      const along = project(fields.green_strain ?? fields.strain!, 6 * q, direction, direction)
+      fields.fibre_stretch![q * fibres.length + family] = finite ? Math.sqrt(1 + 2 * along) : 1 + along
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { CompiledMaterial } from '../../materials/laws/compiled-material'
+import { MaterialPoint } from '../../materials/laws/point'
+import { cellTypeNamed } from '../../mesh/cell-types'
+import { nodesOfCell, type Mesh } from '../../mesh/mesh'
+import { extrapolationMatrix } from '../extrapolation'
+import { gatherPositions } from '../geometry'
+import { quadratureRule } from '../quadrature'
+import { tabulate, type ShapePoint } from '../shape-functions'
+import type { BlockWork, CellSample, Term, TermSpec } from '../term'
+import { Kinematics } from './kinematics'
+import type { SolidData } from './solid-data'
+import { SolidSample } from './solid-outputs'
+import { ThreeField } from './three-field'
+import { addStiffness, addStressForces, mirrorUpperTriangle } from './virtual-work'
+
+/** A continuum element of any shape, rule and material, with its volume taken pointwise or as a mixed field. */
+export class SolidTerm implements Term {
+  private readonly points: ShapePoint[]
+  private readonly material: CompiledMaterial
+  private readonly point = new MaterialPoint()
+  private readonly kinematics: Kinematics
+  private readonly mixed?: ThreeField
+  private readonly results: SolidSample
+
+  constructor(
+    private readonly spec: TermSpec<SolidData>,
+    private readonly mesh: Mesh,
+  ) {
+    const { cell, gaussPoints, law, theory, pressureBasis } = spec.data
+    const type = cellTypeNamed(cell)
+    const points = (this.points = tabulate(type, quadratureRule(type, gaussPoints)))
+    const material = (this.material = new CompiledMaterial(law, theory))
+    this.kinematics = new Kinematics(type.nodes.length, material.finite)
+    if (pressureBasis.length) this.mixed = new ThreeField(material, pressureBasis, points, 3 * type.nodes.length)
+    const naturals = points.map(({ natural }) => natural)
+    this.results = new SolidSample(law, material.finite, points.length, extrapolationMatrix(type, naturals))
+  }
+
+  evaluate(block: number, work: BlockWork): boolean {
+    const { kinematics, point } = this
+    this.enter(block)
+    for (let q = 0; q < this.points.length; q++) {
+      if (!this.respond(block, q, work)) return false
+      const { gradients, volume } = kinematics
+      addStressForces(gradients, point.stress, volume, work)
+      if (work.withTangent) addStiffness(gradients, point, volume, this.material.finite, work)
+      this.mixed?.addEquations(q, point, kinematics, work)
+    }
+    if (work.withTangent) mirrorUpperTriangle(work)
+    return true
+  }
+
+  sample(block: number, work: BlockWork): CellSample {
+    const { point, results } = this
+    this.enter(block)
+    for (let q = 0; q < this.points.length; q++) {
+      this.respond(block, q, work)
+      results.record(q, point, this.kinematics.volume, this.mixed?.dilation ?? point.volumeChange)
+    }
+    return results
+  }
+
+  private enter(block: number): void {
+    gatherPositions(this.mesh, nodesOfCell(this.mesh, this.spec.cells![block]), this.kinematics.positions)
+  }
+
+  private respond(block: number, q: number, work: BlockWork): boolean {
+    const { material, point, mixed } = this
+    if (!this.kinematics.moveTo(this.points[q], work.values, point)) return false
+    const { axes } = this.spec.data
+    if (axes) for (let k = 0; k < 9; k++) point.axes[k] = axes[9 * (block * this.points.length + q) + k]
+    material.measureVolume(point)
+    if (mixed) {
+      material.respond(point, work.withTangent)
+      mixed.respond(q, point, work)
+    } else material.respondInFull(point, work.withTangent)
+    return true
+  }
+}

@@ -1,0 +1,92 @@
+import type { PackedLists } from '../linear/sparse-matrix'
+import type { Mesh } from '../mesh/mesh'
+import type { FieldName } from '../model/fields'
+import { shareInt32 } from '../parallel/shared-arrays'
+
+/** When, and under how much of each condition, the terms are evaluated. */
+export interface Instant {
+  readonly time: number
+  /** Since the last converged state. */
+  readonly timeStep: number
+  /** For each condition, the factor on its value, and the time that its expressions see. */
+  readonly factors: readonly number[]
+  readonly clocks: readonly number[]
+}
+
+/** Something that adds to the residual, as plain data: each thread builds its own `Term` from it. */
+export interface TermSpec<Data = unknown> {
+  /** A key of `TERM_KINDS`. */
+  readonly kind: string
+  /** The unknowns of each block. */
+  readonly blocks: PackedLists
+  /** The cell that each block lies in, for messages and results. */
+  readonly cells?: Int32Array
+  /** How many of a block's last unknowns are its own. The assembly condenses them. */
+  readonly internalCount: number
+  readonly tangent: 'none' | 'symmetric' | 'unsymmetric'
+  /** Whether the residual is linear in the unknowns. */
+  readonly linear: boolean
+  /** The condition that drives a load, which rests while its factor is zero. */
+  readonly drive?: number
+  /** The term reads `committed` and writes `trial`, which replaces it when an increment has converged. */
+  readonly history?: { readonly committed: Float64Array; readonly trial: Float64Array }
+  /** The result fields that it gives, with their widths. */
+  readonly outputs?: Partial<Record<FieldName, number>>
+  readonly data: Data
+}
+
+/** One thread's scratch for the block in hand. The outputs are zero when a term gets it. */
+export class BlockWork {
+  size = 0
+  withTangent = false
+  instant!: Instant
+  readonly values: Float64Array
+  /** Internal less external force. */
+  readonly residual: Float64Array
+  /** For an internal unknown: the size of the summands of its residual, which the residual is judged against. */
+  readonly magnitude: Float64Array
+  /** `size` × `size`, row by row. */
+  readonly tangent: Float64Array
+
+  constructor(capacity: number) {
+    this.values = new Float64Array(capacity)
+    this.residual = new Float64Array(capacity)
+    this.magnitude = new Float64Array(capacity)
+    this.tangent = new Float64Array(capacity * capacity)
+  }
+}
+
+/** What a cell holds at its integration points. */
+export interface CellSample {
+  /** For each of the term's outputs, its values point by point. */
+  readonly fields: Partial<Record<FieldName, Float64Array>>
+  /** Of each point, undeformed. */
+  readonly volumes: Float64Array
+  /** From the points to the cell's nodes, a row per node. */
+  readonly extrapolation: Float64Array
+}
+
+export interface Term {
+  /** Returns false if the block has turned inside out. */
+  evaluate(block: number, work: BlockWork): boolean
+  /** For a term with outputs. The sample holds until the next call. */
+  sample?(block: number, work: BlockWork): CellSample
+}
+
+export type CreateTerm<Data> = (spec: TermSpec<Data>, mesh: Mesh) => Term
+
+export function packBlocks(count: number, unknownsOf: (block: number) => number[]): PackedLists {
+  const start = new Int32Array(count + 1)
+  let items = new Int32Array(0)
+  for (let block = 0; block < count; block++) {
+    const unknowns = unknownsOf(block)
+    start[block + 1] = start[block] + unknowns.length
+    if (start[block + 1] > items.length) {
+      const grown = new Int32Array(start[block] + (count - block) * unknowns.length)
+      grown.set(items.subarray(0, start[block]))
+      items = grown
+    }
+    items.set(unknowns, start[block])
+  }
+  return { start: shareInt32(start), items: shareInt32(items.subarray(0, start[count])) }
+}
