@@ -1,0 +1,45 @@
+import type { TermSpec } from '../elements/term'
+import type { Unknowns } from '../elements/unknowns'
+import type { Expression } from '../math/expression/parse'
+import type { Selections } from '../mesh/selections'
+import type { CheckedModel } from '../model/checked-model'
+import type { Condition } from '../model/schema/conditions'
+import type { Drive } from './timeline'
+
+/** The left side of Σ weight × unknown = value. */
+export interface ConstraintRow {
+  readonly unknowns: readonly number[]
+  readonly weights: readonly number[]
+}
+
+export interface Constraints {
+  readonly rows: readonly ConstraintRow[]
+  /** The right sides at full factor. */
+  valuesAt(time: number): Float64Array
+}
+
+/** What a condition adds to the model. */
+export interface Effect {
+  /** Its expressions. */
+  readonly values: readonly Expression[]
+  readonly constraints?: Constraints
+  readonly terms?: readonly Omit<TermSpec, 'drive'>[]
+}
+
+export interface AppliedCondition extends Effect {
+  readonly name: string
+  /** Its place among the project's conditions. */
+  readonly index: number
+  readonly drive: Drive
+}
+
+export interface ConditionContext {
+  readonly model: CheckedModel
+  readonly selections: Selections
+  readonly unknowns: Unknowns
+  /** For each node, whether a cell uses it. */
+  readonly isUsed: Uint8Array
+}
+
+export type ConditionOf<Type extends Condition['type']> = Extract<Condition, { type: Type }>
+export type Apply<Type extends Condition['type']> = (condition: ConditionOf<Type>, context: ConditionContext) => Effect

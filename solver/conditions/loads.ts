@@ -1,0 +1,84 @@
+import { areaOfFace, measureCells } from '../elements/measures'
+import { packBlocks } from '../elements/term'
+import { displacementUnknowns } from '../elements/unknowns'
+import type { Expression } from '../math/expression/parse'
+import { groupBy, idsOf, layoutOfFace, typeOfCell } from '../mesh/mesh'
+import { atField } from '../model/report'
+import type { Entity } from '../model/schema/selections'
+import { shareInt32 } from '../parallel/shared-arrays'
+import { listSome, Refusal } from '../problems'
+import type { Apply, ConditionContext, Effect } from './condition'
+import type { LoadData } from './dead-load'
+
+interface Spread {
+  entity: Entity
+  value: readonly Expression[]
+  /** Whether the value is the sum over the selection. */
+  isTotal?: boolean
+  kind?: string
+  follows?: boolean
+  unknownsOf?(nodes: number[]): number[]
+}
+
+function sizeOf(entity: Entity, members: Int32Array, { selections: { mesh } }: ConditionContext): number {
+  if (entity === 'nodes') return members.length
+  if (entity === 'faces') return [...members].reduce((sum, face) => sum + areaOfFace(mesh, face), 0)
+  const { volumes } = measureCells(mesh)
+  return [...members].reduce((sum, cell) => sum + volumes[cell], 0)
+}
+
+/** A load on the nodes, faces or cells of a selection, as one term for each of their layouts. */
+export function spreadLoad(condition: { on: string }, spread: Spread, context: ConditionContext): Effect {
+  const { entity, value, isTotal, kind = 'dead-load', follows = false, unknownsOf = displacementUnknowns } = spread
+  const { selections, isUsed } = context
+  const { mesh } = selections
+  const members = selections.on(condition, entity)
+  const loose =
+    entity === 'nodes'
+      ? idsOf(
+          mesh.nodeIds,
+          members.filter((node) => !isUsed[node]),
+        )
+      : []
+  if (loose.length) {
+    throw new Refusal(`nodes ${listSome(loose)} belong to no element, so a load on them is lost`, {
+      path: ['on'],
+      nodes: loose,
+    })
+  }
+  const scale = isTotal ? 1 / sizeOf(entity, members, context) : 1
+  const groups = groupBy(members, (member) =>
+    entity === 'nodes' ? undefined : (entity === 'faces' ? layoutOfFace : typeOfCell)(mesh, member).name,
+  )
+  const terms = [...groups].map(([layout, group]) => {
+    const lists = group.map((member) => [...selections.nodesOf(entity, member)])
+    const data: LoadData = { layout, nodes: shareInt32(lists.flat()), value, scale }
+    const blocks = packBlocks(lists.length, (block) => unknownsOf(lists[block]))
+    return {
+      kind,
+      blocks,
+      internalCount: 0,
+      tangent: follows ? 'unsymmetric' : 'none',
+      linear: !follows,
+      data,
+    } as const
+  })
+  return { values: value, terms }
+}
+
+export const pressure: Apply<'pressure'> = (condition, context) => {
+  const follows = condition.follower && context.model.settings.strain === 'finite'
+  return spreadLoad(condition, { entity: 'faces', value: [condition.value], kind: 'pressure', follows }, context)
+}
+
+export const traction: Apply<'traction'> = (condition, context) =>
+  spreadLoad(condition, { entity: 'faces', value: condition.value }, context)
+
+export const bodyForce: Apply<'body-force'> = (condition, context) =>
+  spreadLoad(condition, { entity: 'elements', value: condition.value }, context)
+
+export const force: Apply<'force'> = (condition, context) => {
+  const isTotal = condition.distribution === 'total'
+  const entity = isTotal ? atField('on', () => context.selections.get(condition.on)).entity : 'nodes'
+  return spreadLoad(condition, { entity, value: condition.value, isTotal }, context)
+}

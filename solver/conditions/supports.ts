@@ -1,0 +1,87 @@
+import type { Expression } from '../math/expression/parse'
+import { cylindricalAxes, type AxialFrame } from '../math/frame'
+import { distance, dot, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
+import { extentOf, nodesOfFace } from '../mesh/mesh'
+import { normalOfFace } from '../mesh/topology'
+import { axialFrame } from '../model/axial-frame'
+import { Refusal } from '../problems'
+import type { Apply, ConditionContext, ConstraintRow, Effect } from './condition'
+import { LoadValue } from './load-value'
+
+/** Components under this are round-off of a direction that lies in a coordinate plane. */
+const NEGLIGIBLE = 1e-12
+
+function along(node: number, direction: Vector): ConstraintRow {
+  const axes = [0, 1, 2].filter((i) => Math.abs(direction[i]) > NEGLIGIBLE)
+  return { unknowns: axes.map((i) => 3 * node + i), weights: axes.map((i) => direction[i]) }
+}
+
+/** Prescribes the motion of each node along those of its three axes that have a value. */
+function prescribe(
+  condition: { on: string },
+  components: (Expression | undefined)[],
+  axesOf: (position: Vector) => readonly Vector[],
+  { selections }: ConditionContext,
+): Effect {
+  const nodes = selections.on(condition, 'nodes')
+  const { coordinates } = selections.mesh
+  const values = components.filter((value) => value !== undefined)
+  if (values.length === 0) throw new Refusal('holds no direction')
+  const rows = [...nodes].flatMap((node) =>
+    axesOf(vectorAt(coordinates, node))
+      .filter((_, i) => components[i] !== undefined)
+      .map((direction) => along(node, direction)),
+  )
+  const value = new LoadValue(values)
+  const valuesAt = (time: number): Float64Array => {
+    const sides = new Float64Array(rows.length)
+    nodes.forEach((node, k) => sides.set(value.atNode(coordinates, node, time), k * values.length))
+    return sides
+  }
+  return { values, constraints: { rows, valuesAt } }
+}
+
+export const fixed: Apply<'fixed'> = (condition, context) => {
+  const components = [condition.x, condition.y, condition.z].map((isHeld) => (isHeld ? 0 : undefined))
+  return prescribe(condition, components, () => UNIT_VECTORS, context)
+}
+
+export const displacement: Apply<'displacement'> = (condition, context) =>
+  prescribe(condition, [condition.x, condition.y, condition.z], () => UNIT_VECTORS, context)
+
+export const cylindricalDisplacement: Apply<'cylindrical-displacement'> = (condition, context) => {
+  const frame: AxialFrame = axialFrame(context.model, condition.frame)
+  const { radial, hoop, axial } = condition
+  return prescribe(condition, [radial, hoop, axial], (position) => cylindricalAxes(frame, position), context)
+}
+
+/** Each flat piece of the selection is held along its own normal. */
+export const symmetry: Apply<'symmetry'> = (condition, { selections }) => {
+  const { mesh } = selections
+  const tolerance = 1e-5 * extentOf(mesh)
+  const planes: { point: Vector; normal: Vector; nodes: Set<number> }[] = []
+  for (const face of selections.on(condition, 'faces')) {
+    const nodes = nodesOfFace(mesh, face)
+    const positions = nodes.map((node) => vectorAt(mesh.coordinates, node))
+    const own = { point: positions[0], normal: normalOfFace(mesh, face), nodes: new Set<number>() }
+    const holds = ({ point, normal }: typeof own): boolean =>
+      positions.every((x) => Math.abs(dot(subtract(x, point), normal)) <= tolerance + 1e-5 * distance(x, point))
+    let plane = planes.find((other) => holds(other) && Math.abs(dot(other.normal, own.normal)) > 0.999)
+    if (!plane) {
+      // A curved surface shows as a fold too shallow to be a meant edge.
+      const isCurved = planes.some(
+        (other) => Math.abs(dot(other.normal, own.normal)) > 0.87 && nodes.some((node) => other.nodes.has(node)),
+      )
+      if (isCurved || !holds(own)) {
+        throw new Refusal(
+          `"${condition.on}" is curved; a symmetry needs flat faces. For a cylinder, prescribe the radial displacement`,
+          { path: ['on'] },
+        )
+      }
+      planes.push((plane = own))
+    }
+    for (const node of nodes) plane.nodes.add(node)
+  }
+  const rows = planes.flatMap(({ normal, nodes }) => [...nodes].map((node) => along(node, normal)))
+  return { values: [], constraints: { rows, valuesAt: () => new Float64Array(rows.length) } }
+}

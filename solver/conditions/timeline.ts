@@ -1,0 +1,108 @@
+import { compileExpressions } from '../math/expression/compile'
+import { namesIn } from '../math/expression/evaluate'
+import type { Expression } from '../math/expression/parse'
+import { unknownName, type CheckedModel } from '../model/checked-model'
+import { AlreadyReported, atField } from '../model/report'
+import type { Amplitude, Condition } from '../model/schema/conditions'
+import type { Step } from '../model/schema/steps'
+import { Refusal } from '../problems'
+
+export type TimedStep = Step & { readonly index: number; readonly start: number }
+
+/** How much of a condition acts at some point of a step. */
+export interface Level {
+  factor: number
+  /** The time that the condition's expressions see. */
+  clock: number
+  /** For a support that is being ramped in: the share left of the motion that it found. */
+  carried: number
+}
+
+export interface Drive {
+  isActive(step: TimedStep): boolean
+  levelAt(step: TimedStep, fraction: number): Level
+  /** Times at which the factor has a kink, which increments should not step over. */
+  readonly corners: readonly number[]
+}
+
+interface Curve {
+  at(time: number): number
+  corners: number[]
+}
+
+export const timeAt = (step: TimedStep, fraction: number): number => step.start + fraction * step.duration
+
+function curveOf(amplitude: Amplitude): Curve {
+  if (amplitude.type === 'expression') {
+    const compiled = compileExpressions([amplitude.value], ['t'])
+    const at = (time: number): number => {
+      const factor = new Float64Array(1)
+      compiled(Float64Array.of(time), factor)
+      return factor[0]
+    }
+    return { at, corners: [] }
+  }
+  const { points, interpolation } = amplitude
+  const backwards = points.findIndex(([time], row) => row > 0 && time <= points[row - 1][0])
+  if (backwards > 0) throw new Refusal('the times must rise from row to row', { path: ['points', backwards] })
+  const at = (time: number): number => {
+    const next = points.findIndex(([rowTime]) => rowTime > time)
+    if (next <= 0) return points.at(next)![1]
+    const [[t0, from], [t1, to]] = [points[next - 1], points[next]]
+    const s = (time - t0) / (t1 - t0)
+    return from + (to - from) * (interpolation === 'smooth' ? s ** 3 * (10 - 15 * s + 6 * s * s) : s)
+  }
+  return { at, corners: points.map(([time]) => time) }
+}
+
+/** The steps laid end to end, and the rise and fall of the conditions along them. */
+export class Timeline {
+  readonly steps: TimedStep[]
+  private readonly curves: Map<string, Curve>
+
+  constructor(private readonly model: CheckedModel) {
+    if (model.names('steps').length === 0) model.report.error(['steps'], 'the model has no step yet')
+    let end = 0
+    this.steps = model.each('steps', (step, index) => {
+      const start = end
+      end += step.duration
+      return { ...step, index, start }
+    })
+    this.curves = new Map(model.each('amplitudes', (amplitude) => [amplitude.name, curveOf(amplitude)] as const))
+  }
+
+  /** `values` are the condition's expressions: one that uses the time is not ramped. */
+  driveOf(condition: Condition, values: readonly Expression[]): Drive {
+    const names = this.model.names('steps')
+    const unknown = condition.steps?.find((name) => !names.includes(name))
+    if (unknown !== undefined) atField('steps', () => this.refuseStep(unknown))
+    const activeIn = (index: number): boolean => index >= 0 && (condition.steps?.includes(names[index]) ?? true)
+    const amplitude = 'amplitude' in condition ? condition.amplitude : undefined
+    const curve = amplitude === undefined ? undefined : atField('amplitude', () => this.curveNamed(amplitude))
+    const isRamped = !curve && !values.some((value) => namesIn(value).has('t'))
+    return {
+      corners: curve?.corners ?? [],
+      isActive: ({ index }) => activeIn(index),
+      levelAt(step, fraction) {
+        const [isOn, wasOn] = [activeIn(step.index), activeIn(step.index - 1)]
+        const clock = isOn ? timeAt(step, fraction) : step.start
+        const full = curve?.at(clock) ?? 1
+        if (!isOn) return { factor: wasOn ? full * (1 - fraction) : 0, clock, carried: 0 }
+        return isRamped && !wasOn
+          ? { factor: fraction, clock, carried: 1 - fraction }
+          : { factor: full, clock, carried: 0 }
+      },
+    }
+  }
+
+  private refuseStep(name: string): never {
+    throw unknownName('step', name, this.model.names('steps'))
+  }
+
+  private curveNamed(name: string): Curve {
+    this.model.find('amplitudes', name)
+    const curve = this.curves.get(name)
+    if (!curve) throw new AlreadyReported()
+    return curve
+  }
+}
