@@ -1,4 +1,5 @@
+import { assemblyTeam } from './analysis/assembly/assembly-team'
 import { linearSolverTeam } from './linear/solver-team'
 import { serveTeams } from './parallel/serve-teams'
 
-serveTeams([linearSolverTeam])
+serveTeams([assemblyTeam, linearSolverTeam])

@@ -1,0 +1,101 @@
+import { availableParallelism } from 'node:os'
+import { InsufficientMemory } from '../linear/create-linear-solver'
+import { InlinePool } from '../parallel/inline-pool'
+import type { Pool } from '../parallel/team'
+import { ThreadFailure, ThreadPool } from '../parallel/thread-pool'
+import { describeProblem } from '../problems'
+import { AnalysisFailure, type Diagnosis } from './diagnosis'
+import type { Checkpoint } from './path'
+import type { Plan } from './prepare'
+import { Run, type Observer } from './run'
+import type { Summary } from './run-events'
+import { runStaticStep } from './static-step'
+import { System } from './system'
+
+export interface AnalysisOptions extends Observer {
+  /** By default one for each core, and none for a small model. */
+  threads?: number
+  signal?: AbortSignal
+  /** Go on from here, with the probes as they were. */
+  from?: { checkpoint: Checkpoint; probes: Record<string, number> }
+  /** Awaited after the last increment. Like `onOutput`, it may still fail the run. */
+  onFinish?(): Promise<void>
+}
+
+/** Under this many unknowns, starting threads takes longer than they save. */
+const SMALL_MODEL = 1000
+/** Beyond this, more threads mostly repeat the blocks on their borders. */
+const MOST_THREADS = 16
+
+class Cancelled extends Error {}
+
+function createPool({ mesh }: Plan, threads?: number): Pool {
+  const isSmall = mesh.coordinates.length < SMALL_MODEL
+  if (isSmall && (threads ?? 1) === 1) return new InlinePool()
+  return new ThreadPool(threads ?? Math.min(availableParallelism(), MOST_THREADS))
+}
+
+function diagnosisOf(error: unknown): Diagnosis {
+  if (error instanceof AnalysisFailure) return error.diagnosis
+  if (error instanceof InsufficientMemory)
+    return { cause: error.message, remedy: 'Use a coarser mesh, or a symmetric part of the model.' }
+  if (error instanceof ThreadFailure) return { cause: error.message, remedy: 'Free some memory, and resume the run.' }
+  throw error
+}
+
+/** Runs the steps of a plan. A run that fails or is cancelled is no error: the summary says so. */
+export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promise<Summary> {
+  const began = performance.now()
+  const { signal } = options
+  const pool = createPool(plan, options.threads)
+  const cancel = (): void => void pool.close(new Cancelled())
+  signal?.addEventListener('abort', cancel)
+  if (signal?.aborted) cancel()
+  for (const problem of plan.model.report.problems) options.onEvent?.({ type: 'warning', problem })
+
+  let run: Run | undefined
+  let ending: Pick<Summary, 'status' | 'failure'> = { status: 'converged' }
+  try {
+    run = new Run(await System.start(plan, pool), options)
+    await followSteps(run, options)
+    await options.onFinish?.()
+  } catch (error) {
+    const moment = { step: (run?.path.step ?? plan.steps[0]).name, time: run?.path.time ?? 0 }
+    ending =
+      error instanceof Cancelled
+        ? { status: 'cancelled' }
+        : { status: 'failed', failure: { ...moment, ...diagnosisOf(error) } }
+  } finally {
+    signal?.removeEventListener('abort', cancel)
+    run?.system.release()
+    await pool.close()
+  }
+  return {
+    status: ending.status,
+    unknowns: run?.system.linear ? run.system.equationCount : 0,
+    increments: run?.path.position.increments ?? 0,
+    iterations: run?.path.position.iterations ?? 0,
+    seconds: (performance.now() - began) / 1000,
+    warnings: plan.model.report.problems.map(describeProblem),
+    probes: run?.probes ?? {},
+    ...(ending.failure && { failure: ending.failure }),
+  }
+}
+
+async function followSteps(run: Run, { from }: AnalysisOptions): Promise<void> {
+  const { system, path } = run
+  const { constraints, steps, probes } = system.plan
+  if (from) {
+    path.restore(from.checkpoint)
+    run.probes = from.probes
+  }
+  await system.constrain(constraints[path.position.step])
+  run.tell({ type: 'started', unknowns: system.equationCount, probes: probes.headings })
+  if (!from) await run.outputStart()
+  for (;;) {
+    await runStaticStep(run)
+    if (path.position.step === steps.length - 1) return
+    path.enterNextStep()
+    await system.constrain(constraints[path.position.step])
+  }
+}

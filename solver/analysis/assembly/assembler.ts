@@ -1,0 +1,193 @@
+import { BlockWork, type Instant, type Term, type TermSpec } from '../../elements/term'
+import type { Mesh } from '../../mesh/mesh'
+import { shareOf, type Seat } from '../../parallel/team'
+import { addSample, type RecoveryTargets } from '../../results/nodal-recovery'
+import { Condensation } from './condensation'
+import { Scatter, type LinearSystem } from './scatter'
+import { createTerm } from './term-kinds'
+
+/** What the threads share. The vectors have an entry for each unknown. */
+export interface AssemblySetup {
+  readonly mesh: Mesh
+  readonly terms: readonly TermSpec[]
+  /** For each term, the room for its `Condensation`. */
+  readonly stores: readonly (Float64Array | undefined)[]
+  readonly nodeOf: Int32Array
+  readonly kindOf: Uint8Array
+  readonly kindCount: number
+  readonly owners: Int32Array
+  readonly values: Float64Array
+  /** Internal less external force, before any condensation. */
+  readonly forces: Float64Array
+  /** The lift while linearizing; after a solve, the whole correction. */
+  readonly change: Float64Array
+  readonly recovery: RecoveryTargets
+}
+
+/** A block that could not be evaluated: it is inside out, or gave a number that is not finite. */
+export interface Fault {
+  term: number
+  block: number
+  isInverted: boolean
+}
+
+export interface PassReport {
+  /** For each kind of unknown, the largest force that any one block exerts. */
+  magnitudes: Float64Array
+  faults: Fault[]
+}
+
+interface Entry {
+  spec: TermSpec
+  term: Term
+  condensation?: Condensation
+  /** Those that touch what this thread owns. */
+  blocks: Int32Array
+}
+
+const MOST_FAULTS = 200
+
+/** One thread's share of the assembly. */
+export class Assembler {
+  private readonly entries: Entry[]
+  private readonly work: BlockWork
+  /** Internal unknowns count as owned: every thread that evaluates their block writes the same values. */
+  private readonly ownsUnknown: Uint8Array
+  private scatter!: Scatter
+
+  constructor(
+    private readonly setup: AssemblySetup,
+    private readonly seat: Seat,
+  ) {
+    const { terms, mesh, stores, nodeOf, owners } = setup
+    let capacity = 0
+    this.entries = terms.map((spec, index) => {
+      const { start } = spec.blocks
+      for (let block = 1; block < start.length; block++) capacity = Math.max(capacity, start[block] - start[block - 1])
+      const store = stores[index]
+      const condensation = store && new Condensation(spec.internalCount, start[1] - spec.internalCount, store)
+      return { spec, term: createTerm(spec, mesh), condensation, blocks: new Int32Array(0) }
+    })
+    this.work = new BlockWork(capacity)
+    this.ownsUnknown = Uint8Array.from(nodeOf, (node) => +(node < 0 || owners[node] === seat.index))
+  }
+
+  connect(system: LinearSystem): void {
+    const { links, unknownOf } = system.equations
+    const ownsEquation = Uint8Array.from(unknownOf, (unknown) => this.ownsUnknown[unknown])
+    const concernsMe = (unknown: number): boolean => {
+      for (let k = links.start[unknown]; k < links.start[unknown + 1]; k++)
+        if (ownsEquation[links.items[k]]) return true
+      return this.ownsUnknown[unknown] === 1
+    }
+    this.scatter = new Scatter(system, ownsEquation)
+    for (const entry of this.entries) {
+      const { start, items } = entry.spec.blocks
+      const blocks: number[] = []
+      for (let block = 0; block + 1 < start.length; block++) {
+        const end = start[block + 1] - entry.spec.internalCount
+        let k = start[block]
+        while (k < end && !concernsMe(items[k])) k++
+        if (k < end) blocks.push(block)
+      }
+      entry.blocks = Int32Array.from(blocks)
+    }
+  }
+
+  /** Adds to the forces, which must be zero. With the tangent, also fills the linear system. */
+  assemble(instant: Instant, withTangent: boolean): PassReport {
+    const { work } = this
+    const report: PassReport = { magnitudes: new Float64Array(this.setup.kindCount), faults: [] }
+    if (withTangent) this.scatter.clear()
+    work.instant = instant
+    this.entries.forEach((entry, term) => {
+      const { spec, blocks } = entry
+      if (spec.drive !== undefined && instant.factors[spec.drive] === 0) return
+      work.withTangent = withTangent && spec.tangent !== 'none'
+      for (let k = 0; k < blocks.length && report.faults.length < MOST_FAULTS; k++) {
+        const block = blocks[k]
+        this.gather(spec, block)
+        const isInverted = !entry.term.evaluate(block, work)
+        if (isInverted || !this.addForces(spec, block, report.magnitudes))
+          report.faults.push({ term, block, isInverted })
+        else if (withTangent) this.addToSystem(entry, block)
+      }
+    })
+    return report
+  }
+
+  recover(residualShare: number): void {
+    for (const { spec, condensation } of this.entries) {
+      if (!condensation) continue
+      const { start, items } = spec.blocks
+      const [from, to] = shareOf(this.seat, start.length - 1)
+      for (let block = from; block < to; block++)
+        condensation.recover(block, items, start[block], this.setup.change, residualShare)
+    }
+  }
+
+  /** Adds to the recovery's point arrays, which must be zero. */
+  sample(instant: Instant): void {
+    const { work } = this
+    const { recovery, mesh, owners } = this.setup
+    let first = 0
+    const isMine = (a: number): boolean => owners[mesh.cellNodes[first + a]] === this.seat.index
+    work.instant = instant
+    work.withTangent = false
+    for (const { spec, term, blocks } of this.entries) {
+      if (!spec.outputs) continue
+      for (const block of blocks) {
+        const cell = spec.cells![block]
+        first = mesh.cellStart[cell]
+        this.gather(spec, block)
+        addSample(recovery, cell, term.sample!(block, work), isMine)
+      }
+    }
+  }
+
+  private gather({ blocks }: TermSpec, block: number): void {
+    const { work } = this
+    const first = blocks.start[block]
+    const size = (work.size = blocks.start[block + 1] - first)
+    for (let i = 0; i < size; i++) {
+      work.values[i] = this.setup.values[blocks.items[first + i]]
+      work.residual[i] = 0
+      work.magnitude[i] = 0
+    }
+    if (work.withTangent) work.tangent.fill(0, 0, size * size)
+  }
+
+  /** Returns whether the forces are finite. */
+  private addForces({ blocks, internalCount }: TermSpec, block: number, magnitudes: Float64Array): boolean {
+    const { residual, magnitude, size } = this.work
+    const { forces, kindOf } = this.setup
+    const first = blocks.start[block]
+    for (let i = 0; i < size; i++) {
+      const unknown = blocks.items[first + i]
+      const force = residual[i]
+      if (!Number.isFinite(force)) return false
+      if (i >= size - internalCount) forces[unknown] = force
+      else if (this.ownsUnknown[unknown]) forces[unknown] += force
+      const kind = kindOf[unknown]
+      magnitudes[kind] = Math.max(magnitudes[kind], Math.abs(force), magnitude[i])
+    }
+    return true
+  }
+
+  private addToSystem({ spec, condensation }: Entry, block: number): void {
+    const { work, scatter } = this
+    const { residual, tangent, size } = work
+    const { items, start } = spec.blocks
+    const kept = size - spec.internalCount
+    scatter.select(items, start[block], kept)
+    if (work.withTangent) {
+      condensation?.condense(block, work)
+      for (let j = 0; j < kept; j++) {
+        const lift = this.setup.change[items[start[block] + j]]
+        if (lift !== 0) for (let i = 0; i < kept; i++) residual[i] += tangent[i * size + j] * lift
+      }
+      scatter.addTangent(work)
+    }
+    scatter.addResidual(work)
+  }
+}

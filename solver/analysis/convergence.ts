@@ -1,0 +1,86 @@
+import type { PassReport } from './assembly/assembler'
+import type { System } from './system'
+
+/** For each kind of unknown, the largest force and the largest value of the path so far. */
+export interface Peaks {
+  forces: number[]
+  values: number[]
+}
+
+/** A model that is unloaded is judged against this share of its peaks, not against its own round-off. */
+const MEMORY = 1e-3
+/** Corrections that have died away prove convergence at once if the residual is under this. */
+const SMALL_RESIDUAL = 1e-5
+
+const ratio = (part: number, whole: number): number => (part === 0 ? 0 : part / whole)
+
+/** Judges the iterations of one increment. Every measure is a ratio within one field, so units do not matter. */
+export class ConvergenceTest {
+  /** Of the field that is furthest from balance, relative to its forces. */
+  residual = Infinity
+  private present: Peaks
+  private previous?: { residuals: number[]; isBalanced: boolean; isSettled: boolean }
+
+  constructor(
+    private readonly system: System,
+    private readonly peaks: Peaks,
+    private readonly tolerance: number,
+  ) {
+    this.present = peaks
+  }
+
+  /** Call once the first linearization is done: its right-hand side is the imbalance that the increment starts with. */
+  begin(): void {
+    const residuals = this.largestOfEquations(this.system.linear.rightHandSide)
+    this.previous = { residuals, isBalanced: false, isSettled: false }
+  }
+
+  /** Call after the values have moved by the system's `change`, or a part of it, and have been evaluated. */
+  judge({ magnitudes }: PassReport, isFullStep: boolean): boolean {
+    const { system, peaks, tolerance } = this
+    const previous = this.previous!
+    const residuals = this.largestOfEquations(system.residual())
+    const [values, changes, forces] = [system.values, system.change, system.forces].map((v) =>
+      this.largestOfUnknowns(v),
+    )
+    let [residual, correction, error] = [0, 0, 0]
+    system.kinds.forEach(({ isInternal, negligible }, kind) => {
+      const scale = Math.max(magnitudes[kind], MEMORY * (peaks.forces[kind] ?? 0))
+      residual = Math.max(residual, ratio((isInternal ? forces : residuals)[kind], scale))
+      if (isInternal) return
+      const relative = ratio(changes[kind], Math.max(values[kind], MEMORY * (peaks.values[kind] ?? 0), negligible))
+      correction = Math.max(correction, relative)
+      // The next correction would be smaller than this one as the residual is smaller than the last.
+      error = Math.max(error, relative * Math.min(1, ratio(residuals[kind], previous.residuals[kind])))
+    })
+    const isBalanced = isFullStep && residual <= tolerance
+    const isSettled = isFullStep && correction <= tolerance
+    this.residual = residual
+    this.present = { forces: [...magnitudes], values }
+    this.previous = { residuals, isBalanced, isSettled }
+    // Either measure may stall at round-off; the other then has to hold twice.
+    if (isBalanced && (error <= tolerance || previous.isBalanced)) return true
+    return isSettled && (residual <= SMALL_RESIDUAL || previous.isSettled)
+  }
+
+  /** Adds the state last judged to the peaks. */
+  remember(): void {
+    for (const key of ['forces', 'values'] as const) {
+      this.peaks[key] = this.present[key].map((value, kind) => Math.max(value, this.peaks[key][kind] ?? 0))
+    }
+  }
+
+  private largestOfUnknowns(vector: Float64Array, unknownOf?: Int32Array): number[] {
+    const { kindOf } = this.system.shared
+    const largest = this.system.kinds.map(() => 0)
+    for (let k = 0; k < vector.length; k++) {
+      const kind = kindOf[unknownOf ? unknownOf[k] : k]
+      largest[kind] = Math.max(largest[kind], Math.abs(vector[k]))
+    }
+    return largest
+  }
+
+  private largestOfEquations(vector: Float64Array): number[] {
+    return this.largestOfUnknowns(vector, this.system.linear.equations.unknownOf)
+  }
+}

@@ -1,0 +1,75 @@
+import type { SolverSettings } from '../model/schema/steps'
+import type { Fault } from './assembly/assembler'
+import { ConvergenceTest, type Peaks } from './convergence'
+import { moveAlong } from './line-search'
+import type { System, Target } from './system'
+
+export type Setback =
+  | { cause: 'faults'; faults: Fault[] }
+  | { cause: 'singular'; unknown: number }
+  | { cause: 'no-convergence'; residual: Float64Array }
+
+export interface Attempt {
+  iterations: number
+  /** Without one, the system is in equilibrium. With one, its values are of no use. */
+  setback?: Setback
+}
+
+export interface NewtonOptions extends SolverSettings {
+  peaks: Peaks
+  /** Give up early, because a smaller increment can be tried. */
+  impatient: boolean
+  onIteration(iteration: number, residual: number): void | Promise<void>
+}
+
+/** Iterations in a row without a better residual after which an impatient attempt stops. */
+const PATIENCE = 5
+/** A looser linear solve would spoil the soft modes of nearly incompressible solids. */
+const LOOSEST_SOLVE = 1e-4
+const TIGHTEST_SOLVE = 1e-11
+
+/** Just tight enough to keep the convergence quadratic, and no tighter than the last step needs. */
+function solveTolerance(residual: number, tolerance: number): number {
+  return Math.min(LOOSEST_SOLVE, Math.max(0.1 * residual, (0.01 * tolerance) / residual, TIGHTEST_SOLVE))
+}
+
+/**
+ * Newton's method from the present values. Prescribed motion enters through the tangent, not by moving the supported
+ * nodes alone, so the first iteration is a tangent predictor.
+ */
+export async function findEquilibrium(system: System, target: Target, options: NewtonOptions): Promise<Attempt> {
+  const test = new ConvergenceTest(system, options.peaks, options.tolerance)
+  const isLinear = system.activeTerms(target.instant).every(({ linear }) => linear)
+  let meetsConstraints = false
+  let best = { residual: Infinity, iteration: 0 }
+  for (let iterations = 1; ; iterations++) {
+    const { faults } = await system.linearize(target)
+    if (faults.length) return { iterations, setback: { cause: 'faults', faults } }
+    if (iterations === 1) test.begin()
+    const tolerance = isLinear ? TIGHTEST_SOLVE : solveTolerance(test.residual, options.tolerance)
+    const outcome = await system.correct(target, { tolerance })
+    if (outcome.status === 'singular') {
+      return {
+        iterations,
+        setback: { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] },
+      }
+    }
+    // Until the supports are in place, the residual says nothing of how good a step is.
+    const search =
+      !options.lineSearch || isLinear ? 'none' : meetsConstraints ? 'descent' : options.impatient ? 'none' : 'valid'
+    const { length, report } = await moveAlong(system, target, search)
+    if (report.faults.length) return { iterations, setback: { cause: 'faults', faults: report.faults } }
+    meetsConstraints ||= length === 1
+
+    const hasConverged = test.judge(report, length === 1)
+    await options.onIteration(iterations, test.residual)
+    if (hasConverged) {
+      test.remember()
+      return { iterations }
+    }
+    if (test.residual < best.residual) best = { residual: test.residual, iteration: iterations }
+    if (iterations >= options.maxIterations || (options.impatient && iterations - best.iteration >= PATIENCE)) {
+      return { iterations, setback: { cause: 'no-convergence', residual: system.residual() } }
+    }
+  }
+}

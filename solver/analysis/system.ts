@@ -1,0 +1,163 @@
+import type { ConstraintSet } from '../conditions/constraint-set'
+import type { Instant, TermSpec } from '../elements/term'
+import { nodesOfUnknowns } from '../elements/unknowns'
+import { createLinearSolver } from '../linear/create-linear-solver'
+import type { LinearSolver, SolveOptions, SolveOutcome } from '../linear/linear-solver'
+import { createMatrix } from '../linear/sparse-matrix'
+import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
+import type { Pool, Team } from '../parallel/team'
+import type { AssemblySetup, PassReport } from './assembly/assembler'
+import { assemblyTeam, type AssemblyMethods } from './assembly/assembly-team'
+import { addExpanded, addReduced, numberEquations, patternOf } from './assembly/equations'
+import { ownersOfNodes } from './assembly/ownership'
+import type { LinearSystem } from './assembly/scatter'
+import type { Plan } from './prepare'
+
+/** All that is asked of the model at one point of its path. */
+export interface Target {
+  readonly instant: Instant
+  /** The right sides of the constraints. */
+  readonly sides: Float64Array
+  /** External forces beside those of the terms. */
+  readonly extraForces?: Float64Array
+}
+
+/** Fields of one name, judged together. */
+export interface Kind {
+  readonly name: string
+  readonly isInternal: boolean
+  readonly negligible: number
+}
+
+/** The equations of a model under its present constraints. The threads do the work; this side adds vectors. */
+export class System {
+  readonly values: Float64Array
+  readonly forces: Float64Array
+  readonly change: Float64Array
+  constraints!: ConstraintSet
+  linear!: LinearSystem
+  private solver?: LinearSolver
+
+  private constructor(
+    readonly plan: Plan,
+    readonly kinds: readonly Kind[],
+    readonly shared: AssemblySetup,
+    private readonly pool: Pool,
+    private readonly team: Team<AssemblyMethods>,
+  ) {
+    ;({ values: this.values, forces: this.forces, change: this.change } = shared)
+  }
+
+  static async start(plan: Plan, pool: Pool): Promise<System> {
+    const { mesh, terms, unknowns, recovery } = plan
+    const kinds: Kind[] = []
+    const kindOf = new Uint8Array(new SharedArrayBuffer(unknowns.size))
+    for (const { name, start, length, perNode, negligible } of unknowns.fields) {
+      if (!kinds.some((kind) => kind.name === name)) kinds.push({ name, isInternal: perNode === 0, negligible })
+      kindOf.fill(
+        kinds.findIndex((kind) => kind.name === name),
+        start,
+        start + length,
+      )
+    }
+    const [values, forces, change] = [0, 1, 2].map(() => sharedFloat64(unknowns.size))
+    const shared: AssemblySetup = {
+      mesh,
+      terms,
+      stores: terms.map(condensationStore),
+      nodeOf: shareInt32(nodesOfUnknowns(unknowns)),
+      kindOf,
+      kindCount: kinds.length,
+      owners: ownersOfNodes(mesh, pool.size),
+      values,
+      forces,
+      change,
+      recovery,
+    }
+    return new System(plan, kinds, shared, pool, await pool.start(assemblyTeam, shared))
+  }
+
+  get equationCount(): number {
+    return this.linear.rightHandSide.length
+  }
+
+  async constrain(constraints: ConstraintSet): Promise<void> {
+    if (constraints === this.constraints) return
+    const { terms, mesh } = this.plan
+    const equations = numberEquations(terms, this.shared.nodeOf, mesh.nodeIds.length, constraints.elimination)
+    const matrix = createMatrix(patternOf(terms, equations))
+    this.constraints = constraints
+    this.linear = { equations, matrix, rightHandSide: sharedFloat64(matrix.pattern.size) }
+    this.release()
+    await this.team.all('connect', this.linear)
+  }
+
+  /** Sets the forces at the present values. */
+  evaluate(target: Target): Promise<PassReport> {
+    return this.pass('evaluate', target)
+  }
+
+  /** Also fills the linear system, and leaves in `change` the lift that makes the values meet the constraints. */
+  async linearize(target: Target): Promise<PassReport> {
+    this.constraints.defect(this.values, target.sides, this.change)
+    const report = await this.pass('linearize', target)
+    if (target.extraForces) addReduced(this.linear.equations, target.extraForces, 1, this.linear.rightHandSide)
+    return report
+  }
+
+  /** Solves the linear system, and completes `change`. */
+  async correct(target: Target, options: Omit<SolveOptions, 'symmetric'>): Promise<SolveOutcome> {
+    const solution = new Float64Array(this.equationCount)
+    const symmetric = this.activeTerms(target.instant).every(({ tangent }) => tangent !== 'unsymmetric')
+    this.solver ??= await createLinearSolver(this.linear.matrix, this.pool)
+    const outcome = await this.solver.solve(this.linear.rightHandSide, solution, { ...options, symmetric })
+    if (outcome.status !== 'solved') return outcome
+    addExpanded(this.linear.equations, solution, this.change)
+    if (this.shared.stores.some(Boolean)) await this.team.all('recover', 1)
+    return outcome
+  }
+
+  activeTerms({ factors }: Instant): TermSpec[] {
+    return this.plan.terms.filter(({ drive }) => drive === undefined || factors[drive] !== 0)
+  }
+
+  /** The out-of-balance force of each equation. */
+  residual(): Float64Array {
+    const residual = new Float64Array(this.equationCount)
+    addReduced(this.linear.equations, this.forces, 1, residual)
+    return residual
+  }
+
+  /** Fills the plan's recovery arrays from the present values. */
+  async sample(instant: Instant): Promise<void> {
+    for (const { points } of this.plan.recovery.fields) points.fill(0)
+    await this.team.all('sample', instant)
+  }
+
+  /** Makes the state of the last evaluation the one that the next increment starts from. */
+  commit(): void {
+    for (const { history } of this.plan.terms) history?.committed.set(history.trial)
+  }
+
+  /** Frees the factorization. */
+  release(): void {
+    this.solver?.release()
+    this.solver = undefined
+  }
+
+  private async pass(method: 'evaluate' | 'linearize', { instant, extraForces }: Target): Promise<PassReport> {
+    this.forces.fill(0)
+    const reports = await this.team.all(method, instant)
+    extraForces?.forEach((force, unknown) => (this.forces[unknown] -= force))
+    return {
+      magnitudes: reports[0].magnitudes.map((_, kind) =>
+        Math.max(...reports.map(({ magnitudes }) => magnitudes[kind])),
+      ),
+      faults: reports.flatMap(({ faults }) => faults),
+    }
+  }
+}
+
+function condensationStore({ blocks: { start }, internalCount }: TermSpec): Float64Array | undefined {
+  return internalCount ? sharedFloat64((start.length - 1) * internalCount * (start[1] - internalCount + 1)) : undefined
+}

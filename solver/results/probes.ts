@@ -1,0 +1,83 @@
+import { evaluate, namesIn } from '../math/expression/evaluate'
+import type { Expression } from '../math/expression/parse'
+import type { Quantity } from '../math/quantities'
+import { FIELDS } from '../model/fields'
+import { resolveExpression } from '../model/numbers'
+import { atField } from '../model/report'
+import type { Probe } from '../model/schema/probes'
+import { Refusal } from '../problems'
+import { fieldReading, integralReading, reactionReading, type ProbeContext, type Reading } from './field-probes'
+import type { Frame } from './frame'
+
+interface CompiledProbe {
+  name: string
+  quantity: Quantity
+  source: Reading | { formula: Expression }
+}
+
+/** The other columns of the history, and the time in expressions. */
+const RESERVED = ['step', 'time', 't']
+
+function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 'name'> {
+  switch (probe.type) {
+    case 'displacement':
+    case 'stress':
+    case 'field': {
+      const field = probe.type === 'field' ? probe.field : probe.type
+      return { quantity: FIELDS[field].quantity, source: fieldReading(field, probe, context) }
+    }
+    case 'reaction':
+      return { quantity: 'force', source: reactionReading(probe, context) }
+    case 'volume':
+      return { quantity: 'volume', source: integralReading('J', probe, context) }
+    case 'energy':
+      return { quantity: 'energy', source: integralReading('energy_density', probe, context) }
+    case 'expression': {
+      const { model } = context
+      // A probe hides a parameter of the same name, but not from itself.
+      const others = model.names('probes').filter((name) => name !== probe.name || !model.scope.has(name))
+      const scope = new Map([...model.scope].filter(([name]) => !others.includes(name)))
+      const formula = atField('value', () => resolveExpression(probe.value, scope, [...others, 't']))
+      return { quantity: probe.quantity, source: { formula } }
+    }
+  }
+}
+
+/** The numbers that a model follows from increment to increment. */
+export class Probes {
+  private readonly probes: Map<string, CompiledProbe>
+
+  constructor(context: ProbeContext) {
+    const { model } = context
+    const compiled = model.each('probes', (probe) => {
+      if (RESERVED.includes(probe.name)) throw new Refusal(`${RESERVED.join(', ')} are taken`, { path: ['name'] })
+      return { name: probe.name, ...compileProbe(probe, context) }
+    })
+    this.probes = new Map(compiled.map((probe) => [probe.name, probe]))
+    model.each('probes', ({ name }) => this.refuseCircle([name]))
+  }
+
+  get headings(): { name: string; quantity: Quantity }[] {
+    return [...this.probes.values()].map(({ name, quantity }) => ({ name, quantity }))
+  }
+
+  read(frame: Frame): Record<string, number> {
+    const scope = new Map([['t', frame.time]])
+    const valueOf = (name: string): number => {
+      if (scope.has(name)) return scope.get(name)!
+      const { source } = this.probes.get(name)!
+      if ('formula' in source) for (const used of namesIn(source.formula)) valueOf(used)
+      return scope.set(name, 'formula' in source ? evaluate(source.formula, scope) : source(frame)).get(name)!
+    }
+    return Object.fromEntries([...this.probes.keys()].map((name) => [name, valueOf(name)]))
+  }
+
+  private refuseCircle(chain: string[], cleared = new Set<string>()): void {
+    const source = this.probes.get(chain.at(-1)!)?.source
+    for (const used of source && 'formula' in source ? namesIn(source.formula) : []) {
+      if (used === chain[0])
+        throw new Refusal(`the probes go round in a circle: ${[...chain, used].join(' → ')}`, { path: ['value'] })
+      if (!cleared.has(used)) this.refuseCircle([...chain, used], cleared.add(used))
+    }
+  }
+}
