@@ -1,0 +1,41 @@
+// The index of a results folder: a line of JSON that describes the run, then one for each frame once it is on disk.
+import type { Moment, ProbeHeading } from '../../analysis/run-events'
+import type { AxialFrame } from '../../math/frame'
+import { InputError } from '../../problems'
+
+export const RESULTS_VERSION = 1
+
+export interface JournalHead {
+  version: number
+  probes: ProbeHeading[]
+  isFinite: boolean
+  /** What cylindrical components refer to, if not the z axis. */
+  frame?: AxialFrame
+}
+
+export interface JournalRow extends Moment {
+  /** In the order of the probes. */
+  values: number[]
+}
+
+export interface Journal {
+  head: JournalHead
+  rows: JournalRow[]
+}
+
+export const journalLines = (entries: (JournalHead | JournalRow)[]): string =>
+  entries.map((entry) => `${JSON.stringify(entry)}\n`).join('')
+
+/** A last line without its end was cut off by a crash, and is left out. */
+export function parseJournal(text: string): Journal {
+  const [head, ...rows] = text
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line))
+  if (head.version > RESULTS_VERSION) throw InputError.at('results', 'they come from a newer Pliant')
+  // JSON writes NaN as null.
+  return {
+    head,
+    rows: (rows as JournalRow[]).map((row) => ({ ...row, values: row.values.map((value) => value ?? NaN) })),
+  }
+}

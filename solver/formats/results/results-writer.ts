@@ -1,0 +1,94 @@
+import { appendFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import writeFileAtomic from 'write-file-atomic'
+import type { Plan } from '../../analysis/prepare'
+import type { Output } from '../../analysis/run'
+import type { Summary } from '../../analysis/run-events'
+import { firstCylindricalFrame } from '../../model/axial-frame'
+import { FIELDS, type FieldName } from '../../model/fields'
+import { derivedArrays } from '../../results/derived-arrays'
+import type { FieldArrays } from '../../results/frame'
+import { csvRows } from '../csv/write-csv'
+import { formatPvd } from '../vtk/pvd'
+import { VtuWriter, type NamedArray } from '../vtk/vtu-writer'
+import { journalLines, RESULTS_VERSION, type JournalHead, type JournalRow } from './journal'
+import { cellArrayName, FILES, frameFile, isOurs } from './layout'
+import { encodeRestart } from './restart-file'
+
+const TENSOR_LABELS = ['XX', 'YY', 'ZZ', 'XY', 'YZ', 'XZ']
+/** The other fields are only ever looked at, and take half the room in single precision. */
+const DOUBLE_PRECISION: FieldName[] = ['displacement', 'reaction', 'stress']
+
+function namedArrays(fields: FieldArrays, where: 'points' | 'cells'): NamedArray[] {
+  return (Object.entries(fields) as [FieldName, Float64Array][]).map(([name, values]) => ({
+    name: where === 'cells' ? cellArrayName(name) : name,
+    values: where === 'points' && DOUBLE_PRECISION.includes(name) ? values : new Float32Array(values),
+    components: FIELDS[name].shape === 'tensor' ? TENSOR_LABELS : undefined,
+  }))
+}
+
+/** Appends a run to its folder. A frame is listed only once it is whole, so a crash leaves a readable folder. */
+export class ResultsWriter {
+  private readonly head: JournalHead
+  private readonly vtu: VtuWriter
+
+  /** `rows` are those of an earlier run that this one goes on from. */
+  constructor(
+    private readonly folder: string,
+    private readonly plan: Plan,
+    private readonly rows: JournalRow[] = [],
+  ) {
+    const frame = firstCylindricalFrame(plan.model)
+    this.head = {
+      version: RESULTS_VERSION,
+      probes: plan.probes.headings,
+      isFinite: plan.model.settings.strain === 'finite',
+      frame: frame && { origin: frame.origin, axis: frame.axis },
+    }
+    this.vtu = new VtuWriter(plan.resultMesh)
+  }
+
+  async begin(): Promise<void> {
+    const { folder, head, rows } = this
+    await mkdir(folder, { recursive: true })
+    // The journal goes first: without it, what is left of the old run is no longer taken for results.
+    const stale = rows.length ? [FILES.summary] : [FILES.journal, ...(await readdir(folder)).filter(isOurs)]
+    for (const name of stale) await rm(join(folder, name), { force: true })
+    await this.replace(FILES.model, JSON.stringify(this.plan.model.project))
+    const header = ['step', 'time', ...head.probes.map(({ name }) => name)]
+    await this.replace(FILES.history, csvRows([header, ...rows.slice(1).map((row) => this.historyRow(row))]))
+    await this.replace(FILES.journal, journalLines([head, ...rows]))
+  }
+
+  /** Returns the number of the frame. */
+  async add({ frame, probes, checkpoint }: Output): Promise<number> {
+    const { folder, head, rows } = this
+    const index = rows.length
+    const derived = derivedArrays(frame, { ...head, coordinates: this.plan.resultMesh.coordinates })
+    const pieces = await this.vtu.encode(
+      [...namedArrays(frame.points, 'points'), ...derived],
+      namedArrays(frame.cells, 'cells'),
+    )
+    await writeFile(join(folder, frameFile(index)), pieces)
+    const row = { step: frame.step, time: frame.time, values: head.probes.map(({ name }) => probes[name]) }
+    rows.push(row)
+    await appendFile(join(folder, FILES.journal), journalLines([row]))
+    if (index > 0) await appendFile(join(folder, FILES.history), csvRows([this.historyRow(row)]))
+    await this.replace(FILES.collection, formatPvd(rows.map(({ time }, k) => ({ time, file: frameFile(k) }))))
+    await this.replace(FILES.restart, encodeRestart(checkpoint))
+    return index
+  }
+
+  async end(summary: Summary): Promise<void> {
+    await this.replace(FILES.summary, `${JSON.stringify(summary, undefined, 2)}\n`)
+    if (summary.status === 'converged') await rm(join(this.folder, FILES.restart), { force: true })
+  }
+
+  private historyRow({ step, time, values }: JournalRow): number[] {
+    return [this.plan.steps.findIndex(({ name }) => name === step) + 1, time, ...values]
+  }
+
+  private replace(name: string, content: string | Buffer): Promise<void> {
+    return writeFileAtomic(join(this.folder, name), content, { fsync: false })
+  }
+}

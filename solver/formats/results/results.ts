@@ -1,0 +1,148 @@
+import { existsSync } from 'node:fs'
+import { copyFile, readFile, writeFile } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import { zipSync } from 'fflate'
+import type { Checkpoint } from '../../analysis/path'
+import type { Moment, ProbeHeading, Summary } from '../../analysis/run-events'
+import { centreOf, nodesOfCell, type Mesh } from '../../mesh/mesh'
+import { Z_AXIS } from '../../model/axial-frame'
+import { FIELDS, type FieldName } from '../../model/fields'
+import { asProject } from '../../model/migrations'
+import type { Project } from '../../model/schema/project'
+import { InputError } from '../../problems'
+import { componentReader, needsPlacement, pointPlacement, type Placement } from '../../results/components'
+import { fileTrouble, onDisk } from '../files'
+import { OwnVtu } from '../vtk/own-vtu'
+import { formatPvd } from '../vtk/pvd'
+import { parseJournal, type Journal, type JournalRow } from './journal'
+import { cellArrayName, FILES, frameFile } from './layout'
+import { decodeRestart } from './restart-file'
+
+export type Where = 'points' | 'cells'
+
+export interface StoredField {
+  name: FieldName
+  width: number
+  perElement: boolean
+}
+
+/** Whatever goes wrong in reading our own files, the user needs to hear which file it was. */
+async function reading<T>(file: string, read: (file: string) => Promise<T>): Promise<T> {
+  try {
+    return await read(file)
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    throw InputError.at(file, `cannot be read (${fileTrouble(error) ?? (error as Error).message}); run the model again`)
+  }
+}
+
+const readJson = (file: string): Promise<unknown> => reading(file, async () => JSON.parse(await readFile(file, 'utf8')))
+
+/** A results folder as it was when it was opened. Arrays are read when they are asked for. */
+export class Results {
+  private loadedMesh?: Promise<Mesh>
+
+  private constructor(
+    readonly folder: string,
+    /** The model that gave these results. */
+    readonly project: Project,
+    readonly journal: Journal,
+    readonly fields: StoredField[],
+    /** There is none while the run goes on, or if it was killed. */
+    readonly summary: Summary | undefined,
+    readonly canResume: boolean,
+  ) {}
+
+  /** Nothing if the folder has no frame. */
+  static async open(folder: string): Promise<Results | undefined> {
+    const path = (key: keyof typeof FILES): string => join(folder, FILES[key])
+    if (!existsSync(path('journal'))) return undefined
+    const summary = existsSync(path('summary')) ? ((await readJson(path('summary'))) as Summary) : undefined
+    const journal = await reading(path('journal'), async (file) => parseJournal(await readFile(file, 'utf8')))
+    if (journal.rows.length === 0) return undefined
+    const project = asProject(await readJson(path('model')))
+    const { arrays } = await reading(join(folder, frameFile(0)), OwnVtu.open)
+    const fields = (Object.keys(FIELDS) as FieldName[])
+      .filter((name) => arrays.has(name))
+      .map((name) => ({ name, width: arrays.get(name)!.width, perElement: arrays.has(cellArrayName(name)) }))
+    return new Results(folder, project, journal, fields, summary, existsSync(path('restart')))
+  }
+
+  /** Frame 0 is the undeformed state. */
+  get frames(): Moment[] {
+    return this.journal.rows.map(({ step, time }) => ({ step, time }))
+  }
+
+  /** A row for each frame. */
+  get history(): { probes: ProbeHeading[]; rows: JournalRow[] } {
+    return { probes: this.journal.head.probes, rows: this.journal.rows }
+  }
+
+  /** Points on a material boundary are repeated for each side. */
+  mesh(): Promise<Mesh> {
+    return (this.loadedMesh ??= this.inFrame(0, (vtu) => vtu.mesh()))
+  }
+
+  read(frame: number, field: FieldName, where: Where = 'points'): Promise<Float32Array | Float64Array> {
+    return this.inFrame(frame, (vtu) =>
+      vtu.read<Float32Array | Float64Array>(where === 'cells' ? cellArrayName(field) : field),
+    )
+  }
+
+  /** One number per point or cell; NaN where the field does not apply. See `componentLabels` for the names. */
+  async component(frame: number, field: FieldName, component?: string, where: Where = 'points'): Promise<Float32Array> {
+    const values = await this.read(frame, field, where)
+    const { width } = this.fields.find(({ name }) => name === field)!
+    const isPlaced = component !== undefined && needsPlacement(component)
+    const placement = isPlaced
+      ? await this.placement(frame, field, where)
+      : pointPlacement(field, Z_AXIS, new Float64Array(0))
+    const read = componentReader(field, width, component, placement)
+    const result = new Float32Array(values.length / width)
+    for (let index = 0; index < result.length; index++) result[index] = read(values, index)
+    return result
+  }
+
+  async checkpoint(): Promise<Checkpoint | undefined> {
+    return this.canResume
+      ? reading(join(this.folder, FILES.restart), async (file) => decodeRestart(await readFile(file)))
+      : undefined
+  }
+
+  /** Writes a collection, and its frames beside it. Returns the files, the collection first. */
+  exportVtk(pvdFile: string): Promise<string[]> {
+    const stem = basename(pvdFile).replace(/\.pvd$/i, '')
+    const targets = this.frames.map((_, k) => join(dirname(pvdFile), frameFile(k, stem)))
+    return onDisk(`write ${pvdFile}`, async () => {
+      for (const [k, target] of targets.entries()) await copyFile(join(this.folder, frameFile(k)), target)
+      await writeFile(pvdFile, this.collection(stem))
+      return [pvdFile, ...targets]
+    })
+  }
+
+  /** The same files in one archive. */
+  async zipVtk(stem: string): Promise<Uint8Array> {
+    const files: Record<string, Uint8Array> = { [`${stem}.pvd`]: Buffer.from(this.collection(stem)) }
+    for (const k of this.frames.keys())
+      files[frameFile(k, stem)] = await reading(join(this.folder, frameFile(k)), (file) => readFile(file))
+    // The frames are compressed already.
+    return zipSync(files, { level: 0 })
+  }
+
+  private collection(stem: string): string {
+    return formatPvd(this.frames.map(({ time }, k) => ({ time, file: frameFile(k, stem) })))
+  }
+
+  private inFrame<T>(frame: number, read: (vtu: OwnVtu) => Promise<T>): Promise<T> {
+    return reading(join(this.folder, frameFile(frame)), async (file) => read(await OwnVtu.open(file)))
+  }
+
+  private async placement(frame: number, field: FieldName, where: Where): Promise<Placement> {
+    const { isFinite, frame: axis = Z_AXIS } = this.journal.head
+    const mesh = await this.mesh()
+    const displacement = isFinite && field !== 'displacement' ? await this.read(frame, 'displacement') : undefined
+    if (where === 'points') return pointPlacement(field, axis, mesh.coordinates, displacement)
+    const moved = { ...mesh, coordinates: mesh.coordinates.map((x, k) => x + (displacement?.[k] ?? 0)) }
+    return { frame: axis, positionOf: (cell) => centreOf(moved, nodesOfCell(mesh, cell)) }
+  }
+}

@@ -1,0 +1,24 @@
+import { createTerm } from '../analysis/assembly/term-kinds'
+import { prepare } from '../analysis/prepare'
+import { BlockWork } from '../elements/term'
+import { OrthonormalBasis } from '../math/dense'
+import { largestMagnitude } from '../math/vector'
+import type { Project } from '../model/schema/project'
+import { InputError } from '../problems'
+
+/** The rows of the undeformed stiffness of a project's first element. */
+export function firstElementMatrix(project: Project): Float64Array[] {
+  const { plan, problems } = prepare({ ...project, conditions: [{ name: 'held', type: 'fixed', on: 'all' }] })
+  if (!plan) throw new InputError(problems)
+  const [spec] = plan.terms
+  const size = spec.blocks.start[1]
+  const work = Object.assign(new BlockWork(size), { size, withTangent: true })
+  createTerm(spec, plan.mesh).evaluate(0, work)
+  return Array.from({ length: size }, (_, row) => work.tangent.subarray(row * size, (row + 1) * size))
+}
+
+export function rankOf(rows: Float64Array[]): number {
+  const basis = new OrthonormalBasis()
+  const negligible = 1e-8 * Math.max(...rows.map(largestMagnitude))
+  return rows.filter((row) => basis.extend(row, negligible)).length
+}

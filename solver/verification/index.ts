@@ -1,0 +1,33 @@
+import { InputError } from '../problems'
+import { holds, type Verdict, type VerificationCase } from './case'
+import { FIBRE_CASES } from './cases/fibres'
+import { HEXAHEDRON_CASES } from './cases/hexahedra'
+import { PATCH_CASES } from './cases/patch-tests'
+import { TISSUE_CASES } from './cases/tissue'
+import { Unsolved } from './models'
+
+export const CASES: readonly VerificationCase[] = [...HEXAHEDRON_CASES, ...TISSUE_CASES, ...FIBRE_CASES, ...PATCH_CASES]
+
+/** The cases whose ids start with one of the prefixes; with none, the quick ones, or all. */
+export function selectCases(prefixes: readonly string[], all = false): VerificationCase[] {
+  for (const prefix of prefixes) {
+    if (CASES.some(({ id }) => id.startsWith(prefix))) continue
+    throw InputError.at(`case "${prefix}"`, `there is no such case; there are ${CASES.map(({ id }) => id).join(', ')}`)
+  }
+  return CASES.filter(({ id, long }) =>
+    prefixes.length ? prefixes.some((prefix) => id.startsWith(prefix)) : all || !long,
+  )
+}
+
+export async function runCase({ id, source, run }: VerificationCase): Promise<Verdict[]> {
+  const checks = await Promise.resolve(run()).catch((error: unknown) => {
+    if (!(error instanceof Unsolved)) throw error
+    return [holds(`the model solves: ${error.message}`, false)]
+  })
+  return checks.map((check) => ({
+    id,
+    source,
+    ...check,
+    passed: Math.abs(check.value - check.reference) <= check.tolerance,
+  }))
+}

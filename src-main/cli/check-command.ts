@@ -1,0 +1,39 @@
+import type { Command } from 'commander'
+import { prepare } from '../../solver/analysis/prepare'
+import { describeProblem, InputError, type Problem } from '../../solver/problems'
+import { loadModel, withModelOptions, type ModelOptions } from './model-options'
+import { EXIT, figure, inFile, print, printJson, say } from './output'
+
+interface Findings {
+  nodes: number
+  elements: number
+  volume: number
+  problems: Problem[]
+}
+
+async function examine(file: string, options: ModelOptions): Promise<Findings> {
+  try {
+    const { project, notes } = await loadModel(file, options)
+    const { mesh, volume, problems } = prepare(project)
+    return { nodes: mesh.nodeIds.length, elements: mesh.elementIds.length, volume, problems: [...notes, ...problems] }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return { nodes: 0, elements: 0, volume: 0, problems: error.problems }
+  }
+}
+
+export function addCheckCommand(program: Command): void {
+  withModelOptions(program.command('check'))
+    .description('read a project or an input deck, and list what is wrong with it')
+    .argument('<file>')
+    .option('--json', 'print the findings as JSON')
+    .action(async (file: string, options: ModelOptions & { json?: boolean }) => {
+      const findings = await examine(file, options)
+      const { nodes, elements, volume, problems } = findings
+      for (const problem of problems) say(`${problem.severity}: ${describeProblem(inFile(file, problem))}`)
+      if (options.json) printJson(findings)
+      else if (elements > 0)
+        print(`${nodes} nodes, ${elements} elements, volume ${figure(volume)}${problems.length ? '' : '; no problems'}`)
+      process.exitCode = problems.some(({ severity }) => severity === 'error') ? EXIT.unusableInput : EXIT.done
+    })
+}

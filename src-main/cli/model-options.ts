@@ -1,0 +1,33 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { DIALECTS, readModel, type Dialect, type LoadedModel } from '../../solver/formats/read-model'
+import { withParameters } from '../../solver/model/parameters'
+
+export interface ModelOptions {
+  set?: [string, number | string][]
+  dialect: Dialect
+}
+
+function addAssignment(text: string, earlier: ModelOptions['set'] = []): ModelOptions['set'] {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/.exec(text) ?? []
+  if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE.')
+  return [...earlier, [name, Number.isFinite(Number(value)) ? Number(value) : value]]
+}
+
+export function withModelOptions(command: Command): Command {
+  return command
+    .option('--set <name=value>', 'give a parameter another value or expression; may be repeated', addAssignment)
+    .addOption(new Option('--dialect <program>', 'whose meaning an input deck has').choices(DIALECTS).default('abaqus'))
+}
+
+export async function loadModel(file: string, { set = [], dialect }: ModelOptions): Promise<LoadedModel> {
+  const loaded = await readModel(file, { dialect })
+  return { ...loaded, project: withParameters(loaded.project, Object.fromEntries(set)) }
+}
+
+export function threadsOption(): Option {
+  return new Option('--threads <count>', 'solver threads (default: one per core)').argParser((text) => {
+    if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 256)
+      throw new InvalidArgumentError('Give a whole number from 1 to 256.')
+    return Number(text)
+  })
+}

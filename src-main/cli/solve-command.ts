@@ -1,0 +1,68 @@
+import type { Command } from 'commander'
+import type { RunEvent, Summary } from '../../solver/analysis/run-events'
+import { resultsFolderOf } from '../../solver/formats/results/layout'
+import { solveToFolder } from '../../solver/formats/results/solve-to-folder'
+import { describeProblem } from '../../solver/problems'
+import { loadModel, threadsOption, withModelOptions, type ModelOptions } from './model-options'
+import { aboutFile, EXIT, figure, print, say } from './output'
+
+interface Options extends ModelOptions {
+  output?: string
+  threads?: number
+  resume?: boolean
+  verbose?: boolean
+}
+
+function showProgress(event: RunEvent, verbose = false): void {
+  if (event.type === 'started') say(`${event.unknowns} unknowns`)
+  else if (event.type === 'warning') say(`warning: ${describeProblem(event.problem)}`)
+  else if (event.type === 'cutback') say(`${event.step}: cut back from time ${figure(event.time)}: ${event.reason}`)
+  else if (event.type === 'iteration' && verbose)
+    say(`  iteration ${event.iteration}: residual ${event.residual.toExponential(2)}`)
+  else if (event.type === 'increment') {
+    const { step, increment, time, iterations, progress } = event
+    say(
+      `${step}: increment ${increment}, time ${figure(time)}, ${iterations} iteration${iterations === 1 ? '' : 's'} (${Math.floor(100 * progress)} %)`,
+    )
+  }
+}
+
+function showEnding({ status, failure, increments, seconds, probes }: Summary, folder: string): void {
+  for (const [name, value] of Object.entries(probes)) print(`${name} = ${figure(value)}`)
+  if (failure) {
+    say(`error: step "${failure.step}" stopped after time ${figure(failure.time)}: ${failure.cause}.`)
+    say(failure.remedy)
+  }
+  const ending = { converged: 'Converged', failed: 'Failed', cancelled: 'Cancelled' }[status]
+  say(
+    `${ending} after ${seconds.toFixed(2)} s; ${increments} converged increment${increments === 1 ? ' is' : 's are'} in ${folder}`,
+  )
+}
+
+async function solveFile(file: string, options: Options): Promise<void> {
+  const { project, notes } = await loadModel(file, options)
+  const folder = options.output ?? resultsFolderOf(file)
+  for (const note of notes) say(`warning: ${describeProblem(note)}`)
+  const cancellation = new AbortController()
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancellation.abort())
+  const summary = await solveToFolder(project, folder, {
+    threads: options.threads,
+    resume: options.resume,
+    notes,
+    signal: cancellation.signal,
+    onEvent: (event) => showProgress(event, options.verbose),
+  })
+  showEnding(summary, folder)
+  process.exitCode = summary.status === 'converged' ? EXIT.done : EXIT.failed
+}
+
+export function addSolveCommand(program: Command): void {
+  withModelOptions(program.command('solve'))
+    .description('solve a project or an input deck')
+    .argument('<file>')
+    .option('-o, --output <dir>', 'folder for the results (default: NAME.results beside the file)')
+    .addOption(threadsOption())
+    .option('--resume', 'go on from the last converged increment of an unfinished run')
+    .option('--verbose', 'show the residual of every iteration')
+    .action((file: string, options: Options) => aboutFile(file, () => solveFile(file, options)))
+}
