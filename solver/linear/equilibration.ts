@@ -10,6 +10,8 @@ export interface Scaling {
 
 const BALANCED = 0.1
 const MOST_SWEEPS = 100
+/** The factor by which a row may grow or shrink before its scale is out of date. */
+const LARGEST_DRIFT = 4
 
 /** The largest entry of a row or its column, each weighted by the other equation's scale if `scales` is given. */
 function strongestCoupling({ matrix, mirror }: RowBlock, row: number, scales?: Float64Array): number {
@@ -74,4 +76,16 @@ export function equilibrate(block: RowBlock, team: Collective, { rows, columns }
       columns[e] /= Math.sqrt(columnSums[e - from] * columns[e])
     }
   }
+}
+
+/** Whether the scaling still suits the values. If not, a norm of the scaled residual may overlook whole equations. */
+export function isStillBalanced(block: RowBlock, team: Collective, { rows, columns }: Scaling): boolean {
+  const sums = block.localVector()
+  block.multiplyMagnitudes(columns, sums, false)
+  let drift = 0
+  for (let k = 0; k < sums.length; k++) {
+    const sum = sums[k] * rows[block.from + k]
+    drift = Math.max(drift, sum, 1 / sum)
+  }
+  return team.max(drift) <= LARGEST_DRIFT
 }

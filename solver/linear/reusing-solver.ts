@@ -80,7 +80,8 @@ export class ReusingSolver implements LinearSolver {
   private async solveWithKeptFactor(tolerance: number): Promise<boolean> {
     if (!this.kept?.account.isWorthKeeping(tolerance)) return false
     const { account, amplification } = this.kept
-    const report = await this.engine.call('iterate', { tolerance, iterations: account.price, impatient: true })
+    const report = await this.engine.call('iterateAgain', { tolerance, iterations: account.price, impatient: true })
+    if (!report) return false
     account.record(report.iterations, report.residual)
     return isAcceptable(report, tolerance, amplification)
   }

@@ -1,6 +1,6 @@
 import { defineTeam, type Seat } from '../parallel/team'
 import { Collective } from './collective'
-import { equilibrate, type Scaling } from './equilibration'
+import { equilibrate, isStillBalanced, type Scaling } from './equilibration'
 import { Factor, type FrontTable } from './factorization/factor'
 import type { Allocation } from './factorization/factor-memory'
 import { ALONE, Factorizer, type FactorOutcome, type Pivoting } from './factorization/factorizer'
@@ -104,6 +104,11 @@ class SolverThread {
     return report
   }
 
+  /** As `iterate`, for values that may have changed. Gives nothing if they have outgrown the factor's scaling. */
+  iterateAgain(limits: IterationLimits): IterationReport | undefined {
+    return isStillBalanced(this.block, this.team, this.shared.scaling) ? this.iterate(limits) : undefined
+  }
+
   /** The equation that moved most in the last solution. */
   dominantEquation(): number {
     return this.bound.system.dominantEquation(this.response)
@@ -116,6 +121,7 @@ export type SolverMethods = {
   bind(allocation: Allocation): void
   factor(request: FactorRequest): FactorReport
   iterate(limits: IterationLimits): IterationReport
+  iterateAgain(limits: IterationLimits): IterationReport | undefined
   dominantEquation(): number
 }
 
@@ -127,6 +133,7 @@ export const linearSolverTeam = defineTeam('linear-solver', (matrix: SparseMatri
     bind: (allocation) => thread.bind(allocation),
     factor: (request) => thread.factor(request),
     iterate: (limits) => thread.iterate(limits),
+    iterateAgain: (limits) => thread.iterateAgain(limits),
     dominantEquation: () => thread.dominantEquation(),
   }
 })
