@@ -31,7 +31,7 @@ export interface PackedLists {
 /** For each of `itemCount` items, the lists that hold it. */
 export function invertLists({ start, items }: PackedLists, itemCount: number): PackedLists {
   const inverseStart = new Int32Array(itemCount + 1)
-  for (let k = 0; k < items.length; k++) inverseStart[items[k] + 1]++
+  for (let k = 0; k < start[start.length - 1]; k++) inverseStart[items[k] + 1]++
   for (let item = 0; item < itemCount; item++) inverseStart[item + 1] += inverseStart[item]
   const next = inverseStart.slice(0, itemCount)
   const owners = new Int32Array(items.length)
@@ -41,8 +41,19 @@ export function invertLists({ start, items }: PackedLists, itemCount: number): P
   return { start: inverseStart, items: owners }
 }
 
+function checkGroups(groupStart: Int32Array, { start, items }: PackedLists): void {
+  const groupCount = groupStart.length - 1
+  for (let group = 0; group < groupCount; group++) {
+    if (groupStart[group + 1] <= groupStart[group]) throw new RangeError(`Group ${group} has no equations`)
+  }
+  for (let k = 0; k < start[start.length - 1]; k++) {
+    if (!(items[k] >= 0 && items[k] < groupCount)) throw new RangeError(`There is no group ${items[k]}`)
+  }
+}
+
 /** The pattern in which the groups of each clique (an element's nodes, say) are all coupled to each other. */
 export function patternFromCliques(groupStart: Int32Array, cliques: PackedLists): SparsePattern {
+  checkGroups(groupStart, cliques)
   const groupCount = groupStart.length - 1
   const size = groupStart[groupCount]
   const cliquesOf = invertLists(cliques, groupCount)

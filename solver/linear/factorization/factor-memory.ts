@@ -1,4 +1,5 @@
 import { freemem, totalmem } from 'node:os'
+import { InlinePool } from '../../parallel/inline-pool'
 import { sharedInt32 } from '../../parallel/shared-arrays'
 import type { Pool } from '../../parallel/team'
 import { createMemory, growMemory, type KernelMemory } from '../kernels/kernels'
@@ -25,20 +26,27 @@ export function availableMemory(): number {
 
 /**
  * A workspace and the chunks of a factor, which grow as needed. Shared memory is freed only once every thread has
- * collected its garbage, which an idle thread never does. So the next solver on the same pool takes it over.
+ * collected its garbage, which an idle thread never does. So the next solver on the same threads takes it over.
  */
 export class FactorMemory {
-  private static readonly spares = new WeakMap<Pool, FactorMemory[]>()
+  private static readonly spares = new WeakMap<object, FactorMemory[]>()
   private readonly workspace = createMemory()
   private readonly chunks: KernelMemory[] = []
   private heldBytes = 0
 
   static acquire(pool: Pool): FactorMemory {
-    return FactorMemory.spares.get(pool)?.pop() ?? new FactorMemory()
+    return FactorMemory.sparesOf(pool).pop() ?? new FactorMemory()
+  }
+
+  /** All inline pools work on the same thread. */
+  private static sparesOf(pool: Pool): FactorMemory[] {
+    const owner = pool instanceof InlinePool ? InlinePool : pool
+    if (!FactorMemory.spares.has(owner)) FactorMemory.spares.set(owner, [])
+    return FactorMemory.spares.get(owner)!
   }
 
   release(pool: Pool): void {
-    FactorMemory.spares.set(pool, [...(FactorMemory.spares.get(pool) ?? []), this])
+    FactorMemory.sparesOf(pool).push(this)
   }
 
   /** Overwrites whatever factor the memory held. */
