@@ -1,37 +1,69 @@
 import type { Random } from '../random'
-import { identity, type Graph } from './graph'
+import type { Graph } from './graph'
 
 export interface Coarsening {
   readonly coarse: Graph
   readonly coarseOf: Int32Array
 }
 
-/** Heavy-edge matching in random order (Karypis and Kumar 1998). A vertex left alone is its own mate. */
-function match({ size, start, neighbours, weights, edgeWeights }: Graph, heaviest: number, random: Random): Int32Array {
-  const visits = identity(size)
+function shuffled(size: number, random: Random): Int32Array {
+  const items = new Int32Array(size)
   for (let k = 1; k < size; k++) {
     const other = random.below(k + 1)
-    visits[k] = visits[other]
-    visits[other] = k
+    items[k] = items[other]
+    items[other] = k
   }
-  const mates = new Int32Array(size).fill(-1)
-  for (let visit = 0; visit < size; visit++) {
+  return items
+}
+
+/** The free neighbour across the heaviest edge, or the vertex itself. */
+function chooseMate(graph: Graph, vertex: number, room: number, mates: Int32Array): number {
+  const { start, neighbours, weights, edgeWeights } = graph
+  let mate = vertex
+  let strongest = 0
+  for (let k = start[vertex], end = start[vertex + 1]; k < end; k++) {
+    const other = neighbours[k]
+    if (edgeWeights[k] <= strongest || mates[other] >= 0 || weights[other] > room) continue
+    strongest = edgeWeights[k]
+    mate = other
+  }
+  return mate
+}
+
+/** Heavy-edge matching in random order (Karypis and Kumar 1998). A vertex left alone is its own mate. */
+function match(graph: Graph, heaviest: number, random: Random): Int32Array {
+  const visits = shuffled(graph.size, random)
+  const mates = new Int32Array(graph.size).fill(-1)
+  for (let visit = 0; visit < visits.length; visit++) {
     const v = visits[visit]
     if (mates[v] >= 0) continue
-    let mate = v
-    let strongest = 0
-    for (let k = start[v], end = start[v + 1]; k < end; k++) {
-      const other = neighbours[k]
-      if (mates[other] >= 0 || weights[v] + weights[other] > heaviest) continue
-      const strength = edgeWeights ? edgeWeights[k] : 1
-      if (strength <= strongest) continue
-      strongest = strength
-      mate = other
-    }
-    mates[v] = mate
-    mates[mate] = v
+    mates[v] = chooseMate(graph, v, heaviest - graph.weights[v], mates)
+    mates[mates[v]] = v
   }
   return mates
+}
+
+/**
+ * Adds the edges of a vertex to `strengths`, by coarse neighbour, and lists the new neighbours from `count` on.
+ * Whether a neighbour is new is too random to branch on, so each is written, and kept only if it is.
+ */
+function gatherEdges(
+  graph: Graph,
+  vertex: number,
+  coarseOf: Int32Array,
+  strengths: Int32Array,
+  list: Int32Array,
+  count: number,
+): number {
+  const { start, neighbours, edgeWeights } = graph
+  for (let k = start[vertex], end = start[vertex + 1]; k < end; k++) {
+    const other = coarseOf[neighbours[k]]
+    const strength = strengths[other]
+    list[count] = other
+    count += (strength - 1) >>> 31
+    strengths[other] = strength + edgeWeights[k]
+  }
+  return count
 }
 
 /** Contracts matched pairs of vertices that together weigh no more than `heaviest`. */
@@ -45,24 +77,21 @@ export function coarsen(graph: Graph, heaviest: number, random: Random): Coarsen
   const weights = new Int32Array(size)
   const neighbours = new Int32Array(graph.start[graph.size])
   const edgeWeights = new Int32Array(neighbours.length)
-  const slots = new Int32Array(size).fill(-1)
+  const strengths = new Int32Array(size)
   for (let v = 0, count = 0; v < graph.size; v++) {
-    if (mates[v] < v) continue
+    const mate = mates[v]
+    if (mate < v) continue
     const merged = coarseOf[v]
-    const first = count
-    for (let member = v; ; member = mates[v]) {
-      weights[merged] += graph.weights[member]
-      for (let k = graph.start[member], end = graph.start[member + 1]; k < end; k++) {
-        const other = coarseOf[graph.neighbours[k]]
-        if (other === merged) continue
-        if (slots[other] < first) {
-          slots[other] = count
-          neighbours[count++] = other
-        }
-        edgeWeights[slots[other]] += graph.edgeWeights ? graph.edgeWeights[k] : 1
-      }
-      if (member === mates[v]) break
+    // Counts as listed already, which keeps the edge within the pair out.
+    strengths[merged] = 1
+    count = gatherEdges(graph, v, coarseOf, strengths, neighbours, count)
+    if (mate !== v) count = gatherEdges(graph, mate, coarseOf, strengths, neighbours, count)
+    for (let k = start[merged]; k < count; k++) {
+      edgeWeights[k] = strengths[neighbours[k]]
+      strengths[neighbours[k]] = 0
     }
+    strengths[merged] = 0
+    weights[merged] = graph.weights[v] + (mate === v ? 0 : graph.weights[mate])
     start[merged + 1] = count
   }
   return { coarse: { size, start, neighbours, weights, edgeWeights }, coarseOf }

@@ -6,8 +6,8 @@ export interface Graph {
   readonly start: Int32Array
   readonly neighbours: Int32Array
   readonly weights: Int32Array
-  /** Absent where every edge counts one. */
-  readonly edgeWeights?: Int32Array
+  /** Every graph has them, even if all are one, so that the hot loops see a single shape of object. */
+  readonly edgeWeights: Int32Array
 }
 
 /** One vertex for each group of equations, weighted by their number. */
@@ -23,10 +23,13 @@ export function groupGraph({ groupStart, groupOf, columnStart, columns }: Sparse
     }
     start[group + 1] = count
   }
-  return { size, start, neighbours, weights }
+  return { size, start, neighbours, weights, edgeWeights: new Int32Array(start[size]).fill(1) }
 }
 
-/** The graph among `vertices`, renumbered in their order. `local` is scratch that holds −1 before and after. */
+/**
+ * The graph among `vertices`, renumbered in their order. Every edge must weigh one. `local` is scratch that holds −1
+ * before and after.
+ */
 export function subgraph(graph: Graph, vertices: Int32Array, local: Int32Array): Graph {
   const size = vertices.length
   let edgeBound = 0
@@ -46,7 +49,7 @@ export function subgraph(graph: Graph, vertices: Int32Array, local: Int32Array):
     weights[v] = graph.weights[vertices[v]]
   }
   for (let v = 0; v < size; v++) local[vertices[v]] = -1
-  return { size, start, neighbours, weights }
+  return { size, start, neighbours, weights, edgeWeights: graph.edgeWeights }
 }
 
 /** Labels the vertices marked −1 that `seed` reaches, and lists them breadth first in `queue`. Returns their count. */

@@ -1,8 +1,6 @@
-import { Random } from '../random'
 import { flood, identity, listsByOwner, subgraph, type Graph } from './graph'
 import { orderByMinimumDegree } from './minimum-degree'
-import { findSeparator } from './separator'
-import { SeparatorRefiner } from './separator-refiner'
+import { SeparatorFinder } from './separator'
 
 const LEAF_SIZE = 60
 /** The first separators decide most of the fill, so parts above this share of the graph get several attempts. */
@@ -36,8 +34,7 @@ function withoutDenseRows({ size, start }: Graph, order: Int32Array): Int32Array
 export function nestedDissection(graph: Graph): Int32Array {
   const order = identity(graph.size)
   const local = new Int32Array(graph.size).fill(-1)
-  const refiner = new SeparatorRefiner(graph.size)
-  const random = new Random()
+  const separators = new SeparatorFinder(graph.size)
   const pending = [withoutDenseRows(graph, order)]
   for (let vertices = pending.pop(); vertices; vertices = pending.pop()) {
     if (vertices.length <= LEAF_SIZE) {
@@ -48,7 +45,7 @@ export function nestedDissection(graph: Graph): Int32Array {
     let pieces = components(part, vertices)
     if (pieces.length === 1) {
       const attempts = part.size > LARGE_PART * graph.size ? ATTEMPTS : 1
-      pieces = partition(vertices, findSeparator(part, attempts, refiner, random), 3).slice(0, 2)
+      pieces = partition(vertices, separators.find(part, attempts), 3).slice(0, 2)
     }
     // A part that nothing separates is nearly a clique, and any order suits it.
     for (const piece of pieces) if (piece.length < vertices.length) pending.push(piece)

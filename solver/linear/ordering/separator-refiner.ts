@@ -56,7 +56,7 @@ export class SeparatorRefiner {
       separatorSize++
     }
 
-    const patience = Math.min(2 * separatorSize, 400)
+    const patience = Math.min(separatorSize, 400)
     let best = this.cost()
     let logged = 0
     let kept = 0

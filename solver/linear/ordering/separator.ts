@@ -1,7 +1,7 @@
-import type { Random } from '../random'
+import { Random } from '../random'
 import { coarsen } from './coarsening'
 import { flood, totalWeight, type Graph } from './graph'
-import { SEPARATOR, type SeparatorRefiner } from './separator-refiner'
+import { SEPARATOR, SeparatorRefiner } from './separator-refiner'
 
 const COARSEST_SIZE = 60
 const SEEDS = 3
@@ -13,13 +13,8 @@ interface Split {
   readonly cost: number
 }
 
-function bestOf(attempts: number, attempt: () => Split): Split {
-  let best = attempt()
-  for (let k = 1; k < attempts; k++) {
-    const split = attempt()
-    if (split.cost < best.cost) best = split
-  }
-  return best
+function cheaper(first: Split, second: Split): Split {
+  return second.cost < first.cost ? second : first
 }
 
 /** Grows one side breadth first from a random vertex. Its neighbours separate it from the rest. */
@@ -38,25 +33,50 @@ function growSides(graph: Graph, random: Random): Uint8Array {
   return sides
 }
 
-/**
- * A multilevel vertex separator of a connected graph (Karypis and Kumar 1998): the side of each vertex. The coarse
- * levels, which are cheap and decide where the separator runs, are tried `attempts` times.
- */
-export function findSeparator(whole: Graph, attempts: number, refiner: SeparatorRefiner, random: Random): Uint8Array {
-  const heaviest = (1.5 * totalWeight(whole)) / COARSEST_SIZE
-  const refined = (graph: Graph, sides: Uint8Array): Split => ({ sides, cost: refiner.refine(graph, sides) })
-  const fromSeeds = (graph: Graph): Split => bestOf(SEEDS, () => refined(graph, growSides(graph, random)))
+function project(coarseSides: Uint8Array, coarseOf: Int32Array): Uint8Array {
+  const sides = new Uint8Array(coarseOf.length)
+  for (let v = 0; v < sides.length; v++) sides[v] = coarseSides[coarseOf[v]]
+  return sides
+}
 
-  function split(graph: Graph, tries: number): Split {
-    if (tries > 1 && graph.size <= whole.size / 3) return bestOf(tries, () => split(graph, 1))
-    if (graph.size <= COARSEST_SIZE) return fromSeeds(graph)
-    const { coarse, coarseOf } = coarsen(graph, heaviest, random)
-    if (coarse.size > STALLED * graph.size) return fromSeeds(graph)
-    const coarseSides = split(coarse, tries).sides
-    const sides = new Uint8Array(graph.size)
-    for (let v = 0; v < graph.size; v++) sides[v] = coarseSides[coarseOf[v]]
-    return refined(graph, sides)
+/**
+ * Multilevel vertex separators (Karypis and Kumar 1998). The steps are methods because closures made anew for each
+ * graph send V8 into a loop of deoptimizations.
+ */
+export class SeparatorFinder {
+  private readonly random = new Random()
+  private readonly refiner: SeparatorRefiner
+
+  constructor(capacity: number) {
+    this.refiner = new SeparatorRefiner(capacity)
   }
 
-  return split(whole, attempts).sides
+  /**
+   * The side of each vertex of a connected graph. The coarse levels, which are cheap and decide where the separator
+   * runs, are tried `attempts` times.
+   */
+  find(graph: Graph, attempts: number): Uint8Array {
+    const heaviest = Math.floor((1.5 * totalWeight(graph)) / COARSEST_SIZE)
+    return this.split(graph, heaviest, attempts, Math.floor(graph.size / 3)).sides
+  }
+
+  private split(graph: Graph, heaviest: number, attempts: number, retrySize: number): Split {
+    if (attempts > 1 && graph.size <= retrySize) {
+      return cheaper(this.split(graph, heaviest, attempts - 1, retrySize), this.split(graph, heaviest, 1, retrySize))
+    }
+    if (graph.size <= COARSEST_SIZE) return this.splitFromSeeds(graph)
+    const { coarse, coarseOf } = coarsen(graph, heaviest, this.random)
+    if (coarse.size > STALLED * graph.size) return this.splitFromSeeds(graph)
+    return this.refined(graph, project(this.split(coarse, heaviest, attempts, retrySize).sides, coarseOf))
+  }
+
+  private splitFromSeeds(graph: Graph): Split {
+    let best = this.refined(graph, growSides(graph, this.random))
+    for (let seed = 1; seed < SEEDS; seed++) best = cheaper(best, this.refined(graph, growSides(graph, this.random)))
+    return best
+  }
+
+  private refined(graph: Graph, sides: Uint8Array): Split {
+    return { sides, cost: this.refiner.refine(graph, sides) }
+  }
 }
