@@ -6,7 +6,10 @@ export interface SolveOptions {
   symmetric: boolean
   /** Largest acceptable norm of the scaled residual, relative to that of the scaled right-hand side. */
   tolerance: number
-  /** Factor the present values even where an older factor would serve as a preconditioner. */
+  /**
+   * Factor the present values in double precision, even where an older or cheaper factor would serve as a
+   * preconditioner. Needed to count eigenvalues, and to notice that a matrix has turned singular under a balanced load.
+   */
   refactor?: boolean
 }
 

@@ -20,8 +20,7 @@ export interface EngineTuning {
   availableBytes(): number
 }
 
-const FIRST_SLACK = 1.125
-const SLACK_GROWTH = 1.4
+const GROWTH_STEP = 1.4
 
 function shareState(analysis: Analysis, threads: number): SharedState {
   const vector = (): Float64Array => sharedFloat64(analysis.tree.rank.length)
@@ -44,7 +43,7 @@ function shareState(analysis: Analysis, threads: number): SharedState {
 export class SolverEngine {
   private readonly memory: FactorMemory
   private boundFormat?: FactorFormat
-  private slack = FIRST_SLACK
+  private growth = 1
 
   private constructor(
     private readonly pool: Pool,
@@ -78,13 +77,13 @@ export class SolverEngine {
   async factor(format: FactorFormat, request: FactorRequest): Promise<Exclude<FactorReport, { status: 'overflow' }>> {
     for (;;) {
       if (this.boundFormat?.single !== format.single || this.boundFormat.lu !== format.lu) {
-        const plan = planMemory(this.shared.tree, this.shared.schedule, format, this.slack, this.tuning.chunkBytes)
+        const plan = planMemory(this.shared.tree, this.shared.schedule, format, this.growth, this.tuning.chunkBytes)
         await this.call('bind', this.memory.allocate(plan, this.tuning.availableBytes))
         this.boundFormat = format
       }
       const report = await this.call('factor', request)
       if (report.status !== 'overflow') return report
-      this.slack *= SLACK_GROWTH
+      this.growth *= GROWTH_STEP
       this.boundFormat = undefined
     }
   }

@@ -1,9 +1,10 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { InsufficientMemory } from '../../solver/linear/create-linear-solver'
+import { FactorMemory } from '../../solver/linear/factorization/factor-memory'
 import * as kernels from '../../solver/linear/kernels/kernels'
 import { InlinePool } from '../../solver/parallel/inline-pool'
 import { bricks } from './bricks'
-import { randomVector } from './matrices'
+import { randomVector, rewrite } from './matrices'
 import { expectRecovery, inline, solveOnce, solveWith, threaded, withSolver } from './solving'
 
 const { matrix } = bricks({ cells: [9, 9, 9] })
@@ -36,6 +37,21 @@ test('memory that the system denies is reported as insufficient', async () => {
 })
 
 const shared = threaded(2)
+test.each([true, false])(
+  'delayed pivots get more room, and count in the estimate (symmetric: %s)',
+  async (symmetric) => {
+    // Each unknown is strongly tied only to one in a neighbouring layer, so many must wait for their partner.
+    const { matrix: paired } = bricks({ cells: [6, 6, 8] })
+    const layer = 3 * 7 * 7
+    const partner = (row: number) => (Math.floor(row / layer) % 2 === 0 ? row + layer : row - layer)
+    rewrite(paired, (row, column, old) => (column === partner(row) ? 1 : 1e-5 * old))
+    const allocate = vi.spyOn(FactorMemory.prototype, 'allocate')
+    await expectRecovery(paired, shared, 1e-12, { symmetric, refactor: true })
+    const estimates = allocate.mock.calls.map(([plan]) => plan.expectedBytes)
+    expect(estimates.at(-1)).toBeGreaterThan(1.3 * estimates[0])
+  },
+)
+
 test.each([
   ['a thread pool', () => shared],
   ['an inline pool', () => inline],

@@ -26,12 +26,14 @@ export interface MemoryPlan {
   readonly regions: number[]
   /** The size of each chunk of the factor. A chunk begins with one front-sized vector for each thread. */
   readonly chunkBytes: number[]
-  /** What will be written to if no pivot is delayed. The rest is only reserved. */
+  /** What is likely to be written to. The margin on top of it is only reserved. */
   readonly expectedBytes: number
 }
 
 /** Room for the kernels' buffers (`kernels/assembly/scratch.ts`) and a list of positions, for each row of a front. */
 const SCRATCH_PER_ROW = 1024
+/** Room for a few delayed pivots more than expected. */
+const MARGIN = 1.125
 /** The kernels read a little past the end of a front. */
 export const OVERREAD_BYTES = 64
 
@@ -51,14 +53,15 @@ function stackHeights(tree: AssemblyTree, fronts: number[], format: FactorFormat
   return { peak, final }
 }
 
-/** `slack` is the factor by which delayed pivots may enlarge everything. */
+/** `growth` is the factor by which delayed pivots are expected to enlarge everything. */
 export function planMemory(
   tree: AssemblyTree,
   { stages: [subtrees], top }: Schedule,
   format: FactorFormat,
-  slack: number,
+  growth: number,
   chunkLimit: number,
 ): MemoryPlan {
+  const slack = MARGIN * growth
   const layout = new FrontLayout(format)
   let factorBytes = 0
   let largestRecord = 0
@@ -76,10 +79,10 @@ export function planMemory(
   const last = stacks[stacks.length - 1]
   last.peak = Math.max(last.peak, last.final + stackHeights(tree, top, format).peak)
   const regions = [0]
-  let expectedBytes = factorBytes
+  let expectedBytes = growth * factorBytes
   for (const { peak } of stacks) {
     regions.push(regions[regions.length - 1] + SCRATCH_PER_ROW * frontCapacity + aligned(slack * peak))
-    expectedBytes += SCRATCH_PER_ROW * frontCapacity + peak
+    expectedBytes += SCRATCH_PER_ROW * frontCapacity + growth * peak
   }
   const workspace = regions[regions.length - 1] + OVERREAD_BYTES
   if (workspace > MEMORY_LIMIT) throw new InsufficientMemory(workspace, MEMORY_LIMIT, 'workspace in one piece')
