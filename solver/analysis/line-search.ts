@@ -1,4 +1,4 @@
-import type { PassReport } from './assembly/assembler'
+import type { Fault, PassReport } from './assembly/assembler'
 import type { System, Target } from './system'
 
 const MOST_TRIALS = 6
@@ -19,6 +19,8 @@ export interface Move {
   /** The part of the correction that was taken. */
   length: number
   report: PassReport
+  /** What stood in the way of the whole correction. */
+  obstacles: Fault[]
 }
 
 /** Moves the values along the system's `change`, all the way unless that inverts an element or overshoots badly. */
@@ -26,11 +28,13 @@ export async function moveAlong(system: System, target: Target, search: 'none' |
   const { values, change } = system
   const start = values.slice()
   const firstSlope = search === 'descent' ? slopeOf(system, system.linear.rightHandSide) : Infinity
+  let obstacles: Fault[] | undefined
   for (let length = 1, trial = 1; ; length /= 2, trial++) {
     for (let k = 0; k < values.length; k++) values[k] = start[k] + length * change[k]
     const report = await system.evaluate(target)
+    obstacles ??= report.faults
     const isValid = report.faults.length === 0
     const isGood = isValid && (search !== 'descent' || slopeOf(system, system.residual()) <= OVERSHOOT * firstSlope)
-    if (isGood || search === 'none' || trial === MOST_TRIALS) return { length, report }
+    if (isGood || search === 'none' || trial === MOST_TRIALS) return { length, report, obstacles }
   }
 }

@@ -57,7 +57,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
     // Until the supports are in place, the residual says nothing of how good a step is.
     const search =
       !options.lineSearch || isLinear ? 'none' : meetsConstraints ? 'descent' : options.impatient ? 'none' : 'valid'
-    const { length, report } = await moveAlong(system, target, search)
+    const { length, report, obstacles } = await moveAlong(system, target, search)
     if (report.faults.length) return { iterations, setback: { cause: 'faults', faults: report.faults } }
     meetsConstraints ||= length === 1
 
@@ -69,6 +69,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
     }
     if (test.residual < best.residual) best = { residual: test.residual, iteration: iterations }
     if (iterations >= options.maxIterations || (options.impatient && iterations - best.iteration >= PATIENCE)) {
+      if (obstacles.length) return { iterations, setback: { cause: 'faults', faults: obstacles } }
       return { iterations, setback: { cause: 'no-convergence', residual: system.residual() } }
     }
   }

@@ -1,0 +1,43 @@
+import { describe, test } from 'vitest'
+import { CELL_LABELS } from '../../solver/model/schema/meshes'
+import { oneBody } from '../../solver/verification/models'
+import { ELASTIC_MATERIALS } from '../support/materials'
+import { expectConsistentTangents } from '../support/tangents'
+
+/** One curved cell of about unit size. */
+function curved(cell, material, section = {}, draft = {}) {
+  const layers = [{ name: 'wall', thickness: 1, divisions: 1 }]
+  const mesh = {
+    type: 'tube',
+    innerRadius: 1.5,
+    length: 1.2,
+    angle: 35,
+    layers,
+    hoopDivisions: 1,
+    axialDivisions: 1,
+    cell,
+  }
+  return oneBody(mesh, material, { frames: [{ name: 'f', type: 'cylindrical' }], ...draft }, { frame: 'f', ...section })
+}
+
+describe.each(['displacement', 'three-field'])('%s tangents match differences of the residual', (formulation) => {
+  const materials = Object.entries(ELASTIC_MATERIALS).filter(
+    ([name]) => formulation === 'displacement' || !name.startsWith('St'),
+  )
+  test.each(materials)('hex8 of %s', (_, material) =>
+    expectConsistentTangents(curved('hex8', material, { formulation })),
+  )
+
+  test.each(Object.keys(CELL_LABELS))('%s, with follower pressure on every face', (cell) => {
+    const conditions = [{ name: 'p', type: 'pressure', on: 'all', value: '1 + x * t' }]
+    expectConsistentTangents(curved(cell, ELASTIC_MATERIALS['Holzapfel, full'], { formulation }, { conditions }))
+  })
+
+  test('at small strain', () =>
+    expectConsistentTangents(
+      curved('hex20', ELASTIC_MATERIALS['linear elastic'], { formulation }, { strain: 'small' }),
+    ))
+
+  test('with a rule that differs by direction', () =>
+    expectConsistentTangents(curved('hex20', ELASTIC_MATERIALS.Gent, { formulation, gaussPoints: [3, 1, 4] })))
+})

@@ -1,0 +1,15 @@
+const fibres = [
+  { angle: 35, elevation: 10, k1: 2, k2: 1.5, dispersion: 0.1 },
+  { angle: -60, k1: 1, k2: 3 },
+]
+
+/** One of each material without history, with moduli near 1 so that no part hides another. */
+export const ELASTIC_MATERIALS = {
+  'linear elastic': { type: 'linear-elastic', youngsModulus: 3, poissonsRatio: 0.3 },
+  'St Venant–Kirchhoff': { type: 'st-venant-kirchhoff', youngsModulus: 3, poissonsRatio: 0.3 },
+  'neo-Hooke': { type: 'neo-hooke', mu: 1, kappa: 5 },
+  'Mooney–Rivlin': { type: 'mooney-rivlin', c10: 0.4, c01: 0.2, kappa: 5, volumetric: 'logarithmic' },
+  Gent: { type: 'gent', mu: 1, jm: 6, kappa: 5, volumetric: 'simo-taylor' },
+  'Holzapfel, full': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres },
+  'Holzapfel, isochoric': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres, invariants: 'isochoric' },
+}
