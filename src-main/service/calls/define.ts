@@ -1,0 +1,7 @@
+import type { Document } from '../documents/document'
+import { operationsOn } from '../operation'
+import type { Service } from '../service'
+
+/** Light work, done on the service's own thread. */
+export const serviceCall = operationsOn<Service>()
+export const documentCall = operationsOn<{ service: Service; document: Document }>()

@@ -1,0 +1,23 @@
+import { readdir, readFile } from 'node:fs/promises'
+import { join, parse } from 'node:path'
+import { z } from 'zod'
+import { resource } from '../locations'
+import { readJson } from '../user/json-file'
+import { serviceCall } from './define'
+
+const heading = z.object({ title: z.string().optional(), description: z.string().optional() })
+
+export const examplesFolder = (): string => resource('examples')
+
+export const listExamples = serviceCall(z.object({}), async () => {
+  const folder = examplesFolder()
+  const files = (await readdir(folder).catch(() => [])).filter((file) => file.endsWith('.pliant')).sort()
+  return Promise.all(
+    files.map(async (file) => {
+      const { name } = parse(file)
+      const { title, description = '' } = (await readJson(join(folder, file), heading)) ?? {}
+      const picture = await readFile(join(folder, `${name}.png`), 'base64').catch(() => undefined)
+      return { name, title: title || name, description, picture: picture && `data:image/png;base64,${picture}` }
+    }),
+  )
+})

@@ -1,0 +1,42 @@
+import { dirname, join, parse, resolve } from 'node:path'
+import { z } from 'zod'
+import { asProject, emptyProject } from '../../../solver'
+import type { OpenedDocument } from '../documents/document'
+import type { Service } from '../service'
+import { serviceCall } from './define'
+import { examplesFolder } from './examples'
+
+async function open({ documents, threads, user }: Service, file: string): Promise<OpenedDocument> {
+  const running = documents.running(file)
+  if (running) return running.describe()
+  const { project, notes, native } = await threads.model.call('read', file)
+  const isExample = dirname(file) === examplesFolder()
+  if (!isExample) await user.remember(file)
+  const source = { project, notes, name: parse(file).name, file: native && !isExample ? file : undefined }
+  return documents.add(source).describe()
+}
+
+/** A dropped file comes without its path, so it opens as an unsaved copy. */
+export async function openUpload(service: Service, name: string, bytes: Uint8Array): Promise<OpenedDocument> {
+  const { project, notes } = await service.threads.model.call('parse', { bytes, name })
+  return service.documents.add({ project, notes, name: parse(name).name }).describe()
+}
+
+/** Empty, unless the window brings a project to start from. */
+export const newProject = serviceCall(
+  z.object({ name: z.string().default('Untitled'), project: z.unknown().optional() }),
+  ({ documents }, { name, project }) =>
+    documents.add({ name, project: asProject(project ?? emptyProject()) }).describe(),
+)
+
+export const openFile = serviceCall(z.object({ file: z.string() }), (service, { file }) => open(service, resolve(file)))
+
+export const openExample = serviceCall(z.object({ name: z.string().regex(/^[^\\/]+$/) }), (service, { name }) =>
+  open(service, join(examplesFolder(), `${name}.pliant`)),
+)
+
+const byId = z.object({ id: z.uuid() })
+
+export const listDrafts = serviceCall(z.object({}), ({ documents }) => documents.drafts())
+export const restore = serviceCall(byId, async ({ documents }, { id }) => (await documents.restore(id))?.describe())
+export const discard = serviceCall(byId, ({ documents }, { id }) => documents.discard(id))

@@ -1,0 +1,118 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { cp, rm } from 'node:fs/promises'
+import { parse } from 'node:path'
+import { asProject, resultsFolderOf, saveProject } from '../../../solver'
+import type { Project } from '../../../solver/model/schema/project'
+import { InputError, type Problem } from '../../../solver/problems'
+import { Queue } from '../queue'
+import type { Draft } from './draft'
+import { Run } from './run'
+
+export interface DocumentSource {
+  project: Project
+  name: string
+  /** Absent for a new project, an example and an imported deck, so that a save cannot overwrite their source. */
+  file?: string
+  /** What the reader had to say about the file. */
+  notes?: Problem[]
+  dirty?: boolean
+  resultsFolder?: string
+}
+
+export interface OpenedDocument extends Omit<DocumentSource, 'resultsFolder'> {
+  id: string
+  revision: number
+  hasRun: boolean
+}
+
+/** The service's copy of a project that a window is editing, with its autosave, its run and its results. */
+export class Document {
+  project: Project
+  name: string
+  file?: string
+  resultsFolder: string
+  revision = 0
+  run?: Run
+  private dirty: boolean
+  private readonly notes: Problem[]
+  private readonly diskWork = new Queue()
+
+  constructor(
+    readonly id: string,
+    private readonly draft: Draft,
+    { project, name, file, notes = [], dirty = false, resultsFolder }: DocumentSource,
+  ) {
+    this.project = project
+    this.name = name
+    this.file = file
+    this.notes = notes
+    this.dirty = dirty
+    this.resultsFolder = resultsFolder ?? (file ? resultsFolderOf(file) : draft.resultsFolder)
+  }
+
+  describe(): OpenedDocument {
+    const { id, project, name, file, notes, dirty, revision } = this
+    return { id, project, name, file, notes, dirty, revision, hasRun: this.run !== undefined }
+  }
+
+  /** Refuses a project of the wrong shape, which could be saved but not opened again. */
+  replace(project: unknown, dirty: boolean): void {
+    this.project = asProject(project)
+    this.dirty = dirty
+    this.revision++
+  }
+
+  /** Keeps the draft for as long as it holds something that is nowhere else. */
+  autosave(): Promise<void> {
+    return this.diskWork.add(() => {
+      const { name, file, resultsFolder, dirty, project, draft } = this
+      const holdsResults = resultsFolder === draft.resultsFolder && (this.run?.active || existsSync(resultsFolder))
+      return dirty || holdsResults ? draft.write({ name, file, resultsFolder, dirty, project }) : draft.remove()
+    })
+  }
+
+  async save(file: string): Promise<void> {
+    await this.diskWork.add(async () => {
+      const { project } = this
+      await saveProject(file, project)
+      this.file = file
+      this.name = parse(file).name
+      this.dirty = this.project !== project
+    })
+    if (!this.run?.active) await this.bringResultsAlong()
+    await this.autosave()
+  }
+
+  async startRun(options: { resume: boolean; threads?: number }): Promise<void> {
+    await this.diskWork.add(async () => {
+      if (this.run?.active) throw InputError.at('', 'The analysis is already running')
+      const request = { project: this.project, folder: this.resultsFolder, ...options }
+      this.run = new Run(request, () => this.bringResultsAlong().then(() => this.autosave()))
+    })
+    // The run itself reports a folder that cannot be written.
+    await this.autosave().catch(() => undefined)
+  }
+
+  async discard(): Promise<void> {
+    await this.run?.cancel()
+    await this.diskWork.add(() => this.draft.remove())
+  }
+
+  /** After a save under a new name. Results are copied, so that a crash on the way leaves the originals. */
+  private bringResultsAlong(): Promise<void> {
+    return this.diskWork.add(async () => {
+      const target = this.file && resultsFolderOf(this.file)
+      if (!target || target === this.resultsFolder) return
+      if (existsSync(this.resultsFolder) && !isSameFolder(this.resultsFolder, target)) {
+        await rm(target, { recursive: true, force: true })
+        await cp(this.resultsFolder, target, { recursive: true })
+      }
+      this.resultsFolder = target
+    })
+  }
+}
+
+/** Two spellings can name one folder: through a link, or on a disk that ignores case. */
+function isSameFolder(existing: string, other: string): boolean {
+  return existsSync(other) && realpathSync.native(existing) === realpathSync.native(other)
+}

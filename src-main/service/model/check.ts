@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto'
+import { z } from 'zod'
+import type { Mesh } from '../../../solver/mesh/mesh'
+import { Surface } from '../geometry/surface'
+import { modelTask } from './define'
+
+function fingerprint({ coordinates, cellTypes, cellNodes }: Mesh): string {
+  return createHash('sha1').update(coordinates).update(cellTypes).update(cellNodes).digest('hex')
+}
+
+/** All that the window shows of a model. The surface comes only if the mesh is not the one that the window has. */
+export const check = modelTask(
+  z.object({ knownMesh: z.string().optional() }),
+  ({ model, mesh, selections, problems, volume }, { knownMesh }) => {
+    const meshKey = fingerprint(mesh)
+    return {
+      problems,
+      parameters: [...model.scope],
+      nodes: mesh.nodeIds.length,
+      elements: mesh.elementIds.length,
+      volume,
+      selections: selections.entries().map(([name, { entity, members }]) => ({ name, entity, count: members.length })),
+      meshKey,
+      surface: meshKey === knownMesh ? undefined : new Surface(mesh, selections.outerFaces).geometry(),
+    }
+  },
+)

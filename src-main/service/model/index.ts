@@ -1,0 +1,4 @@
+import { check } from './check'
+import { highlight } from './highlight'
+
+export const modelTasks = { check, highlight }

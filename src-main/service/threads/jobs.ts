@@ -1,0 +1,56 @@
+import { parseModel, prepare, readModel, solveToFolder, type Prepared } from '../../../solver'
+import type { RunEvent } from '../../../solver/analysis/run-events'
+import { emptyProject, type Project } from '../../../solver/model/schema/project'
+import { InputError } from '../../../solver/problems'
+import { modelTasks } from '../model'
+import { perform } from '../operation'
+import { pack } from '../pack'
+import { resultsTasks } from '../results'
+import { overviewOf } from '../results/overview'
+import { ResultsCache } from '../results/results-view'
+
+interface Task {
+  name: string
+  input: unknown
+}
+
+export interface SolveRequest {
+  project: Project
+  folder: string
+  resume: boolean
+  threads?: number
+}
+
+/** Kept between jobs: a large project is slow to copy to this thread, and slower to mesh. */
+let subject: { project: Project; prepared?: Prepared } = { project: emptyProject() }
+const results = new ResultsCache()
+const cancellation = new AbortController()
+
+/** What a service thread can do. */
+export const jobs = {
+  load: (project: Project) => void (subject = { project }),
+
+  read: (file: string) => readModel(file),
+  parse: async ({ bytes, name }: { bytes: Uint8Array; name: string }) => parseModel(bytes, name),
+
+  model: async ({ name, input }: Task) =>
+    pack(await perform(modelTasks, name, (subject.prepared ??= prepare(subject.project)), input)),
+
+  overview: async (folder: string) => {
+    const { project } = subject
+    const view = await results.reopen(folder)
+    return view && overviewOf(view.results, project)
+  },
+
+  results: async ({ name, input, folder }: Task & { folder: string }) => {
+    const view = await results.get(folder)
+    if (!view) throw InputError.at('results', 'there are none yet; run the analysis first')
+    return pack(await perform(resultsTasks, name, view, input))
+  },
+
+  solve: ({ project, folder, resume, threads }: SolveRequest, onEvent: (event: RunEvent) => void) =>
+    solveToFolder(project, folder, { resume, threads, onEvent, signal: cancellation.signal }),
+  cancel: () => cancellation.abort(),
+}
+
+export type Jobs = typeof jobs
