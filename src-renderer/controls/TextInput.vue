@@ -1,0 +1,57 @@
+<script setup lang="ts">
+// Commits on Enter or on leaving, so that one edit is one step of undo. Escape, or a refused value, puts the old back.
+import { NInput } from 'naive-ui'
+import { ref } from 'vue'
+
+const props = defineProps<{
+  value: string
+  label: string
+  placeholder?: string
+  suffix?: string
+  multiline?: boolean
+  invalid?: boolean
+}>()
+const emit = defineEmits<{ commit: [text: string] }>()
+
+const draft = ref<string>()
+
+function commit(): void {
+  const text = draft.value
+  draft.value = undefined
+  if (text !== undefined && text !== props.value) emit('commit', text)
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key === 'Escape') draft.value = undefined
+  if (event.key === 'Enter' && !props.multiline && !event.isComposing) commit()
+}
+</script>
+
+<template>
+  <NInput
+    size="small"
+    :type="multiline ? 'textarea' : 'text'"
+    :autosize="multiline && { minRows: 2, maxRows: 10 }"
+    :value="draft ?? value"
+    :placeholder="placeholder ?? ''"
+    :status="invalid ? 'error' : undefined"
+    :input-props="{ 'aria-label': label, 'aria-invalid': invalid, spellcheck: false, autocomplete: 'off' }"
+    :data-uncommitted="draft !== undefined && draft !== value ? '' : undefined"
+    @update:value="draft = $event"
+    @input-blur="commit"
+    @keydown="onKeydown"
+  >
+    <template v-if="suffix" #suffix>
+      <span class="note suffix">{{ suffix }}</span>
+    </template>
+  </NInput>
+</template>
+
+<style scoped>
+.n-input :deep(:focus-visible) {
+  outline: none;
+}
+.suffix {
+  white-space: nowrap;
+}
+</style>

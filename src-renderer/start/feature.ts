@@ -1,0 +1,10 @@
+import type { Feature } from '../app/features'
+import ExampleGallery from './ExampleGallery.vue'
+import UnsavedWork from './UnsavedWork.vue'
+
+export default (() => ({
+  startSections: [
+    { component: UnsavedWork, order: 0 },
+    { component: ExampleGallery, order: 80 },
+  ],
+})) satisfies Feature

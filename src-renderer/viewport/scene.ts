@@ -1,0 +1,115 @@
+import '@kitware/vtk.js/Rendering/OpenGL/Profiles/Geometry'
+import vtkLight from '@kitware/vtk.js/Rendering/Core/Light'
+import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer'
+import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow'
+import vtkRenderWindowInteractor from '@kitware/vtk.js/Rendering/Core/RenderWindowInteractor'
+import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow'
+import { shallowRef } from 'vue'
+import { add, type Vector } from '../../solver/math/vector'
+import { createNavigation } from './navigation'
+
+export type Rgb = [number, number, number]
+
+export const rgbOf = (hex: string): Rgb => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255) as Rgb
+
+/** Where the camera stands, as seen from the model, and which way is up. */
+export const VIEWS = {
+  oblique: { from: [1, -1.4, 1], up: [0, 0, 1] },
+  x: { from: [1, 0, 0], up: [0, 0, 1] },
+  y: { from: [0, -1, 0], up: [0, 0, 1] },
+  z: { from: [0, 0, 1], up: [0, 1, 0] },
+} satisfies Record<string, { from: Vector; up: Vector }>
+
+/** The vtk.js objects behind the viewport. */
+export class Scene {
+  readonly renderer = vtkRenderer.newInstance()
+  readonly camera = this.renderer.getActiveCamera()
+  readonly view = vtkOpenGLRenderWindow.newInstance()
+  readonly interactor = vtkRenderWindowInteractor.newInstance()
+  private readonly renderWindow = vtkRenderWindow.newInstance()
+  private readonly navigation = createNavigation()
+  private pendingFrame?: number
+  private fitWanted = false
+
+  constructor(readonly container: HTMLElement) {
+    const { renderer, renderWindow, view, interactor, camera, navigation } = this
+    renderWindow.addRenderer(renderer)
+    renderWindow.addView(view)
+    view.setContainer(container)
+    interactor.setView(view)
+    interactor.setInteractorStyle(navigation)
+    interactor.initialize()
+    interactor.setContainer(container)
+    camera.onModified(() => navigation.setCenterOfRotation(camera.getFocalPoint()))
+    // A little off the line of sight, so that faces at equal angles to it still differ.
+    const light = vtkLight.newInstance({ position: [-0.35, 0.5, 1] })
+    light.setLightTypeToCameraLight()
+    renderer.addLight(light)
+    this.look('oblique')
+  }
+
+  /** Draws once, however many changes ask for it before the next frame. */
+  requestRender(): void {
+    this.pendingFrame ??= requestAnimationFrame(() => {
+      this.pendingFrame = undefined
+      if (this.fitWanted) this.fitNow()
+      this.renderer.resetCameraClippingRange()
+      this.renderWindow.render()
+    })
+  }
+
+  /** Waits for the next frame, by which the scene items have their data. */
+  fit(): void {
+    this.fitWanted = true
+    this.requestRender()
+  }
+
+  look(name: keyof typeof VIEWS): void {
+    const { from, up } = VIEWS[name]
+    this.camera.setPosition(...add(this.camera.getFocalPoint(), from))
+    this.camera.setViewUp(up[0], up[1], up[2])
+    this.camera.orthogonalizeViewUp()
+    this.fit()
+  }
+
+  /** In degrees. */
+  turn(sideways: number, upwards: number): void {
+    this.camera.azimuth(sideways)
+    this.camera.elevation(upwards)
+    this.camera.orthogonalizeViewUp()
+    this.requestRender()
+  }
+
+  zoom(factor: number): void {
+    if (this.camera.getParallelProjection()) this.camera.setParallelScale(this.camera.getParallelScale() / factor)
+    else this.camera.dolly(factor)
+    this.requestRender()
+  }
+
+  resize(): void {
+    const pixels = (size: number): number => Math.max(1, Math.round(size * devicePixelRatio))
+    this.view.setSize(pixels(this.container.clientWidth), pixels(this.container.clientHeight))
+    // Resizing clears the canvas, which would flicker until the next frame.
+    this.renderWindow.render()
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.pendingFrame ?? 0)
+    // Stays set, so that scene items on their way out ask for no more frames.
+    this.pendingFrame = 0
+    this.interactor.setContainer(null as never)
+    for (const part of [this.interactor, this.navigation, this.view, this.renderWindow]) part.delete()
+  }
+
+  private fitNow(): void {
+    const [xMin, xMax] = this.renderer.computeVisiblePropBounds()
+    if (xMin > xMax) return
+    this.fitWanted = false
+    this.renderer.resetCamera()
+    // vtk.js fits the height alone.
+    this.zoom(Math.min(1, this.container.clientWidth / this.container.clientHeight))
+  }
+}
+
+/** The scene of the open project. Scene items are mounted only while there is one. */
+export const currentScene = shallowRef<Scene>()
