@@ -6,11 +6,13 @@ import { addCheckCommand } from './check-command'
 import { EXIT, say } from './output'
 import { addSolveCommand } from './solve-command'
 import { addVerifyCommand } from './verify-command'
+import { addWindowCommands } from './window-commands'
 
 const program = new Command('pliant')
   .description('Finite element analysis of soft matter')
   .version(VERSION)
   .exitOverride()
+addWindowCommands(program)
 addSolveCommand(program)
 addCheckCommand(program)
 addVerifyCommand(program)

@@ -1,3 +1,4 @@
+import { fileTrouble } from '../../solver/formats/files'
 import { InputError, type Problem } from '../../solver/problems'
 
 /** An error as plain data, for another thread or the window. It has problems if the user can mend it. */
@@ -6,22 +7,13 @@ export interface Fault {
   problems?: Problem[]
 }
 
-const FILE_ERRORS: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'this is not a folder',
-  EISDIR: 'this is a folder',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  ENAMETOOLONG: 'the name is too long',
-}
-
 export function faultOf(error: unknown): Fault {
   if (error instanceof InputError) return { message: error.message, problems: error.problems }
   if (!(error instanceof Error)) return { message: String(error) }
-  const { code = '', path = '' } = error as NodeJS.ErrnoException
-  return code in FILE_ERRORS ? faultOf(InputError.at(path, FILE_ERRORS[code])) : { message: error.message }
+  const trouble = fileTrouble(error)
+  return trouble
+    ? faultOf(InputError.at((error as NodeJS.ErrnoException).path ?? '', trouble))
+    : { message: error.message }
 }
 
 export function errorOf({ message, problems }: Fault): Error {

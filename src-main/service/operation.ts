@@ -17,7 +17,7 @@ export function operationsOn<Context>(): Define<Context> {
     async run(context, input) {
       const { data, error } = schema.safeParse(input)
       if (error) throw InputError.at(['request', ...error.issues[0].path].join(', '), error.issues[0].message)
-      return await run(context, data)
+      return (await run(context, data)) as never
     },
   })
 }

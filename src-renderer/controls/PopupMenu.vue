@@ -11,9 +11,10 @@ export interface PopupEntry {
 }
 
 const props = defineProps<{ groups: PopupEntry[][] }>()
-defineEmits<{ choose: [id: string] }>()
+const emit = defineEmits<{ choose: [id: string] }>()
 
 const open = ref(false)
+const choose = (id: string): void => emit('choose', id)
 
 const line = ({ title, aside }: PopupEntry): VNodeChild =>
   h('span', { class: 'row' }, [
@@ -40,8 +41,8 @@ const options = computed(() =>
     :animated="false"
     :options="options"
     :menu-props="() => ({ role: 'menu' })"
-    :node-props="(option) => ({ role: 'menuitem', 'aria-disabled': String(option.disabled === true) })"
-    @select="$emit('choose', $event)"
+    :node-props="(option) => ({ role: 'menuitem', 'aria-disabled': option.disabled ? 'true' : 'false' })"
+    @select="choose"
   >
     <slot
       :trigger="{

@@ -9,11 +9,10 @@ const results = useResults()
 /** At the frame in view. */
 const readings = computed(() => {
   const { probes, rows } = results.overview!.history
-  const { step, time } = results.moment!
-  const row = rows.findLast((candidate) => candidate.step === step && candidate.time === time)
+  const { values } = rows[results.frame]
   return probes.map(({ name, quantity }, k) => ({
     name,
-    text: row ? withUnit(formatNumber(row.values[k], 5), results.unitOf(quantity)) : '–',
+    text: withUnit(formatNumber(values[k], 5), results.unitOf(quantity)),
   }))
 })
 </script>

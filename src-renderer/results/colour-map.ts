@@ -14,7 +14,7 @@ export function displayRange([low, high]: [number, number] = [0, 0]): [number, n
 export function colourMap(range: [number, number]): vtkColorTransferFunction {
   const colours = vtkColorTransferFunction.newInstance()
   colours.applyColorMap(vtkColorMaps.getPresetByName(PRESET))
-  colours.setNanColor(0.62, 0.64, 0.67, 1)
+  colours.set({ nanColor: [0.62, 0.64, 0.67, 1] })
   colours.setMappingRange(...range)
   colours.updateRange()
   return colours

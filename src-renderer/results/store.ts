@@ -17,10 +17,10 @@ export const useResults = defineStore('results', () => {
   const refresh = coalesce(async () => {
     const { link } = project
     // The folder is being emptied, and the last run's results stay in view until the next has some.
-    if (run.running && !run.frame && !run.increment) return
+    if (run.running && !run.frame) return
     try {
       const fresh = await link?.call('resultsOverview', {})
-      if (link === project.link) overview.value = fresh?.frames.length ? fresh : undefined
+      if (link === project.link) overview.value = fresh
     } catch (error) {
       if (link === project.link) throw error
     }
@@ -34,7 +34,7 @@ export const useResults = defineStore('results', () => {
     () => run.running,
     (running) => running && (pinnedFrame.value = undefined),
   )
-  watch([() => project.data, () => project.file, () => run.running, () => run.frame, () => run.increment], refresh)
+  watch([() => project.data, () => project.file, () => run.running, () => run.frame], refresh)
 
   const lastFrame = computed(() => (overview.value?.frames.length ?? 1) - 1)
   const frame = computed({

@@ -42,7 +42,7 @@ const residuals = computed(() => {
           size="small"
           @click="highlight.showCulprits(failure)"
         >
-          Show {{ failure.elements?.length ? 'the inverted elements' : 'the largest residuals' }}
+          Show these {{ failure.elements?.length ? 'elements' : 'nodes' }}
         </NButton>
       </template>
       <template v-else-if="latest">

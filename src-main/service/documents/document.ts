@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { cp, rm } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
 import { parse } from 'node:path'
 import { asProject, resultsFolderOf, saveProject } from '../../../solver'
 import type { Project } from '../../../solver/model/schema/project'
 import { InputError, type Problem } from '../../../solver/problems'
 import { Queue } from '../queue'
+import { copyResults } from './copy-results'
 import type { Draft } from './draft'
 import { Run } from './run'
 
@@ -103,16 +103,8 @@ export class Document {
     return this.diskWork.add(async () => {
       const target = this.file && resultsFolderOf(this.file)
       if (!target || target === this.resultsFolder) return
-      if (existsSync(this.resultsFolder) && !isSameFolder(this.resultsFolder, target)) {
-        await rm(target, { recursive: true, force: true })
-        await cp(this.resultsFolder, target, { recursive: true })
-      }
+      await copyResults(this.resultsFolder, target)
       this.resultsFolder = target
     })
   }
-}
-
-/** Two spellings can name one folder: through a link, or on a disk that ignores case. */
-function isSameFolder(existing: string, other: string): boolean {
-  return existsSync(other) && realpathSync.native(existing) === realpathSync.native(other)
 }

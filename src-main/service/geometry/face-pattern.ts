@@ -1,31 +1,18 @@
-import { identityMatrix, solveDense } from '../../../solver/math/dense'
+import { shapeFunctionsOf } from '../../../solver/elements/shape-functions'
 import type { Layout } from '../../../solver/mesh/cell-types'
 
 /** How one kind of face is cut into flat triangles. */
 export interface FacePattern {
   /** For each vertex, the weight of each of the face's nodes. */
-  weights: number[][]
+  weights: Float64Array[]
   triangles: number[]
   /** Pairs of vertices round the border. */
   edges: number[]
 }
 
-/** Powers of ξ and η. A face with n nodes interpolates with the first n. */
-// prettier-ignore
-const MONOMIALS = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 0], [0, 2], [2, 1], [1, 2], [2, 2]]
-
-function shapeFunctions({ nodes }: Layout): (xi: number, eta: number) => number[] {
-  const count = nodes.length
-  const basis = (xi: number, eta: number): number[] => MONOMIALS.slice(0, count).map(([p, q]) => xi ** p * eta ** q)
-  const inverse = identityMatrix(count)
-  solveDense(Float64Array.from(nodes.flatMap(([xi, eta]) => basis(xi, eta))), inverse, count, count)
-  return (xi, eta) =>
-    nodes.map((_, a) => basis(xi, eta).reduce((sum, term, m) => sum + term * inverse[m * count + a], 0))
-}
-
 export function facePattern(layout: Layout, divisions: number): FacePattern {
   const isTriangle = layout.family === 'triangle'
-  const shape = shapeFunctions(layout)
+  const shape = shapeFunctionsOf(layout)
   const natural = (i: number): number => (isTriangle ? i / divisions : (2 * i) / divisions - 1)
   const lastInRow = (j: number): number => (isTriangle ? divisions - j : divisions)
   const pattern: FacePattern = { weights: [], triangles: [], edges: [] }
@@ -33,7 +20,7 @@ export function facePattern(layout: Layout, divisions: number): FacePattern {
   const rowStart: number[] = []
   for (let j = 0; j <= divisions; j++) {
     rowStart.push(pattern.weights.length)
-    for (let i = 0; i <= lastInRow(j); i++) pattern.weights.push(shape(natural(i), natural(j)))
+    for (let i = 0; i <= lastInRow(j); i++) pattern.weights.push(shape.valuesAt([natural(i), natural(j), 0]))
   }
   const at = (i: number, j: number): number => rowStart[j] + i
 

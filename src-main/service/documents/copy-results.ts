@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs'
+import { copyFile, mkdir, readdir, realpath, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { isOurs } from '../../../solver/formats/results/layout'
+
+/** Replaces the results in `target`. The user's own files, in either folder, are left alone. */
+export async function copyResults(source: string, target: string): Promise<void> {
+  if (!existsSync(source)) return
+  await mkdir(target, { recursive: true })
+  // Two spellings can name one folder: through a link, or on a disk that ignores case.
+  if ((await realpath(source)) === (await realpath(target))) return
+  for (const name of (await readdir(target)).filter(isOurs)) await rm(join(target, name))
+  for (const name of (await readdir(source)).filter(isOurs)) await copyFile(join(source, name), join(target, name))
+}
