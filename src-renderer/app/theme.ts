@@ -20,8 +20,10 @@ const LIGHT = {
   error: '#c42b3a',
   warning: '#a15c00',
   success: '#227a3c',
-  body: '#c9d3dd',
+  body: '#d3dce5',
   edge: '#27313c',
+  'marked-face': '#6fd3e3',
+  'fault-face': '#ff9aa2',
 }
 const DARK: typeof LIGHT = {
   page: '#15191e',
@@ -39,8 +41,10 @@ const DARK: typeof LIGHT = {
   error: '#ff8590',
   warning: '#f0b45a',
   success: '#6fd08c',
-  body: '#8d9aa9',
+  body: '#95a3b3',
   edge: '#10141a',
+  'marked-face': '#14899e',
+  'fault-face': '#b3263a',
 }
 export type Palette = typeof LIGHT
 

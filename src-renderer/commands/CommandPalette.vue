@@ -3,7 +3,7 @@ import { Search } from '@lucide/vue'
 import { NModal } from 'naive-ui'
 import { computed, nextTick, ref, watch } from 'vue'
 import { allCommands } from '../app/features'
-import { isEnabled, runCommand } from './command'
+import { byMenuOrder, isEnabled, runCommand } from './command'
 import { paletteOpen } from './palette'
 import { shortcutLabel } from './shortcuts'
 
@@ -15,8 +15,9 @@ const matches = computed(() => {
   const words = text.split(/\s+/)
   const rank = (title: string): number => Number(!title.toLowerCase().startsWith(text))
   return allCommands()
-    .filter((command) => isEnabled(command) && words.every((word) => command.title.toLowerCase().includes(word)))
-    .sort((a, b) => rank(a.title) - rank(b.title) || Number(!a.menu) - Number(!b.menu))
+    .filter((command) => command.id !== 'view.palette' && isEnabled(command))
+    .filter((command) => words.every((word) => command.title.toLowerCase().includes(word)))
+    .sort((a, b) => rank(a.title) - rank(b.title) || byMenuOrder(a, b))
 })
 
 watch(query, () => (current.value = 0))

@@ -43,11 +43,17 @@ export async function runCommand(id: string): Promise<void> {
   }
 }
 
+/** Commands without a menu come last. */
+export function byMenuOrder(a: Command, b: Command): number {
+  const place = ({ menu }: Command): number => (menu ? 1000 * MENUS.indexOf(menu[0]) + menu[1] : 1000 * MENUS.length)
+  return place(a) - place(b)
+}
+
 export function currentMenus(): Menu[] {
   return MENUS.map((title) => {
     const groups = new Map<number, Menu['groups'][number]>()
     const commands = allCommands().filter(({ menu }) => menu?.[0] === title)
-    for (const command of commands.sort((a, b) => a.menu![1] - b.menu![1])) {
+    for (const command of commands.sort(byMenuOrder)) {
       const group = Math.floor(command.menu![1] / 10)
       const entry = { id: command.id, title: command.title, shortcut: command.shortcut, enabled: isEnabled(command) }
       groups.set(group, [...(groups.get(group) ?? []), entry])

@@ -29,12 +29,15 @@ onMounted(() => (chart.value = init(container.value)))
 onUnmounted(() => chart.value?.dispose())
 onResize(container, () => chart.value?.resize())
 
+// Exponents on a plain axis: ECharts's own logarithmic one rounds a wide range out to ten decades.
+const unplotted = (y: number): number => (props.logarithmic ? 10 ** y : y)
+
 watchEffect(() => {
   const { accent, line, outline, muted, raised, text } = theme.palette
   const axis = {
     nameTextStyle: { color: muted },
     axisLabel: { color: muted, hideOverlap: true, formatter: (value: number) => formatNumber(value) },
-    axisLine: { lineStyle: { color: outline } },
+    axisLine: { onZero: false, lineStyle: { color: outline } },
     splitLine: { lineStyle: { color: line } },
   }
   chart.value?.setOption({
@@ -47,18 +50,22 @@ watchEffect(() => {
       renderMode: 'richText',
       ...{ backgroundColor: raised, borderColor: line, textStyle: { color: text } },
       formatter: ([{ value }]: { value: ChartPoint }[]) =>
-        `${props.xTitle}: ${formatNumber(value[0])}\n${props.yTitle}: ${formatNumber(value[1])}`,
+        `${props.xTitle}: ${formatNumber(value[0])}\n${props.yTitle}: ${formatNumber(value[1] === null ? null : unplotted(value[1]))}`,
     },
     xAxis: { ...axis, name: props.xTitle, nameLocation: 'middle', nameGap: 26, minInterval: props.counted ? 1 : 0 },
     yAxis: {
       ...axis,
-      ...{ type: props.logarithmic ? 'log' : 'value', name: props.yTitle, scale: true, splitNumber: 3 },
+      ...{ name: props.yTitle, scale: true, splitNumber: 4 },
       nameTextStyle: { color: muted, align: 'left' },
+      ...(props.logarithmic && {
+        minInterval: 1,
+        axisLabel: { color: muted, formatter: (y: number) => formatNumber(unplotted(y)) },
+      }),
     },
     series: [
       {
         type: 'line',
-        data: props.points,
+        data: props.logarithmic ? props.points.map(([x, y]) => [x, y && Math.log10(y)]) : props.points,
         color: accent,
         symbol: 'circle',
         symbolSize: 5,

@@ -5,7 +5,7 @@ import type { FieldEvents, FieldProps } from './field'
 import ObjectEditor from './ObjectEditor.vue'
 import { asVariant, shapeOf, typeOf, type Fields } from './schema'
 
-const props = defineProps<FieldProps<Fields> & { omit?: string[] }>()
+const props = defineProps<FieldProps<Fields> & { omit?: string[]; labelled?: boolean }>()
 const emit = defineEmits<FieldEvents>()
 
 const variant = computed(() => shapeOf(props.schema, props.value))
@@ -13,6 +13,16 @@ const options = computed(() => [
   ...(props.optional ? [{ value: '', label: 'None' }] : []),
   ...props.schema.oneOf!.map((entry) => ({ value: typeOf(entry), label: entry.title ?? typeOf(entry) })),
 ])
+
+/** Lets an equation break only between its terms, and puts each definition on a line of its own. */
+function inLines(equation: string): string {
+  let depth = 0
+  return equation.replaceAll('  ', '\n').replace(/[()]| (?:[+−] )?/g, (mark) => {
+    depth += Number(mark === '(') - Number(mark === ')')
+    const glued = mark.replaceAll(' ', '\u00a0')
+    return depth === 0 && mark.length > 1 ? ` ${glued.slice(1)}` : glued
+  })
+}
 
 function change(type: string): void {
   emit('update', type ? asVariant(props.value ?? {}, variant.value, shapeOf(props.schema, { type })) : undefined)
@@ -22,6 +32,7 @@ function change(type: string): void {
 <template>
   <div class="stack">
     <div class="kind stack">
+      <span v-if="labelled" class="label">{{ label }}</span>
       <SelectInput
         :label="label"
         :options="options"
@@ -29,7 +40,7 @@ function change(type: string): void {
         @update:model-value="change"
       />
       <p v-if="value && variant.description" class="note">{{ variant.description }}</p>
-      <p v-if="variant.equation" class="equation">{{ variant.equation }}</p>
+      <p v-if="variant.equation" class="equation">{{ inLines(variant.equation) }}</p>
     </div>
     <ObjectEditor
       v-if="value"
@@ -45,7 +56,13 @@ function change(type: string): void {
 .kind {
   gap: var(--space-1);
 }
+.label {
+  font-size: 12px;
+  font-weight: 500;
+}
 .equation {
+  white-space: pre-line;
+  overflow-wrap: anywhere;
   margin-top: var(--space-1);
   padding: var(--space-2) var(--space-3);
   border-radius: var(--radius);

@@ -45,6 +45,7 @@ const update = (value: unknown): void => replaceItem(collection, index, value as
     />
     <component
       :is="schema.oneOf ? VariantEditor : ObjectEditor"
+      v-bind="schema.oneOf && { labelled: true }"
       label="Type"
       :schema="schema"
       :value="item"

@@ -9,7 +9,10 @@ import { useHighlight } from './highlight'
 const theme = useTheme()
 const check = useCheck()
 const highlight = useHighlight()
-const colour = computed(() => (highlight.shape?.isFault ? theme.palette.error : theme.palette.accent))
+const colours = computed(() => {
+  const { error, accent, 'fault-face': faultFace, 'marked-face': markedFace } = theme.palette
+  return highlight.shape?.isFault ? { face: faultFace, line: error } : { face: markedFace, line: accent }
+})
 </script>
 
 <template>
@@ -18,9 +21,9 @@ const colour = computed(() => (highlight.shape?.isFault ? theme.palette.error : 
     <SurfaceItem
       v-if="highlight.shape.surface.triangles.length"
       :surface="highlight.shape.surface"
-      :colour="colour"
-      on-top
+      :colour="colours.face"
+      :mark-colour="colours.line"
     />
-    <PointsItem v-if="highlight.shape.points.length" :positions="highlight.shape.points" :colour="colour" />
+    <PointsItem v-if="highlight.shape.points.length" :positions="highlight.shape.points" :colour="colours.line" />
   </template>
 </template>

@@ -27,8 +27,10 @@ export default (() => {
 
   watch(
     () => check.surface?.positions,
-    (after, before) => after?.length && hasMoved(before, after) && currentScene.value?.fit(),
+    (after, before) => after?.length && currentScene.value?.[hasMoved(before, after) ? 'fit' : 'keepFitted'](),
   )
+
+  watch(inModel, () => currentScene.value?.keepFitted())
 
   return {
     commands: itemCommands(),

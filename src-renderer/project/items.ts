@@ -22,17 +22,14 @@ export function kindsOf(collection: Collection): ItemKind[] {
   const inner = schema.required?.find((key) => schema.properties![key].oneOf)
   const variants = schema.oneOf ?? (inner ? schema.properties![inner].oneOf : undefined)
   if (!variants) return [{ id: nounOf(collection), title: nounOf(collection), create: () => blank(schema) }]
-  return variants
-    .filter(
-      (variant) =>
-        !variant.required?.some((key) => variant.properties![key].widget === 'data' && collection === 'parts'),
-    )
-    .map((variant) => ({
-      id: typeOf(variant),
-      title: variant.title!,
-      description: variant.description,
-      create: () => (inner ? { ...blank(schema), [inner]: blank(variant) } : blank(variant)),
-    }))
+  // A listed mesh comes from a file; nobody types one.
+  const isTyped = (variant: Schema): boolean => !inner || typeOf(variant) !== 'explicit'
+  return variants.filter(isTyped).map((variant) => ({
+    id: typeOf(variant),
+    title: variant.title!,
+    description: variant.description,
+    create: () => (inner ? { ...blank(schema), [inner]: blank(variant) } : blank(variant)),
+  }))
 }
 
 /** Any material will do as a start, but a load on an arbitrary face would be a trap. */

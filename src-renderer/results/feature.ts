@@ -2,6 +2,7 @@ import { watch } from 'vue'
 import type { Feature } from '../app/features'
 import { uncommittedField } from '../commands/command'
 import { useRun } from '../run/store'
+import { currentScene } from '../viewport/scene'
 import { useWorkbench } from '../workbench/store'
 import { useContour } from './contour'
 import ContourInspector from './ContourInspector.vue'
@@ -28,6 +29,12 @@ export default (() => {
   watch(
     () => run.frame !== undefined,
     (hasFrame) => hasFrame && !uncommittedField() && (workbench.mode = 'results'),
+  )
+
+  // Not for a step through the frames, whose motion a following camera would hide.
+  watch(
+    () => contour.plot,
+    () => results.frame === results.lastFrame && currentScene.value?.keepFitted(),
   )
 
   return {

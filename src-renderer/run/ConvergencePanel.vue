@@ -34,16 +34,19 @@ const residuals = computed(() => {
   <div v-if="run.running || outcome" class="convergence">
     <div class="report stack" :class="{ wide: outcome?.severity === 'error' }">
       <template v-if="outcome">
-        <h3 class="row"><SeverityIcon :severity="outcome.severity" />{{ outcome.title }}</h3>
+        <div class="row">
+          <SeverityIcon :severity="outcome.severity" />
+          <h3>{{ outcome.title }}</h3>
+          <NButton
+            v-if="failure?.elements?.length || failure?.nodes?.length"
+            size="tiny"
+            @click="highlight.showCulprits(failure)"
+          >
+            Show these {{ failure.elements?.length ? 'elements' : 'nodes' }}
+          </NButton>
+        </div>
         <p :class="{ muted: outcome.severity !== 'error' }">{{ outcome.detail }}</p>
         <p v-if="outcome.remedy"><strong>What to try:</strong> {{ capitalized(outcome.remedy) }}</p>
-        <NButton
-          v-if="failure?.elements?.length || failure?.nodes?.length"
-          size="small"
-          @click="highlight.showCulprits(failure)"
-        >
-          Show these {{ failure.elements?.length ? 'elements' : 'nodes' }}
-        </NButton>
       </template>
       <template v-else-if="latest">
         <h3 class="clip">Solving “{{ latest.step }}”</h3>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { rgbOf } from './scene'
-import { cellArray, useActor } from './use-actor'
+import { cellArray, IN_FRONT_OF_ALL, useActor } from './use-actor'
 
 const props = defineProps<{ positions: Float32Array; colour: string }>()
 
-const { actor, data, update } = useActor()
+const { actor, mapper, data, update } = useActor()
+
+mapper.setRelativeCoincidentTopologyPointOffsetParameters(0, IN_FRONT_OF_ALL)
 
 actor.getProperty().set({ lighting: false, pointSize: 8 * devicePixelRatio })
 update(() => {

@@ -8,7 +8,7 @@ import { useSetting } from '../app/session'
 import { useTheme } from '../app/theme'
 import { vertexNormals } from './normals'
 import { rgbOf } from './scene'
-import { cellArray, useActor } from './use-actor'
+import { cellArray, IN_FRONT_OF_ALL, useActor } from './use-actor'
 
 const props = defineProps<{
   surface: SurfaceGeometry
@@ -19,8 +19,8 @@ const props = defineProps<{
   contour?: { values: Float32Array; colours: vtkColorTransferFunction }
   /** Only its edges, faintly, so that what lies inside shows. */
   ghost?: boolean
-  /** Wins over another surface in the same place. */
-  onTop?: boolean
+  /** Marks a part of another surface: it wins where they coincide, and its edges show through in this colour. */
+  markColour?: string
 }>()
 
 const theme = useTheme()
@@ -29,7 +29,7 @@ const positions = computed(() => props.positions ?? props.surface.positions)
 const faces = useActor()
 const edges = useActor()
 
-faces.actor.getProperty().set({ ambient: 0.4, diffuse: 0.65 })
+faces.actor.getProperty().set({ ambient: 0.5, diffuse: 0.56 })
 faces.mapper.set({ interpolateScalarsBeforeMapping: true, useLookupTableScalarRange: true })
 edges.actor.getProperty().setLighting(false)
 
@@ -49,14 +49,17 @@ faces.update(() => {
 faces.update(() => {
   faces.actor.setVisibility(!props.ghost)
   faces.actor.getProperty().setColor(...rgbOf(props.contour ? '#ffffff' : (props.colour ?? theme.palette.body)))
-  faces.mapper.setRelativeCoincidentTopologyPolygonOffsetParameters(props.onTop ? -0.5 : 0, props.onTop ? -0.5 : 0)
+  const lift = props.markColour ? -0.5 : 0
+  faces.mapper.setRelativeCoincidentTopologyPolygonOffsetParameters(lift, lift)
 })
 
 edges.update(() => edges.data.setLines(cellArray(props.surface.edges, 2)))
 edges.update(() => edges.data.getPoints().setData(positions.value, 3))
 edges.update(() => {
-  edges.actor.setVisibility(showEdges.value || props.ghost)
-  edges.actor.getProperty().setColor(...rgbOf(props.ghost ? theme.palette.outline : theme.palette.edge))
+  const { ghost, markColour } = props
+  edges.actor.setVisibility(showEdges.value || ghost || markColour !== undefined)
+  edges.actor.getProperty().setColor(...rgbOf(markColour ?? (ghost ? theme.palette.outline : theme.palette.edge)))
+  edges.mapper.setRelativeCoincidentTopologyLineOffsetParameters(0, markColour ? IN_FRONT_OF_ALL : 0)
 })
 </script>
 

@@ -1,4 +1,4 @@
-import { Axis3d, Grid3x3, Maximize } from '@lucide/vue'
+import { Box, Grid3x3, Maximize } from '@lucide/vue'
 import type { Feature } from '../app/features'
 import { useSetting } from '../app/session'
 import type { Command } from '../commands/command'
@@ -35,7 +35,7 @@ export default (() => {
         title: 'Oblique view',
         menu: ['View', 21],
         shortcut: 'O',
-        icon: Axis3d,
+        icon: Box,
         enabled,
         run: () => currentScene.value!.look('oblique'),
       },

@@ -6,6 +6,7 @@ import vtkRenderWindowInteractor from '@kitware/vtk.js/Rendering/Core/RenderWind
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow'
 import { shallowRef } from 'vue'
 import { add, type Vector } from '../../solver/math/vector'
+import { fitCamera } from './fit-camera'
 import { createNavigation } from './navigation'
 
 export type Rgb = [number, number, number]
@@ -14,7 +15,8 @@ export const rgbOf = (hex: string): Rgb => [1, 3, 5].map((at) => parseInt(hex.sl
 
 /** Where the camera stands, as seen from the model, and which way is up. */
 export const VIEWS = {
-  oblique: { from: [1, -1.4, 1], up: [0, 0, 1] },
+  // Faces the cuts of a model that symmetry has reduced to x ≥ 0 and y ≥ 0.
+  oblique: { from: [-0.7, -1.2, 1.1], up: [0, 0, 1] },
   x: { from: [1, 0, 0], up: [0, 0, 1] },
   y: { from: [0, -1, 0], up: [0, 0, 1] },
   z: { from: [0, 0, 1], up: [0, 1, 0] },
@@ -30,9 +32,15 @@ export class Scene {
   private readonly navigation = createNavigation()
   private pendingFrame?: number
   private fitWanted = false
+  private fittedPosition?: string
 
   constructor(readonly container: HTMLElement) {
     const { renderer, renderWindow, view, interactor, camera, navigation } = this
+    // A little off the line of sight, so that faces at equal angles to it still differ.
+    // It comes before the first render, which would add a second and wash out the contour's colours.
+    const light = vtkLight.newInstance({ position: [-0.35, 0.5, 1] })
+    light.setLightTypeToCameraLight()
+    renderer.addLight(light)
     renderWindow.addRenderer(renderer)
     renderWindow.addView(view)
     view.setContainer(container)
@@ -41,10 +49,7 @@ export class Scene {
     interactor.initialize()
     interactor.setContainer(container)
     camera.onModified(() => navigation.setCenterOfRotation(camera.getFocalPoint()))
-    // A little off the line of sight, so that faces at equal angles to it still differ.
-    const light = vtkLight.newInstance({ position: [-0.35, 0.5, 1] })
-    light.setLightTypeToCameraLight()
-    renderer.addLight(light)
+
     this.look('oblique')
   }
 
@@ -62,6 +67,11 @@ export class Scene {
   fit(): void {
     this.fitWanted = true
     this.requestRender()
+  }
+
+  /** Follows a change of shape, unless the user has chosen a view of their own since the last fit. */
+  keepFitted(): void {
+    if (this.fittedPosition === this.camera.getPosition().join()) this.fit()
   }
 
   look(name: keyof typeof VIEWS): void {
@@ -91,6 +101,7 @@ export class Scene {
     this.view.setSize(pixels(this.container.clientWidth), pixels(this.container.clientHeight))
     // Resizing clears the canvas, which would flicker until the next frame.
     this.renderWindow.render()
+    this.keepFitted()
   }
 
   dispose(): void {
@@ -102,12 +113,10 @@ export class Scene {
   }
 
   private fitNow(): void {
-    const [xMin, xMax] = this.renderer.computeVisiblePropBounds()
-    if (xMin > xMax) return
+    const { clientWidth, clientHeight } = this.container
+    if (!fitCamera(this.renderer, clientWidth / clientHeight || 1)) return
     this.fitWanted = false
-    this.renderer.resetCamera()
-    // vtk.js fits the height alone.
-    this.zoom(Math.min(1, this.container.clientWidth / this.container.clientHeight))
+    this.fittedPosition = this.camera.getPosition().join()
   }
 }
 

@@ -5,6 +5,9 @@ import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper'
 import { onScopeDispose, watchEffect } from 'vue'
 import { currentScene } from './scene'
 
+/** A coincident-topology offset that spans the whole depth of the scene. */
+export const IN_FRONT_OF_ALL = -65_000
+
 export interface Drawable {
   actor: vtkActor
   mapper: vtkMapper
