@@ -12,7 +12,10 @@ async function start(): Promise<void> {
   await greet()
   const app = createApp(App).use(createPinia())
   app.config.errorHandler = reportError
-  window.addEventListener('unhandledrejection', ({ reason }) => reportError(reason))
+  window.addEventListener('unhandledrejection', (event) => {
+    event.preventDefault()
+    reportError(event.reason)
+  })
   installFeatures(Object.values(features))
   app.mount('#app')
 }

@@ -3,7 +3,7 @@ import type { Menu } from '../../src-main/service/api'
 import { allCommands } from '../app/features'
 import { reportError } from '../app/notices'
 
-const MENUS = ['File', 'Edit', 'View', 'Run'] as const
+const MENUS = ['File', 'Edit', 'View', 'Analysis'] as const
 
 /** Something the user can do. Defining it puts it in the palette, in its menu and on its key. */
 export interface Command {

@@ -37,9 +37,9 @@ export function itemCommands(): Command[] {
   })
 
   const additions = collections().flatMap((collection) =>
-    kindsOf(collection).map((kind, _, kinds): Command => ({
+    kindsOf(collection).map((kind): Command => ({
       id: `add.${collection}.${kind.id}`,
-      title: `Add ${nounOf(collection)}${kinds.length > 1 ? `: ${kind.title}` : ''}`,
+      title: `Add ${nounOf(collection)}${kind.id !== nounOf(collection) ? `: ${kind.title}` : ''}`,
       enabled: () => project.id !== undefined,
       run: () => addKind(collection, kind),
     })),

@@ -38,7 +38,7 @@ const isStale = computed(() => results.overview?.stale && !run.end?.fault)
         :title="outcome.detail"
         @click="workbench.showPanel('convergence')"
       >
-        <SeverityIcon :severity="isStale ? 'warning' : outcome.severity" />
+        <SeverityIcon aria-hidden="true" :severity="isStale ? 'warning' : outcome.severity" />
         {{ isStale ? 'Results out of date' : outcome.title }}
       </button>
     </div>

@@ -51,7 +51,7 @@ export default (() => {
       {
         id: 'run.start',
         title: 'Run',
-        menu: ['Run', 0],
+        menu: ['Analysis', 0],
         shortcut: 'Mod+Enter',
         enabled: isIdle,
         run: () => start(false),
@@ -59,14 +59,14 @@ export default (() => {
       {
         id: 'run.resume',
         title: 'Resume the run',
-        menu: ['Run', 1],
+        menu: ['Analysis', 1],
         enabled: () => isIdle() && results.overview?.canResume === true && !results.overview.stale,
         run: () => start(true),
       },
       {
         id: 'run.cancel',
         title: 'Cancel the run',
-        menu: ['Run', 2],
+        menu: ['Analysis', 2],
         shortcut: 'Mod+.',
         enabled: () => run.running,
         run: run.cancel,
