@@ -33,6 +33,19 @@ export function reportError(error: unknown): void {
   notify('error', error instanceof Error ? error.message : String(error))
 }
 
+/** For the callback of a watcher outside a component, whose failure Vue would only write to the console. */
+export function reported<Inputs extends unknown[]>(
+  work: (...inputs: Inputs) => unknown,
+): (...inputs: Inputs) => Promise<void> {
+  return async (...inputs) => {
+    try {
+      await work(...inputs)
+    } catch (error) {
+      reportError(error)
+    }
+  }
+}
+
 /** Gives nothing if the user cancels. */
 export function ask<Answer extends string>(
   title: string,

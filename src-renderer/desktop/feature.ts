@@ -1,7 +1,7 @@
 import { nextTick, watch } from 'vue'
 import type { HostEvent } from '../../src-main/service/api'
 import type { Feature } from '../app/features'
-import { reportError } from '../app/notices'
+import { reported, reportError } from '../app/notices'
 import { session } from '../app/session'
 import { currentMenus, runCommand } from '../commands/command'
 import { closeProject, openFile } from '../files/actions'
@@ -29,7 +29,7 @@ export default (() => {
   void nextTick(() =>
     watch(
       () => JSON.stringify(currentMenus()),
-      () => callService('showMenus', currentMenus()),
+      reported(() => callService('showMenus', currentMenus())),
       { immediate: true },
     ),
   )

@@ -1,5 +1,5 @@
 import type { OpenedDocument } from '../../src-main/service/api'
-import { ask, notify } from '../app/notices'
+import { ask, notify, reportError } from '../app/notices'
 import { session } from '../app/session'
 import { formatDate } from '../controls/format'
 import { useProject } from '../project/store'
@@ -50,7 +50,9 @@ export async function switchTo(open: () => Promise<OpenedDocument | undefined>):
   const document = await open()
   const previous = project.id
   if (previous === document?.id) return true
-  if (previous) await callService('discard', { id: previous })
+  // First, so that answers still on their way to the old project are ignored.
+  project.link = undefined
+  if (previous) await callService('discard', { id: previous }).catch(reportError)
   project.show(document)
   sessionStorage.setItem(TAB_DOCUMENT, document?.id ?? '')
   return true

@@ -3,6 +3,7 @@ import { computed, nextTick, shallowRef, watch } from 'vue'
 import type { Project } from '../../solver/model/schema/project'
 import type { Path, Problem } from '../../solver/problems'
 import type { ModelTasks, OutputOf, SurfaceGeometry } from '../../src-main/service/api'
+import { reportError } from '../app/notices'
 import { startsWith } from '../project/patch'
 import { useProject } from '../project/store'
 import { ServiceError } from '../service/client'
@@ -39,7 +40,7 @@ export const useCheck = defineStore('check', () => {
     () => [project.id, project.data],
     ([id], [previousId]) => {
       if (id !== previousId) outcome.value = surface.value = breakdown.value = undefined
-      return (underWay = check())
+      underWay = check().catch(reportError)
     },
   )
 

@@ -3,7 +3,7 @@ import { computed, markRaw, shallowRef, watch } from 'vue'
 import { unitOf, type Quantity, type UnitSystem } from '../../solver/math/quantities'
 import type { Project } from '../../solver/model/schema/project'
 import type { Fault, OpenedDocument } from '../../src-main/service/api'
-import { notify } from '../app/notices'
+import { notify, reported } from '../app/notices'
 import { projectSchema } from './collections'
 import { DocumentLink } from './link'
 import { applyPatch, type Patch } from './patch'
@@ -76,7 +76,10 @@ export const useProject = defineStore('project', () => {
     savedEdit.value = last
   }
 
-  watch([data, dirty], () => link.value?.sync())
+  watch(
+    [data, dirty],
+    reported(() => link.value?.sync()),
+  )
 
   return {
     ...{ id, opened, data, link, dirty, units },

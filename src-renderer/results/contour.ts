@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { componentLabels, FIELDS, type FieldName } from '../../solver/model/fields'
 import type { OutputOf, ResultsTasks, SurfaceGeometry } from '../../src-main/service/api'
+import { reported } from '../app/notices'
 import { useProject } from '../project/store'
 import { useRun } from '../run/store'
 import { coalesce } from '../service/coalesce'
@@ -68,7 +69,7 @@ export const useContour = defineStore('contour', () => {
     }
   })
 
-  watch([() => results.overview, () => results.frame, () => workbench.mode, field, component, location], load)
+  watch([() => results.overview, () => results.frame, () => workbench.mode, field, component, location], reported(load))
   watch(
     () => project.link,
     () => {

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { unitOf, type Quantity } from '../../solver/math/quantities'
 import type { ResultsOverview } from '../../src-main/service/api'
+import { reported } from '../app/notices'
 import { useProject } from '../project/store'
 import { useRun } from '../run/store'
 import { coalesce } from '../service/coalesce'
@@ -34,7 +35,7 @@ export const useResults = defineStore('results', () => {
     () => run.running,
     (running) => running && (pinnedFrame.value = undefined),
   )
-  watch([() => project.data, () => project.file, () => run.running, () => run.frame], refresh)
+  watch([() => project.data, () => project.file, () => run.running, () => run.frame], reported(refresh))
 
   const lastFrame = computed(() => (overview.value?.frames.length ?? 1) - 1)
   const frame = computed({

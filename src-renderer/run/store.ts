@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { RunEntry } from '../../src-main/service/api'
+import { reportError } from '../app/notices'
 import { useSetting } from '../app/session'
 import type { DocumentLink } from '../project/link'
 import { useProject } from '../project/store'
 
 /** A fast solver would otherwise have the window redraw for every iteration. */
-const PAUSE_MS = 100
+const PAUSE_MS = 200
 
 /** The present or last run of the open project, as the events that it has sent. */
 export const useRun = defineStore('run', () => {
@@ -51,10 +52,10 @@ export const useRun = defineStore('run', () => {
 
   watch(
     () => project.link,
-    async (link) => {
+    (link) => {
       entries.value = []
       running.value = cancelling.value = false
-      if (link && project.opened?.hasRun) await follow(link)
+      if (link && project.opened?.hasRun) follow(link).catch(reportError)
     },
   )
 

@@ -29,7 +29,7 @@ const positions = computed(() => props.positions ?? props.surface.positions)
 const faces = useActor()
 const edges = useActor()
 
-faces.actor.getProperty().set({ ambient: 0.5, diffuse: 0.56 })
+faces.actor.getProperty().set({ ambient: 0.52, diffuse: 0.54 })
 faces.mapper.set({ interpolateScalarsBeforeMapping: true, useLookupTableScalarRange: true })
 edges.actor.getProperty().setLighting(false)
 

@@ -16,7 +16,7 @@ export const rgbOf = (hex: string): Rgb => [1, 3, 5].map((at) => parseInt(hex.sl
 /** Where the camera stands, as seen from the model, and which way is up. */
 export const VIEWS = {
   // Faces the cuts of a model that symmetry has reduced to x ≥ 0 and y ≥ 0.
-  oblique: { from: [-0.7, -1.2, 1.1], up: [0, 0, 1] },
+  oblique: { from: [-0.9, -1.2, 1.1], up: [0, 0, 1] },
   x: { from: [1, 0, 0], up: [0, 0, 1] },
   y: { from: [0, -1, 0], up: [0, 0, 1] },
   z: { from: [0, 0, 1], up: [0, 1, 0] },
@@ -38,7 +38,7 @@ export class Scene {
     const { renderer, renderWindow, view, interactor, camera, navigation } = this
     // A little off the line of sight, so that faces at equal angles to it still differ.
     // It comes before the first render, which would add a second and wash out the contour's colours.
-    const light = vtkLight.newInstance({ position: [-0.35, 0.5, 1] })
+    const light = vtkLight.newInstance({ position: [0.2, 0.1, 1] })
     light.setLightTypeToCameraLight()
     renderer.addLight(light)
     renderWindow.addRenderer(renderer)
