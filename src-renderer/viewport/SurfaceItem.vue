@@ -23,6 +23,9 @@ const props = defineProps<{
   markColour?: string
 }>()
 
+/** More edges than this would blacken the faces, and are drawn faintly. */
+const DENSE_EDGES = 60_000
+
 const theme = useTheme()
 const showEdges = useSetting('showEdges', true)
 const positions = computed(() => props.positions ?? props.surface.positions)
@@ -59,6 +62,7 @@ edges.update(() => {
   const { ghost, markColour } = props
   edges.actor.setVisibility(showEdges.value || ghost || markColour !== undefined)
   edges.actor.getProperty().setColor(...rgbOf(markColour ?? (ghost ? theme.palette.outline : theme.palette.edge)))
+  edges.actor.getProperty().setOpacity(props.surface.edges.length > 2 * DENSE_EDGES ? 0.2 : 1)
   edges.mapper.setRelativeCoincidentTopologyLineOffsetParameters(0, markColour ? IN_FRONT_OF_ALL : 0)
 })
 </script>
