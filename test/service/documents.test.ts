@@ -1,0 +1,162 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { example, scratchFolder } from '../support/cli'
+import { pulledCube, startService, writeProject } from './client'
+
+const DECK = `*NODE
+1,0,0,0
+2,1,0,0
+3,0,1,0
+4,0,0,1
+*ELEMENT,TYPE=C3D4,ELSET=E
+1,1,2,3,4
+*MATERIAL,NAME=M
+*ELASTIC
+100,0.3
+*SOLID SECTION,ELSET=E,MATERIAL=M
+`
+
+describe('opening', () => {
+  test('a project keeps its file, and joins the recent ones', async () => {
+    const { open, call } = startService()
+    const file = writeProject(scratchFolder(), pulledCube())
+    expect(await open('openFile', { file })).toMatchObject({ file, name: 'cube', project: pulledCube(), dirty: false })
+    expect(await call('listRecents')).toMatchObject([{ file }])
+  })
+
+  test('an example has no file that a save could overwrite', async () => {
+    const { open, call } = startService()
+    expect(await call('listExamples')).toContainEqual(
+      expect.objectContaining({ name: 'artery-inflation', title: 'Artery inflation' }),
+    )
+    expect((await open('openExample', { name: 'artery-inflation' })).file).toBeUndefined()
+    expect((await open('openFile', { file: example('artery-inflation') })).file).toBeUndefined()
+    await expect(call('openExample', { name: '../examples/artery-inflation' })).rejects.toMatchObject({ status: 422 })
+  })
+
+  test('a deck is never saved over', async () => {
+    const file = join(scratchFolder(), 'tet.inp')
+    writeFileSync(file, DECK)
+    const document = await startService().open('openFile', { file })
+    expect(document.file).toBeUndefined()
+    expect(await document.model('check')).toMatchObject({ nodes: 4, elements: 1 })
+    await expect(document.call('save', { file })).rejects.toThrow('ends in .pliant')
+    expect(readFileSync(file, 'utf8')).toBe(DECK)
+  })
+
+  test('a dropped file opens from its bytes', async () => {
+    const opened = await startService().post('upload?name=my%20cube.pliant', Buffer.from(JSON.stringify(pulledCube())))
+    expect(opened).toMatchObject({ name: 'my cube', project: pulledCube() })
+  })
+
+  test('bad input is refused with its place and cause', async () => {
+    const { call, post } = startService()
+    const folder = scratchFolder()
+    const file = writeProject(folder, { ...pulledCube(), steps: [{ name: 'a', type: 'sideways' }] })
+    await expect(call('openFile', { file })).rejects.toThrow(/step "a", type: "sideways" is unknown/)
+    await expect(call('openFile', { file: join(folder, 'none.pliant') })).rejects.toThrow('no such file')
+    await expect(call('openFile', { file: 3 })).rejects.toThrow('request, file')
+    await expect(call('constructor')).rejects.toThrow('no operation')
+    await expect(call('discard', { id: '..' })).rejects.toMatchObject({ status: 422 })
+    await expect(post('service/greet', Buffer.from('{'))).rejects.toThrow('not JSON')
+    await expect(post('model/nobody/check')).rejects.toThrow('closed')
+  })
+})
+
+describe('editing', () => {
+  test('entries replace those of their revision, and an outdated base is turned down', async () => {
+    const document = await startService().open('newProject', { project: pulledCube() })
+    const entries = { title: 'New', probes: null }
+    expect(await document.call('update', { base: 0, entries, dirty: true })).toEqual({ revision: 1 })
+    expect(await document.call('update', { base: 0, entries: { title: 'Late' }, dirty: true })).toBeUndefined()
+    const file = join(scratchFolder(), 'out.pliant')
+    await document.call('save', { file })
+    expect(JSON.parse(readFileSync(file, 'utf8'))).toEqual({ ...pulledCube(), title: 'New', probes: undefined })
+  })
+
+  test('a shape that could not be opened again is refused', async () => {
+    const document = await startService().open('newProject')
+    const update = document.call('update', { base: 0, entries: { steps: [{ type: 'static' }] }, dirty: true })
+    await expect(update).rejects.toThrow('name: is missing')
+  })
+
+  test('unsaved work is offered by the next launch, until it is saved', async () => {
+    const first = startService()
+    const file = writeProject(scratchFolder(), pulledCube())
+    const { id, call } = await first.open('openFile', { file })
+    expect(await first.call('listDrafts')).toEqual([])
+    await call('update', { base: 0, entries: { title: 'Edited' }, dirty: true })
+
+    const second = startService({ home: first.home })
+    expect(await second.call('listDrafts')).toMatchObject([{ id, file, name: 'cube' }])
+    const restored = await second.open('restore', { id })
+    expect(restored).toMatchObject({ file, dirty: true, project: { title: 'Edited' } })
+    await restored.call('save', { file })
+    expect(readdirSync(join(first.home, 'drafts'))).toEqual([])
+  })
+
+  test('a failed save says why, and keeps the autosave', async () => {
+    const { open, call } = startService()
+    const document = await open('newProject')
+    await document.call('update', { base: 0, entries: { title: 'Dear' }, dirty: true })
+    const file = join(scratchFolder(), 'missing', 'a.pliant')
+    await expect(document.call('save', { file })).rejects.toThrow('no such file or folder')
+    expect(await call('listDrafts')).toHaveLength(1)
+    await call('discard', { id: document.id })
+    expect(await call('listDrafts')).toEqual([])
+  })
+
+  test("results follow a first save, and spare the user's files", async () => {
+    const { open, call } = startService()
+    const document = await open('newProject', { project: pulledCube() })
+    await document.solve()
+    const folder = scratchFolder()
+    mkdirSync(join(folder, 'a.results'))
+    for (const name of ['notes.txt', 'results-0099.vtu']) writeFileSync(join(folder, 'a.results', name), 'old')
+    await document.call('save', { file: join(folder, 'a.pliant') })
+
+    expect(existsSync(join(folder, 'a.results/notes.txt'))).toBe(true)
+    expect(existsSync(join(folder, 'a.results/results-0099.vtu'))).toBe(false)
+    expect(await call('listDrafts')).toEqual([])
+    const reopened = await open('openFile', { file: join(folder, 'a.pliant') })
+    expect(await reopened.call('resultsOverview')).toMatchObject({ stale: false, summary: { status: 'converged' } })
+  })
+})
+
+describe("the user's folder", () => {
+  test('settings last, and a damaged file stops nothing', async () => {
+    const { call, home } = startService()
+    writeFileSync(join(home, 'settings.json'), '{"theme":')
+    writeFileSync(join(home, 'recents.json'), '7')
+    expect(await call('listRecents')).toEqual([])
+    await Promise.all([call('changeSettings', { theme: 'dark' }), call('changeSettings', { treeWidth: 200 })])
+    expect((await startService({ home }).call('greet')).settings).toEqual({ theme: 'dark', treeWidth: 200 })
+  })
+
+  test('if it cannot be written, editing goes on with a warning', async () => {
+    const home = writeProject(scratchFolder(), {}, 'a file')
+    const document = await startService({ home }).open('newProject')
+    const { autosaveFault } = await document.call('update', { base: 0, entries: { title: 'A' }, dirty: true })
+    expect(autosaveFault.message).toContain('not a folder')
+  })
+})
+
+test('a folder lists its folders, then the files that fit', async () => {
+  const folder = scratchFolder()
+  for (const name of ['z', 'a.results', '.hidden']) mkdirSync(join(folder, name))
+  for (const name of ['b10.pliant', 'b9.PLIANT', 'c.txt']) writeFileSync(join(folder, name), '')
+  const { entries } = await startService().call('listFolder', { folder, extensions: ['pliant'] })
+  expect(entries.map(({ name }) => name)).toEqual(['z', 'b9.PLIANT', 'b10.pliant'])
+})
+
+test('the page comes with a strict policy, and nothing outside its folder is served', async () => {
+  const { request } = startService()
+  const page = await request('/')
+  expect(page.headers.get('content-security-policy')).toMatch(/default-src 'none'; script-src 'self';/)
+  const [script] = (await page.text()).match(/assets\/[^"]+\.js/)
+  expect((await request(`/${script}`)).headers.get('content-type')).toContain('javascript')
+  for (const path of ['/assets/..%2F..%2Fmain%2Fcli.js', '/assets/..%5Cindex.html', '/package.json']) {
+    expect((await request(path)).status).toBe(404)
+  }
+})
