@@ -1,3 +1,4 @@
+import type vtkActor from '@kitware/vtk.js/Rendering/Core/Actor'
 import type vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper'
 import type vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer'
 import { add, cross, radians, scale, subtract, type Vector } from '../../solver/math/vector'
@@ -6,7 +7,7 @@ import { add, cross, radians, scale, subtract, type Vector } from '../../solver/
 const FILL = [0.62, 0.78]
 
 function visiblePoints(renderer: vtkRenderer): ArrayLike<number>[] {
-  const actors = renderer.getActors().filter((actor) => actor.getVisibility() && actor.getUseBounds())
+  const actors = (renderer.getActors() as vtkActor[]).filter((actor) => actor.getVisibility() && actor.getUseBounds())
   return actors.map((actor) => (actor.getMapper() as vtkMapper).getInputData()?.getPoints().getData() ?? [])
 }
 
