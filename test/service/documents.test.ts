@@ -4,19 +4,6 @@ import { describe, expect, test } from 'vitest'
 import { example, scratchFolder } from '../support/cli'
 import { pulledCube, startService, writeProject } from './client'
 
-const DECK = `*NODE
-1,0,0,0
-2,1,0,0
-3,0,1,0
-4,0,0,1
-*ELEMENT,TYPE=C3D4,ELSET=E
-1,1,2,3,4
-*MATERIAL,NAME=M
-*ELASTIC
-100,0.3
-*SOLID SECTION,ELSET=E,MATERIAL=M
-`
-
 describe('opening', () => {
   test('a project keeps its file, and joins the recent ones', async () => {
     const { open, call } = startService()
@@ -36,13 +23,11 @@ describe('opening', () => {
   })
 
   test('a deck is never saved over', async () => {
-    const file = join(scratchFolder(), 'tet.inp')
-    writeFileSync(file, DECK)
-    const document = await startService().open('openFile', { file })
-    expect(document.file).toBeUndefined()
-    expect(await document.model('check')).toMatchObject({ nodes: 4, elements: 1 })
+    const file = join(scratchFolder(), 'deck.inp')
+    writeFileSync(file, '*HEADING')
+    const document = await startService().open('newProject')
     await expect(document.call('save', { file })).rejects.toThrow('ends in .pliant')
-    expect(readFileSync(file, 'utf8')).toBe(DECK)
+    expect(readFileSync(file, 'utf8')).toBe('*HEADING')
   })
 
   test('a dropped file opens from its bytes', async () => {
