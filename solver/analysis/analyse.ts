@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os'
+import type { TimedStep } from '../conditions/timeline'
 import { InsufficientMemory } from '../linear/create-linear-solver'
 import { InlinePool } from '../parallel/inline-pool'
 import type { Pool } from '../parallel/team'
@@ -9,7 +10,10 @@ import type { Checkpoint } from './path'
 import type { Plan } from './prepare'
 import { Run, type Observer } from './run'
 import type { Summary } from './run-events'
-import { runStaticStep } from './static-step'
+import { runArcLengthStep } from './steps/arc-length-step'
+import { runDynamicStep } from './steps/dynamic-step'
+import { runModalStep } from './steps/modal-step'
+import { runStaticStep } from './steps/static-step'
 import { System } from './system'
 
 export interface AnalysisOptions extends Observer {
@@ -26,6 +30,13 @@ export interface AnalysisOptions extends Observer {
 const SMALL_MODEL = 1000
 /** Beyond this, more threads mostly repeat the blocks on their borders. */
 const MOST_THREADS = 16
+
+const STEPS: { [Type in TimedStep['type']]: (run: Run, step: Extract<TimedStep, { type: Type }>) => Promise<void> } = {
+  static: runStaticStep,
+  'arc-length': runArcLengthStep,
+  dynamic: runDynamicStep,
+  modes: runModalStep,
+}
 
 class Cancelled extends Error {}
 
@@ -76,8 +87,9 @@ export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promis
     increments: run?.path.position.increments ?? 0,
     iterations: run?.path.position.iterations ?? 0,
     seconds: (performance.now() - began) / 1000,
-    warnings: plan.model.report.problems.map(describeProblem),
+    warnings: [...plan.model.report.problems, ...Object.values(run?.path.position.warnings ?? {})].map(describeProblem),
     probes: run?.probes ?? {},
+    ...run?.path.position.findings,
     ...(ending.failure && { failure: ending.failure }),
   }
 }
@@ -93,7 +105,7 @@ async function followSteps(run: Run, { from }: AnalysisOptions): Promise<void> {
   run.tell({ type: 'started', unknowns: system.equationCount, probes: probes.headings })
   if (!from) await run.outputStart()
   for (;;) {
-    await runStaticStep(run)
+    await STEPS[path.step.type](run, path.step as never)
     if (path.position.step === steps.length - 1) return
     path.enterNextStep()
     await system.constrain(constraints[path.position.step])

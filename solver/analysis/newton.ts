@@ -13,12 +13,20 @@ export interface Attempt {
   iterations: number
   /** Without one, the system is in equilibrium. With one, its values are of no use. */
   setback?: Setback
+  /** Of the converged state; see `PassReport`. */
+  drift?: number
+  driftScale?: number
 }
+
+/** Leaves the next correction in the system's `change`, and returns the target that it aims at. */
+export type Corrector = (target: Target, tolerance: number, onLinearized: () => void) => Promise<Target | Setback>
 
 export interface NewtonOptions extends SolverSettings {
   peaks: Peaks
   /** Give up early, because a smaller increment can be tried. */
   impatient: boolean
+  /** By default Newton's, for a target that stays as it is. */
+  corrector?: Corrector
   onIteration(iteration: number, residual: number): void | Promise<void>
 }
 
@@ -33,30 +41,51 @@ function solveTolerance(residual: number, tolerance: number): number {
   return Math.min(LOOSEST_SOLVE, Math.max(0.1 * residual, (0.01 * tolerance) / residual, TIGHTEST_SOLVE))
 }
 
+/** Solves the linearized system for a load. */
+export async function solveFor(
+  system: System,
+  target: Target,
+  load: Float64Array,
+  tolerance: number,
+): Promise<Float64Array | Setback> {
+  const solution = new Float64Array(load.length)
+  const outcome = await system.solve(load, solution, { tolerance, symmetric: system.isSymmetric(target) })
+  return outcome.status === 'solved'
+    ? solution
+    : { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] }
+}
+
+function newtonCorrector(system: System, { coupling }: SolverSettings): Corrector {
+  return async (target, tolerance, onLinearized) => {
+    const { faults } = await system.linearize(target)
+    if (faults.length) return { cause: 'faults', faults }
+    onLinearized()
+    if (coupling === 'block-diagonal') system.uncouple()
+    const solution = await solveFor(system, target, system.linear.rightHandSide, tolerance)
+    if ('cause' in solution) return solution
+    await system.expand(solution, true)
+    return target
+  }
+}
+
 /**
  * Newton's method from the present values. Prescribed motion enters through the tangent, not by moving the supported
  * nodes alone, so the first iteration is a tangent predictor.
  */
 export async function findEquilibrium(system: System, target: Target, options: NewtonOptions): Promise<Attempt> {
   const test = new ConvergenceTest(system, options.peaks, options.tolerance)
+  const correct = options.corrector ?? newtonCorrector(system, options)
   const isLinear = system.activeTerms(target.instant).every(({ linear }) => linear)
+  const searches = options.lineSearch && !isLinear && !options.corrector
   let meetsConstraints = false
   let best = { residual: Infinity, iteration: 0 }
   for (let iterations = 1; ; iterations++) {
-    const { faults } = await system.linearize(target)
-    if (faults.length) return { iterations, setback: { cause: 'faults', faults } }
-    if (iterations === 1) test.begin()
     const tolerance = isLinear ? TIGHTEST_SOLVE : solveTolerance(test.residual, options.tolerance)
-    const outcome = await system.correct(target, { tolerance })
-    if (outcome.status === 'singular') {
-      return {
-        iterations,
-        setback: { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] },
-      }
-    }
+    const aim = await correct(target, tolerance, () => iterations === 1 && test.begin())
+    if ('cause' in aim) return { iterations, setback: aim }
+    target = aim
     // Until the supports are in place, the residual says nothing of how good a step is.
-    const search =
-      !options.lineSearch || isLinear ? 'none' : meetsConstraints ? 'descent' : options.impatient ? 'none' : 'valid'
+    const search = !searches ? 'none' : meetsConstraints ? 'descent' : options.impatient ? 'none' : 'valid'
     const { length, report, obstacles } = await moveAlong(system, target, search)
     if (report.faults.length) return { iterations, setback: { cause: 'faults', faults: report.faults } }
     meetsConstraints ||= length === 1
@@ -65,7 +94,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
     await options.onIteration(iterations, test.residual)
     if (hasConverged) {
       test.remember()
-      return { iterations }
+      return { iterations, drift: report.drift, driftScale: report.driftScale }
     }
     if (test.residual < best.residual) best = { residual: test.residual, iteration: iterations }
     if (iterations >= options.maxIterations || (options.impatient && iterations - best.iteration >= PATIENCE)) {

@@ -1,7 +1,9 @@
-import { timeAt, type TimedStep } from '../conditions/timeline'
+import { timeAt, type Stage, type TimedStep } from '../conditions/timeline'
+import type { Problem } from '../problems'
 import type { Peaks } from './convergence'
 import { AnalysisFailure } from './diagnosis'
 import type { Plan } from './prepare'
+import type { Findings } from './run-events'
 import { describeConflict } from './step-checks'
 import type { System, Target } from './system'
 
@@ -10,11 +12,21 @@ export interface Position {
   step: number
   /** Of the step, from 0 to 1. */
   fraction: number
-  /** The size of the next increment, once the step has made one. */
-  size?: number
+  loadFactor: number
+  /** See `Stage`. */
+  reached: number[]
+  /** What the step carries from one increment to the next, such as their size. */
+  carry: Record<string, number>
   increments: number
   iterations: number
+  frames: number
   peaks: Peaks
+  /** How many negative stiffnesses the last converged state has. */
+  unstableModes: number
+  dampingWork: number
+  /** Each kind of warning is given once. */
+  warnings: Record<string, Problem>
+  findings: Findings
 }
 
 export interface Checkpoint {
@@ -24,17 +36,43 @@ export interface Checkpoint {
 
 /** The state that a run carries from increment to increment, and what its conditions ask at each point. */
 export class Path {
-  position: Position = { step: 0, fraction: 0, increments: 0, iterations: 0, peaks: { forces: [], values: [] } }
+  position: Position = {
+    step: 0,
+    fraction: 0,
+    loadFactor: 0,
+    reached: [],
+    carry: {},
+    increments: 0,
+    iterations: 0,
+    frames: 0,
+    peaks: { forces: [], values: [] },
+    unstableModes: 0,
+    dampingWork: 0,
+    warnings: {},
+    findings: {},
+  }
   /** The values at the start of the step. */
-  private readonly found: Float64Array
+  readonly found: Float64Array
+  /** These three are empty if no step is dynamic. */
+  readonly velocity: Float64Array
+  readonly acceleration: Float64Array
+  readonly dampingForces: Float64Array
+  /** The change of the values along the path, per load factor. Empty if no step is by arc length. */
+  readonly heading: Float64Array
   /** The reactions of supports that ended with the last step, which fade over this one. */
   private readonly released: Float64Array
   private readonly plan: Plan
 
   constructor(private readonly system: System) {
-    this.plan = system.plan
-    this.found = new Float64Array(system.values.length)
-    this.released = new Float64Array(system.values.length)
+    const plan = (this.plan = system.plan)
+    const vector = (neededBy?: TimedStep['type']): Float64Array =>
+      new Float64Array(!neededBy || plan.steps.some(({ type }) => type === neededBy) ? system.values.length : 0)
+    this.found = vector()
+    this.released = vector()
+    this.velocity = vector('dynamic')
+    this.acceleration = vector('dynamic')
+    this.dampingForces = vector('dynamic')
+    this.heading = vector('arc-length')
   }
 
   get step(): TimedStep {
@@ -43,10 +81,6 @@ export class Path {
 
   get time(): number {
     return timeAt(this.step, this.position.fraction)
-  }
-
-  get progress(): number {
-    return (this.position.step + this.position.fraction) / this.plan.steps.length
   }
 
   /** Fractions of the step at which an amplitude has a corner. */
@@ -59,37 +93,52 @@ export class Path {
   /** Moves on from a finished step, whose forces the system still holds. */
   enterNextStep(): void {
     const { constraints: ending, values, forces } = this.system
-    const coming = this.plan.constraints[this.position.step + 1]
+    const { position } = this
+    const coming = this.plan.constraints[position.step + 1]
     this.found.set(values)
     this.released.set(
       ending.reactions(forces, (row) => ending !== coming && !coming.elimination.implies(ending.rows[row])),
     )
-    this.position = { ...this.position, step: this.position.step + 1, fraction: 0, size: undefined }
+    position.reached[position.step++] = position.loadFactor
+    Object.assign(position, { fraction: 0, loadFactor: 0, carry: {} })
+    // A step without inertia starts, and stays, at rest.
+    if (this.step.type === 'static' || this.step.type === 'arc-length') this.velocity.fill(0)
   }
 
-  targetAt(fraction: number): Target {
-    const { step, plan, released } = this
+  stageAt(fraction: number, loadFactor?: number): Stage {
+    const { step } = this
+    loadFactor ??= 'loading' in step && step.loading === 'sudden' ? 1 : fraction
+    return { step, fraction, loadFactor, reached: this.position.reached }
+  }
+
+  /** The right sides of the constraints. */
+  sidesAt(stage: Stage): Float64Array {
     const { constraints } = this.system
-    const levels = plan.conditions.map(({ drive }) => drive.levelAt(step, fraction))
-    const time = timeAt(step, fraction)
-    const sides = constraints.rightSides(step, fraction, this.found)
+    const sides = constraints.rightSides(stage, this.found)
     const undefinedRow = sides.findIndex((value) => !Number.isFinite(value))
     if (undefinedRow >= 0) {
       const cause = `the value of "${constraints.sources[undefinedRow].name}" is not a finite number`
       throw new AnalysisFailure({ cause, remedy: 'Check its expression and its amplitude.' })
     }
     for (const conflict of constraints.conflicts(sides)) {
-      const { message, nodes } = describeConflict(plan, conflict)
+      const { message, nodes } = describeConflict(this.plan, conflict)
       throw new AnalysisFailure({ cause: message, remedy: 'Take those nodes out of one of the two selections.', nodes })
     }
+    return sides
+  }
+
+  targetAt(stage: Stage): Target {
+    const { released } = this
+    const levels = this.plan.conditions.map(({ drive }) => drive.levelAt(stage))
+    const time = timeAt(stage.step, stage.fraction)
     const instant = {
       time,
-      timeStep: time - this.time,
+      timeStep: stage.step.type === 'arc-length' ? 0 : time - this.time,
       factors: levels.map(({ factor }) => factor),
       clocks: levels.map(({ clock }) => clock),
     }
-    const extraForces = released.some(Boolean) ? released.map((force) => force * (1 - fraction)) : undefined
-    return { instant, sides, extraForces }
+    const extraForces = released.some(Boolean) ? released.map((force) => force * (1 - stage.loadFactor)) : undefined
+    return { stage, instant, sides: this.sidesAt(stage), extraForces }
   }
 
   checkpoint(): Checkpoint {
@@ -102,7 +151,8 @@ export class Path {
   }
 
   private get arrays(): Float64Array[] {
+    const { system, found, released, velocity, acceleration, dampingForces, heading } = this
     const histories = this.plan.terms.flatMap(({ history }) => (history ? [history.committed] : []))
-    return [this.system.values, this.system.forces, this.found, this.released, ...histories]
+    return [system.values, system.forces, found, released, velocity, acceleration, dampingForces, heading, ...histories]
   }
 }

@@ -6,6 +6,7 @@ import { measureCells } from '../elements/measures'
 import { buildSections } from '../elements/sections'
 import type { TermSpec } from '../elements/term'
 import { Unknowns } from '../elements/unknowns'
+import type { CheckedMaterial } from '../materials/checked-material'
 import { buildMesh } from '../mesh/build-mesh'
 import { idsOf, type Mesh, type NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
@@ -24,6 +25,8 @@ export interface Plan {
   readonly mesh: Mesh
   readonly unknowns: Unknowns
   readonly terms: readonly TermSpec[]
+  /** Of each cell. */
+  readonly materials: readonly (CheckedMaterial | undefined)[]
   /** A term's `drive` is a place in this list. */
   readonly conditions: readonly AppliedCondition[]
   readonly steps: readonly TimedStep[]
@@ -61,7 +64,7 @@ export function prepare(project: Project): Prepared {
   const unknowns = new Unknowns(mesh)
   const body = buildSections(model, selections, unknowns)
   const timeline = new Timeline(model)
-  const conditions = applyConditions(model, selections, unknowns, timeline)
+  const conditions = applyConditions(model, selections, unknowns, body, timeline)
   const loads = conditions.flatMap(({ terms = [] }, drive) => terms.map((term) => ({ ...term, drive })))
   const terms = [...body.terms, ...loads]
   const resultMesh = splitAtRegions(mesh, body.regions)
@@ -70,13 +73,27 @@ export function prepare(project: Project): Prepared {
     ['displacement', 3],
     ['reaction', 3],
   ])
+  if (timeline.steps.some(({ type }) => type === 'dynamic')) widths.set('velocity', 3)
+  if (unknowns.find('potential')) widths.set('potential', 1).set('charge', 1)
   for (const { name, width } of recovery.fields) widths.set(name, width)
   const probes = new Probes({ model, selections, mesh: resultMesh, widths })
 
   const { steps } = timeline
   const constraints = constraintSets(conditions, steps)
   const { sets: _sets, ...arrays } = mesh
-  const plan = { model, mesh: arrays, unknowns, terms, conditions, steps, constraints, resultMesh, recovery, probes }
+  const plan = {
+    model,
+    mesh: arrays,
+    unknowns,
+    terms,
+    materials: body.materials,
+    conditions,
+    steps,
+    constraints,
+    resultMesh,
+    recovery,
+    probes,
+  }
   checkSteps(plan)
   const volume = volumes.reduce((sum, part) => sum + part, 0)
   return { model, mesh, selections, volume, problems: report.problems, plan: report.hasErrors ? undefined : plan }

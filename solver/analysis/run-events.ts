@@ -1,5 +1,6 @@
 import type { Quantity } from '../math/quantities'
 import type { Problem } from '../problems'
+import type { Mode } from '../results/frame'
 
 export interface ProbeHeading {
   name: string
@@ -10,6 +11,27 @@ export interface ProbeHeading {
 export interface Moment {
   step: string
   time: number
+}
+
+/** The last converged increment before the path turns unstable. */
+export interface Instability extends Moment {
+  /** At a `limit` the load has a maximum; `pull-in` is that of a voltage. At a `bifurcation` another path crosses. */
+  kind: 'limit' | 'pull-in' | 'bifurcation'
+  loadFactor: number
+  voltage?: number
+  frame: number
+  probes: Record<string, number>
+}
+
+/** What a run has found out, beside its frames. */
+export interface Findings {
+  /** Of the last modal step, ascending, in cycles per unit time. */
+  frequencies?: number[]
+  instabilities?: Instability[]
+  /** The first maximum of the voltage. */
+  pullInVoltage?: number
+  /** The largest difference of potential in the last increment. */
+  voltage?: number
 }
 
 /** What a run tells of itself as it goes. Plain data, so that it passes between threads. */
@@ -34,6 +56,8 @@ export type RunEvent =
   /** The frame is on disk and can be read. */
   | { type: 'frame'; index: number }
   | { type: 'warning'; problem: Problem }
+  | { type: 'instability'; instability: Instability }
+  | { type: 'mode'; step: string; mode: Mode }
 
 /** Why a run stopped early, in an engineer's words. */
 export interface Failure extends Moment {
@@ -45,7 +69,7 @@ export interface Failure extends Moment {
 }
 
 /** The content of `summary.json`. */
-export interface Summary {
+export interface Summary extends Findings {
   status: 'converged' | 'failed' | 'cancelled'
   unknowns: number
   increments: number

@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Instant } from '../elements/term'
+import type { Problem } from '../problems'
 import type { Frame } from '../results/frame'
-import { atPoints } from '../results/result-mesh'
-import { findEquilibrium, type Attempt } from './newton'
+import { DielectricWatch } from './dielectric-watch'
+import { frameOf } from './frames'
+import { findEquilibrium, type Attempt, type NewtonOptions } from './newton'
 import { Path, type Checkpoint } from './path'
-import type { RunEvent } from './run-events'
+import type { Instability, RunEvent } from './run-events'
 import type { System, Target } from './system'
 
 /** A frame with what goes with it. Its arrays are its own. */
@@ -16,32 +17,71 @@ export interface Output {
 
 export interface Observer {
   onEvent?(event: RunEvent): void
-  /** Gets the undeformed state, and then each converged increment. The run waits for it. */
+  /** Gets the undeformed state, and then each converged increment and each mode. The run waits for it. */
   onOutput?(output: Output): void | Promise<void>
 }
 
 /** What every kind of step does: seek equilibrium, and hand on what has converged. */
 export class Run {
   readonly path: Path
+  /** Of the last converged increment. */
   probes: Record<string, number> = {}
+  readonly dielectric?: DielectricWatch
 
   constructor(
     readonly system: System,
     private readonly observer: Observer,
   ) {
     this.path = new Path(system)
+    if (system.plan.unknowns.find('potential')) this.dielectric = new DielectricWatch(this)
   }
 
   tell(event: RunEvent): void {
     this.observer.onEvent?.(event)
   }
 
-  async equilibrate(target: Target, impatient: boolean): Promise<Attempt> {
+  /** Only the first warning of each kind is given. */
+  warn(kind: string, message: string, detail: Partial<Problem> = {}): void {
+    const { position, step } = this.path
+    if (kind in position.warnings) return
+    const problem: Problem = {
+      severity: 'warning',
+      place: `step "${step.name}"`,
+      path: ['steps', step.index],
+      message,
+      ...detail,
+    }
+    position.warnings[kind] = problem
+    this.tell({ type: 'warning', problem })
+  }
+
+  /** Records that the last converged increment is where stability is lost. */
+  markInstability(kind: Instability['kind'], moment: Partial<Instability> = {}): Instability {
+    const { position, step, time } = this.path
+    const { loadFactor, findings } = position
+    const voltage = this.dielectric?.voltage
+    const instability = {
+      kind,
+      step: step.name,
+      time,
+      loadFactor,
+      voltage,
+      frame: position.frames - 1,
+      probes: this.probes,
+      ...moment,
+    }
+    findings.instabilities = [...(findings.instabilities ?? []), instability]
+    if (kind === 'pull-in') findings.pullInVoltage ??= voltage
+    this.tell({ type: 'instability', instability })
+    return instability
+  }
+
+  async equilibrate(target: Target, options: Pick<NewtonOptions, 'impatient' | 'corrector'>): Promise<Attempt> {
     const { position, step } = this.path
     const attempt = await findEquilibrium(this.system, target, {
       ...this.system.plan.model.settings.solver,
+      ...options,
       peaks: position.peaks,
-      impatient,
       onIteration: (iteration, residual) => {
         const moment = { step: step.name, time: target.instant.time, increment: position.increments + 1 }
         this.tell({ type: 'iteration', ...moment, iteration, residual })
@@ -53,54 +93,50 @@ export class Run {
     return attempt
   }
 
-  /** Takes the system's state as converged, at the place that the path has already moved to. */
-  async accept({ instant }: Target, iterations: number): Promise<void> {
-    const { path } = this
-    path.position.increments++
-    const frame = await this.frameAt(instant)
-    this.system.commit()
-    await this.output(frame)
-    const { progress, position } = path
-    const { step, time } = frame
+  /** Moves the path to the system's state, which has converged at the target. */
+  advance({ stage: { fraction, loadFactor } }: Target): void {
+    Object.assign(this.path.position, { fraction, loadFactor })
+  }
+
+  /** Also hands the state on. `stepProgress` is by default the fraction of the step. */
+  async accept(
+    target: Target,
+    iterations: number,
+    extras: Partial<Frame> & { stepProgress?: number } = {},
+  ): Promise<void> {
+    const { path, system } = this
+    const { position } = path
+    const { stepProgress = target.stage.fraction, ...more } = extras
+    this.advance(target)
+    position.increments++
+    const frame = { ...(await frameOf(system, path, target.instant)), ...more }
+    system.commit()
+    const probes = system.plan.probes.read(frame)
+    this.dielectric?.observe(frame)
+    await this.output(frame, probes)
+    this.probes = probes
+    const progress = (position.step + stepProgress) / system.plan.steps.length
     this.tell({
       type: 'increment',
-      step,
-      time,
+      step: frame.step,
+      time: frame.time,
       increment: position.increments,
       iterations,
       progress,
-      probes: this.probes,
+      probes,
     })
   }
 
   async outputStart(): Promise<void> {
-    const idle = this.system.plan.conditions.map(() => 0)
-    await this.output(await this.frameAt({ time: 0, timeStep: 0, factors: idle, clocks: idle }))
-  }
-
-  private async output(frame: Frame): Promise<void> {
-    const probes = this.system.plan.probes.read(frame)
-    await this.observer.onOutput?.({ frame, probes, checkpoint: this.path.checkpoint() })
-    this.probes = probes
-  }
-
-  private async frameAt(instant: Instant): Promise<Frame> {
     const { system } = this
-    const { resultMesh, recovery, mesh } = system.plan
-    await system.sample(instant)
-    const motion = (vector: Float64Array): Float64Array => vector.subarray(0, mesh.coordinates.length)
-    const copies = (where: 'points' | 'cells'): Frame['cells'] =>
-      Object.fromEntries(recovery.fields.map((field) => [field.name, field[where].slice()]))
-    return {
-      step: this.path.step.name,
-      time: instant.time,
-      points: {
-        displacement: atPoints(resultMesh, motion(system.values), 3),
-        reaction: atPoints(resultMesh, motion(system.constraints.reactions(system.forces)), 3, true),
-        ...copies('points'),
-      },
-      cells: copies('cells'),
-      cellVolumes: recovery.cellVolumes,
-    }
+    const idle = system.plan.conditions.map(() => 0)
+    const frame = await frameOf(system, this.path, { time: 0, timeStep: 0, factors: idle, clocks: idle })
+    this.probes = system.plan.probes.read(frame)
+    await this.output(frame, this.probes)
+  }
+
+  async output(frame: Frame, probes: Record<string, number>): Promise<void> {
+    this.path.position.frames++
+    await this.observer.onOutput?.({ frame, probes, checkpoint: this.path.checkpoint() })
   }
 }

@@ -10,6 +10,7 @@ export interface Solution {
   mesh: ResultMesh
   /** The last that converged. */
   frame: Frame
+  modes: Frame[]
   /** A row for each converged increment. */
   history: (Moment & { probes: Record<string, number> })[]
 }
@@ -18,14 +19,16 @@ export interface Solution {
 export async function solve(project: Project, options: AnalysisOptions = {}): Promise<Solution> {
   const plan = planOf(project)
   const rows: Solution['history'] = []
+  const modes: Frame[] = []
   let last!: Frame
   const summary = await analyse(plan, {
     ...options,
     onOutput(output) {
-      last = output.frame
-      rows.push({ step: last.step, time: last.time, probes: output.probes })
+      const { frame, probes } = output
+      if (frame.mode) modes.push(frame)
+      else rows.push({ step: (last = frame).step, time: frame.time, probes })
       return options.onOutput?.(output)
     },
   })
-  return { summary, mesh: plan.resultMesh, frame: last, history: rows.slice(1) }
+  return { summary, mesh: plan.resultMesh, frame: last, modes, history: rows.slice(1) }
 }

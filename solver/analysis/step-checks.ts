@@ -1,6 +1,9 @@
+import type { AppliedCondition } from '../conditions/condition'
 import type { Conflict } from '../conditions/constraint-set'
+import { floatingDielectrics } from '../conditions/grounding'
 import { looseBodies } from '../conditions/rigid-body'
-import type { TimedStep } from '../conditions/timeline'
+import type { Stage, TimedStep } from '../conditions/timeline'
+import type { SolidData } from '../elements/solid/solid-data'
 import { nodesOfUnknowns } from '../elements/unknowns'
 import { idsOf, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
@@ -17,26 +20,86 @@ export function describeConflict({ mesh, unknowns }: Plan, conflict: Conflict): 
 /** Finds what only shows when the conditions of a step act together. */
 export function checkSteps(plan: Plan): void {
   const { model, steps, constraints } = plan
+  // A faulty condition is missing from the sets, and its absence is no news.
+  const isWhole = !model.hasErrorsIn(
+    'parts',
+    'selections',
+    'conditions',
+    'amplitudes',
+    'frames',
+    'steps',
+    'materials',
+    'sections',
+  )
+  const held = new Set<unknown>()
   for (const [k, step] of steps.entries()) {
-    const { increments } = step
-    if (increments.type === 'automatic' && increments.minimum > increments.maximum) {
+    if (
+      'increments' in step &&
+      step.increments.type === 'automatic' &&
+      step.increments.minimum > step.increments.maximum
+    ) {
       model.report.error(['steps', step.index, 'increments'], 'the smallest increment is larger than the largest')
     }
-    // A faulty condition is missing from the sets, and its absence is no news.
-    if (model.hasErrorsIn('parts', 'selections', 'conditions', 'amplitudes', 'frames', 'steps')) return
+    if (!isWhole) continue
     checkValues(plan, step)
-    if (constraints[k] !== constraints[k - 1]) checkSupport(plan, step)
+    if (step.type === 'arc-length') checkArcLength(plan, step)
+    if (constraints[k] !== constraints[k - 1]) checkGround(plan, step)
+    // Inertia holds a free body.
+    if (step.type === 'dynamic' || step.type === 'modes' || held.has(constraints[k])) continue
+    held.add(constraints[k])
+    checkSupport(plan, step)
+  }
+}
+
+function checkArcLength({ model, conditions, terms }: Plan, step: Extract<TimedStep, { type: 'arc-length' }>): void {
+  const path = ['steps', step.index]
+  const changing = conditions.filter(({ drive }) => drive.changesIn(step))
+  const ending = changing.find(({ drive }) => !drive.isActive(step))
+  if (ending) model.report.error(path, `"${ending.name}" ends here, but an arc-length step can only add conditions`)
+  const stage = (loadFactor: number): Stage => ({ step, fraction: 0, loadFactor, reached: [] })
+  const isScaled = ({ drive, values }: AppliedCondition): boolean =>
+    values.some((value) => value !== 0) && drive.levelAt(stage(0)).factor !== drive.levelAt(stage(1)).factor
+  if (!ending && !changing.some(isScaled)) {
+    model.report.error(
+      path,
+      'has nothing to scale: add a load, displacement or voltage that starts in this step, without an amplitude',
+    )
+  }
+  if (step.until) model.report.attempt([...path, 'until', 'probe'], () => model.find('probes', step.until!.probe))
+  if (terms.some(({ kind, data }) => kind === 'solid' && (data as SolidData).law.branches?.length)) {
+    model.report.warn(path, 'no time passes in an arc-length step, so viscous branches do not relax in it')
+  }
+}
+
+function checkGround({ model, mesh, terms, unknowns, constraints }: Plan, step: TimedStep): void {
+  const potential = unknowns.find('potential')
+  for (const cells of potential
+    ? floatingDielectrics(terms, potential, constraints[step.index].rows).slice(0, 10)
+    : []) {
+    const elements = idsOf(mesh.elementIds, cells)
+    const message = `the dielectric of elements ${listSome(elements)} has no ground, so its potential is undetermined; add a ground or a voltage`
+    model.report.error(['steps', step.index], message, { elements })
   }
 }
 
 function checkValues(plan: Plan, step: TimedStep): void {
   const { report } = plan.model
   const set = plan.constraints[step.index]
-  const sides = set.rightSides(step, 1, new Float64Array(plan.unknowns.size))
+  const sides = set.rightSides({ step, fraction: 1, loadFactor: 1, reached: [] }, new Float64Array(plan.unknowns.size))
   const undefinedRow = sides.findIndex((value) => !Number.isFinite(value))
   if (undefinedRow >= 0) {
     const message = `its value is not a finite number everywhere at the end of step "${step.name}"`
     return report.error(['conditions', set.sources[undefinedRow].index], message)
+  }
+  for (const { name, index, electric, constraints } of set.conditions) {
+    const own = new Set(electric === 'charge' ? constraints!.rows.flatMap(({ unknowns }) => unknowns) : [])
+    const rival =
+      own.size && set.sources.find((source, row) => source.name !== name && own.has(set.rows[row].unknowns[0]))
+    if (rival)
+      return report.error(
+        ['conditions', index],
+        `in step "${step.name}", it touches the electrode "${rival.name}", and would lose its charge to it`,
+      )
   }
   for (const conflict of set.conflicts(sides)) {
     const { message, nodes } = describeConflict(plan, conflict)

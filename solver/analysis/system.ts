@@ -1,5 +1,6 @@
 import type { ConstraintSet } from '../conditions/constraint-set'
-import type { Instant, TermSpec } from '../elements/term'
+import type { Stage } from '../conditions/timeline'
+import { isActive, type Instant, type TermSpec } from '../elements/term'
 import { nodesOfUnknowns } from '../elements/unknowns'
 import { createLinearSolver } from '../linear/create-linear-solver'
 import type { LinearSolver, SolveOptions, SolveOutcome } from '../linear/linear-solver'
@@ -9,12 +10,14 @@ import type { Pool, Team } from '../parallel/team'
 import type { AssemblySetup, PassReport } from './assembly/assembler'
 import { assemblyTeam, type AssemblyMethods } from './assembly/assembly-team'
 import { addExpanded, addReduced, numberEquations, patternOf } from './assembly/equations'
+import { uncouple } from './assembly/matrix-edits'
 import { ownersOfNodes } from './assembly/ownership'
 import type { LinearSystem } from './assembly/scatter'
 import type { Plan } from './prepare'
 
 /** All that is asked of the model at one point of its path. */
 export interface Target {
+  readonly stage: Stage
   readonly instant: Instant
   /** The right sides of the constraints. */
   readonly sides: Float64Array
@@ -105,20 +108,39 @@ export class System {
     return report
   }
 
-  /** Solves the linear system, and completes `change`. */
-  async correct(target: Target, options: Omit<SolveOptions, 'symmetric'>): Promise<SolveOutcome> {
-    const solution = new Float64Array(this.equationCount)
-    const symmetric = this.activeTerms(target.instant).every(({ tangent }) => tangent !== 'unsymmetric')
-    this.solver ??= await createLinearSolver(this.linear.matrix, this.pool)
-    const outcome = await this.solver.solve(this.linear.rightHandSide, solution, { ...options, symmetric })
-    if (outcome.status !== 'solved') return outcome
-    addExpanded(this.linear.equations, solution, this.change)
-    if (this.shared.stores.some(Boolean)) await this.team.all('recover', 1)
-    return outcome
+  /** The forces of the present values at another instant. The system's own stay as they are. */
+  async forcesAt(instant: Instant): Promise<Float64Array> {
+    const held = this.forces.slice()
+    await this.pass('evaluate', { instant })
+    const forces = this.forces.slice()
+    this.forces.set(held)
+    return forces
   }
 
-  activeTerms({ factors }: Instant): TermSpec[] {
-    return this.plan.terms.filter(({ drive }) => drive === undefined || factors[drive] !== 0)
+  async solve(load: Float64Array, solution: Float64Array, options: SolveOptions): Promise<SolveOutcome> {
+    this.solver ??= await createLinearSolver(this.linear.matrix, this.pool)
+    return this.solver.solve(load, solution, options)
+  }
+
+  /** Adds a solution of the equations to `change`, and sets its internal unknowns. Without `isCorrection`, they ignore their own residual. */
+  async expand(solution: Float64Array, isCorrection: boolean): Promise<void> {
+    addExpanded(this.linear.equations, solution, this.change)
+    if (this.shared.stores.some(Boolean)) await this.team.all('recover', +isCorrection)
+  }
+
+  activeTerms(instant: Instant): TermSpec[] {
+    return this.plan.terms.filter((term) => isActive(term, instant))
+  }
+
+  isSymmetric({ instant }: Target): boolean {
+    // Damping stiffens the columns of the displacements, and not those of the potentials.
+    const isSkewed = Boolean(instant.motion?.lead) && this.kinds.filter(({ isInternal }) => !isInternal).length > 1
+    return !isSkewed && this.activeTerms(instant).every(({ tangent }) => tangent !== 'unsymmetric')
+  }
+
+  uncouple(): void {
+    const { matrix, equations } = this.linear
+    uncouple(matrix, (equation) => this.shared.kindOf[equations.unknownOf[equation]])
   }
 
   /** The out-of-balance force of each equation. */
@@ -145,7 +167,10 @@ export class System {
     this.solver = undefined
   }
 
-  private async pass(method: 'evaluate' | 'linearize', { instant, extraForces }: Target): Promise<PassReport> {
+  private async pass(
+    method: 'evaluate' | 'linearize',
+    { instant, extraForces }: Pick<Target, 'instant' | 'extraForces'>,
+  ): Promise<PassReport> {
     this.forces.fill(0)
     const reports = await this.team.all(method, instant)
     extraForces?.forEach((force, unknown) => (this.forces[unknown] -= force))
@@ -154,6 +179,8 @@ export class System {
         Math.max(...reports.map(({ magnitudes }) => magnitudes[kind])),
       ),
       faults: reports.flatMap(({ faults }) => faults),
+      drift: Math.max(...reports.map(({ drift }) => drift)),
+      driftScale: Math.max(...reports.map(({ driftScale }) => driftScale)),
     }
   }
 }

@@ -16,6 +16,8 @@ export interface Constraints {
   readonly rows: readonly ConstraintRow[]
   /** The right sides at full factor. */
   valuesAt(time: number): Float64Array
+  /** The rows join parts of the model to each other, so their forces are no reactions. */
+  readonly isLink?: boolean
 }
 
 /** What a condition adds to the model. */
@@ -24,6 +26,9 @@ export interface Effect {
   readonly values: readonly Expression[]
   readonly constraints?: Constraints
   readonly terms?: readonly Omit<TermSpec, 'drive'>[]
+  /** For a condition that drives a dielectric: what it prescribes. */
+  readonly electric?: 'voltage' | 'charge'
+  setVelocity?(velocity: Float64Array): void
 }
 
 export interface AppliedCondition extends Effect {
@@ -37,8 +42,9 @@ export interface ConditionContext {
   readonly model: CheckedModel
   readonly selections: Selections
   readonly unknowns: Unknowns
-  /** For each node, whether a cell uses it. */
+  /** For each node, whether a cell uses it, and whether a cell of a dielectric does. */
   readonly isUsed: Uint8Array
+  readonly isDielectric: Uint8Array
 }
 
 export type ConditionOf<Type extends Condition['type']> = Extract<Condition, { type: Type }>

@@ -1,7 +1,7 @@
 import { largestMagnitude } from '../math/vector'
 import type { AppliedCondition, ConstraintRow } from './condition'
 import { Elimination } from './elimination'
-import type { TimedStep } from './timeline'
+import type { Stage, TimedStep } from './timeline'
 
 export interface Conflict {
   conditions: [AppliedCondition, AppliedCondition]
@@ -32,11 +32,12 @@ export class ConstraintSet {
   }
 
   /** `found` holds the unknowns at the start of the step, from where a new support ramps. */
-  rightSides(step: TimedStep, fraction: number, found: Float64Array): Float64Array {
+  rightSides(stage: Stage, found: Float64Array): Float64Array {
     const sides = new Float64Array(this.rows.length)
     let next = 0
     for (const { constraints, drive } of this.conditions) {
-      const { factor, clock, carried } = drive.levelAt(step, fraction)
+      const level = drive.levelAt(stage)
+      const { factor, clock, carried } = level.isLeft ? { ...level, factor: 0, carried: 1 } : level
       for (const value of constraints!.valuesAt(clock)) {
         sides[next] = factor * value + (carried && carried * leftSide(this.rows[next], found))
         next++
@@ -64,8 +65,11 @@ export class ConstraintSet {
     return multipliers
   }
 
-  /** The forces of the chosen rows, on all unknowns. */
-  reactions(forces: Float64Array, isChosen: (row: number) => boolean = () => true): Float64Array {
+  /** The forces of the chosen rows, by default those of the supports, on all unknowns. */
+  reactions(
+    forces: Float64Array,
+    isChosen = (row: number): boolean => !this.sources[row].constraints!.isLink,
+  ): Float64Array {
     const reactions = new Float64Array(forces.length)
     this.multipliers(forces).forEach((multiplier, row) => {
       const { unknowns, weights } = this.rows[row]

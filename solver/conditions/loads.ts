@@ -15,6 +15,7 @@ interface Spread {
   value: readonly Expression[]
   /** Whether the value is the sum over the selection. */
   isTotal?: boolean
+  scale?: number
   kind?: string
   follows?: boolean
   unknownsOf?(nodes: number[]): number[]
@@ -27,43 +28,40 @@ function sizeOf(entity: Entity, members: Int32Array, { selections: { mesh } }: C
   return [...members].reduce((sum, cell) => sum + volumes[cell], 0)
 }
 
-/** A load on the nodes, faces or cells of a selection, as one term for each of their layouts. */
-export function spreadLoad(condition: { on: string }, spread: Spread, context: ConditionContext): Effect {
-  const { entity, value, isTotal, kind = 'dead-load', follows = false, unknownsOf = displacementUnknowns } = spread
-  const { selections, isUsed } = context
-  const { mesh } = selections
-  const members = selections.on(condition, entity)
-  const loose =
-    entity === 'nodes'
-      ? idsOf(
-          mesh.nodeIds,
-          members.filter((node) => !isUsed[node]),
-        )
-      : []
-  if (loose.length) {
-    throw new Refusal(`nodes ${listSome(loose)} belong to no element, so a load on them is lost`, {
-      path: ['on'],
-      nodes: loose,
-    })
-  }
-  const scale = isTotal ? 1 / sizeOf(entity, members, context) : 1
+/** A load on nodes, faces or cells, as one term for each of their layouts. */
+export function loadTerms(
+  members: Iterable<number>,
+  spread: Spread,
+  { selections }: ConditionContext,
+): Effect['terms'] {
+  const { entity, value, scale = 1, kind = 'dead-load', follows = false, unknownsOf = displacementUnknowns } = spread
   const groups = groupBy(members, (member) =>
-    entity === 'nodes' ? undefined : (entity === 'faces' ? layoutOfFace : typeOfCell)(mesh, member).name,
+    entity === 'nodes' ? undefined : (entity === 'faces' ? layoutOfFace : typeOfCell)(selections.mesh, member).name,
   )
-  const terms = [...groups].map(([layout, group]) => {
+  return [...groups].map(([layout, group]) => {
     const lists = group.map((member) => [...selections.nodesOf(entity, member)])
     const data: LoadData = { layout, nodes: shareInt32(lists.flat()), value, scale }
     const blocks = packBlocks(lists.length, (block) => unknownsOf(lists[block]))
-    return {
-      kind,
-      blocks,
-      internalCount: 0,
-      tangent: follows ? 'unsymmetric' : 'none',
-      linear: !follows,
-      data,
-    } as const
+    return { kind, blocks, internalCount: 0, tangent: follows ? 'unsymmetric' : 'none', linear: !follows, data }
   })
-  return { values: value, terms }
+}
+
+export function spreadLoad(condition: { on: string }, spread: Spread, context: ConditionContext): Effect {
+  const { entity, isTotal } = spread
+  const { selections, isUsed } = context
+  const members = selections.on(condition, entity)
+  const nodes = idsOf(
+    selections.mesh.nodeIds,
+    members.filter((node) => entity === 'nodes' && !isUsed[node]),
+  )
+  if (nodes.length) {
+    throw new Refusal(`nodes ${listSome(nodes)} belong to no element, so a load on them is lost`, {
+      path: ['on'],
+      nodes,
+    })
+  }
+  const scale = isTotal ? 1 / sizeOf(entity, members, context) : spread.scale
+  return { values: spread.value, terms: loadTerms(members, { ...spread, scale }, context) }
 }
 
 export const pressure: Apply<'pressure'> = (condition, context) => {

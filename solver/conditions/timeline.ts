@@ -7,7 +7,18 @@ import type { Amplitude, Condition } from '../model/schema/conditions'
 import type { Step } from '../model/schema/steps'
 import { Refusal } from '../problems'
 
-export type TimedStep = Step & { readonly index: number; readonly start: number }
+export type TimedStep = Step & { readonly index: number; readonly start: number; readonly duration: number }
+
+/** A point of a step. */
+export interface Stage {
+  readonly step: TimedStep
+  /** Of the step's duration. */
+  readonly fraction: number
+  /** How far the conditions that are new in the step have come in, and those that end have gone out. */
+  readonly loadFactor: number
+  /** The load factor that each earlier step ended with, which is 1 unless an arc-length step stopped elsewhere. */
+  readonly reached: readonly number[]
+}
 
 /** How much of a condition acts at some point of a step. */
 export interface Level {
@@ -16,11 +27,15 @@ export interface Level {
   clock: number
   /** For a support that is being ramped in: the share left of the motion that it found. */
   carried: number
+  /** An arc-length step left the condition short of its value, or beyond it; a support then stays where it is. */
+  isLeft?: boolean
 }
 
 export interface Drive {
   isActive(step: TimedStep): boolean
-  levelAt(step: TimedStep, fraction: number): Level
+  /** Whether its level may change in the step. */
+  changesIn(step: TimedStep): boolean
+  levelAt(stage: Stage): Level
   /** Times at which the factor has a kink, which increments should not step over. */
   readonly corners: readonly number[]
 }
@@ -65,8 +80,10 @@ export class Timeline {
     let end = 0
     this.steps = model.each('steps', (step, index) => {
       const start = end
-      end += step.duration
-      return { ...step, index, start }
+      // An arc-length step takes one unit of time, only so that its increments have an order.
+      const duration = 'duration' in step ? step.duration : step.type === 'modes' ? 0 : 1
+      end += duration
+      return { ...step, index, start, duration }
     })
     this.curves = new Map(model.each('amplitudes', (amplitude) => [amplitude.name, curveOf(amplitude)] as const))
   }
@@ -80,17 +97,21 @@ export class Timeline {
     const amplitude = 'amplitude' in condition ? condition.amplitude : undefined
     const curve = amplitude === undefined ? undefined : atField('amplitude', () => this.curveNamed(amplitude))
     const isRamped = !curve && !values.some((value) => namesIn(value).has('t'))
+    const firstOfRun = (index: number): number => (activeIn(index - 1) ? firstOfRun(index - 1) : index)
     return {
       corners: curve?.corners ?? [],
       isActive: ({ index }) => activeIn(index),
-      levelAt(step, fraction) {
+      changesIn: ({ index, type }) =>
+        activeIn(index) !== activeIn(index - 1) || (activeIn(index) && !isRamped && type !== 'arc-length'),
+      levelAt({ step, fraction, loadFactor, reached }) {
         const [isOn, wasOn] = [activeIn(step.index), activeIn(step.index - 1)]
-        const clock = isOn ? timeAt(step, fraction) : step.start
-        const full = curve?.at(clock) ?? 1
-        if (!isOn) return { factor: wasOn ? full * (1 - fraction) : 0, clock, carried: 0 }
+        const clock = isOn && step.type !== 'arc-length' ? timeAt(step, fraction) : step.start
+        const left = isRamped && wasOn ? (reached[firstOfRun(step.index - 1)] ?? 1) : 1
+        const full = left * (curve?.at(clock) ?? 1)
+        if (!isOn) return { factor: wasOn ? full * (1 - loadFactor) : 0, clock, carried: 0 }
         return isRamped && !wasOn
-          ? { factor: fraction, clock, carried: 1 - fraction }
-          : { factor: full, clock, carried: 0 }
+          ? { factor: loadFactor, clock, carried: 1 - loadFactor }
+          : { factor: full, clock, carried: 0, isLeft: left !== 1 }
       },
     }
   }

@@ -6,6 +6,7 @@ import type { CheckedModel } from '../model/checked-model'
 import { AlreadyReported, atField } from '../model/report'
 import type { Section } from '../model/schema/sections'
 import { listSome, Refusal } from '../problems'
+import { inertiaSpec } from './inertia'
 import { chooseFormulation } from './solid/formulation'
 import { solidSpec } from './solid/solid-spec'
 import type { TermSpec } from './term'
@@ -15,6 +16,8 @@ export interface Body {
   terms: TermSpec[]
   /** For each cell, a number that it shares with the cells of the same material and axes. */
   regions: Int32Array
+  /** For each cell, its material, if its section is sound. */
+  materials: (CheckedMaterial | undefined)[]
 }
 
 /** Gives each cell the element of its section, and reports cells with no section or with two. */
@@ -24,6 +27,18 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
   const sectionOf = new Int32Array(mesh.elementIds.length).fill(-1)
   const regions = new Int32Array(sectionOf.length)
   const regionKeys: string[] = []
+  const cellMaterials = new Array<CheckedMaterial | undefined>(sectionOf.length).fill(undefined)
+  const [inertialStep] = model.each('steps', ({ type, name }) =>
+    type === 'dynamic' || type === 'modes' ? name : undefined,
+  )
+  for (const { name, density } of materials) {
+    const isUsed = model.project.sections?.some(({ material }) => material === name)
+    if (inertialStep === undefined || density !== undefined || !isUsed) continue
+    model.report.error(
+      ['materials', model.names('materials').indexOf(name), 'density'],
+      `is missing, and step "${inertialStep}" needs the mass`,
+    )
+  }
 
   function claim(section: Section, index: number): Int32Array {
     const cells = selections.on(section, 'elements')
@@ -33,7 +48,7 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
       const other = model.names('sections')[sectionOf[taken[0]]]
       throw new Refusal(`elements ${listSome(elements)} are in section "${other}" too`, { path: ['on'], elements })
     }
-    const key = JSON.stringify([section.material, section.frame])
+    const key = JSON.stringify([section.material, section.frame, section.prestretch])
     const region = regionKeys.includes(key) ? regionKeys.indexOf(key) : regionKeys.push(key) - 1
     for (const cell of cells) [sectionOf[cell], regions[cell]] = [index, region]
     return cells
@@ -44,6 +59,9 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
     const material = materials.find(({ name }) => name === section.material)
     if (!material) throw new AlreadyReported()
     if (model.settings.strain === 'finite') return material
+    if (material.law.electric !== undefined)
+      throw new Refusal(`"${material.name}" is a dielectric, which needs finite strain`)
+    if (section.prestretch) throw new Refusal('a pre-stretch needs finite strain')
     if (!material.law.linearizable) {
       throw new Refusal(`"${material.name}" has tension-only fibres, which have no linear form; use finite strain`)
     }
@@ -56,11 +74,20 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
     const members = claim(section, index)
     const material = atField('material', () => materialOf(section, warn))
     const frame = section.frame === undefined ? undefined : atField('frame', () => model.find('frames', section.frame!))
-    return [...groupBy(members, (cell) => mesh.cellTypes[cell])].map(([type, cells]) => {
+    for (const cell of members) cellMaterials[cell] = material
+    return [...groupBy(members, (cell) => mesh.cellTypes[cell])].flatMap(([type, cells]) => {
       const { warnings, ...formulation } = chooseFormulation(section, CELL_TYPES[type], material)
       warnings.forEach(warn)
-      const request = { ...formulation, cells, frame, law: material.law, theory: model.settings.strain }
-      return atField('frame', () => solidSpec(mesh, unknowns, request))
+      const { law, density } = material
+      const solid = solidSpec(mesh, unknowns, {
+        cells,
+        formulation,
+        frame,
+        law,
+        theory: model.settings.strain,
+        prestretch: section.prestretch,
+      })
+      return inertialStep === undefined || density === undefined ? [solid] : [solid, inertiaSpec(mesh, cells, density)]
     })
   })
 
@@ -69,5 +96,5 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
     const which = elements.length === sectionOf.length ? 'the elements' : `elements ${listSome(elements)}`
     model.report.error(['sections'], `${which} have no material; add a section that gives them one`, { elements })
   }
-  return { terms: terms.flat(), regions }
+  return { terms: terms.flat(), regions, materials: cellMaterials }
 }

@@ -3,6 +3,17 @@ import type { Mesh } from '../mesh/mesh'
 import type { FieldName } from '../model/fields'
 import { shareInt32 } from '../parallel/shared-arrays'
 
+/** What a time step adds. Both are linear in the displacements u, which are the first of all unknowns. */
+export interface Motion {
+  /** The force of inertia and of damping in proportion to mass is `inertia` M (u − `inertiaFrom`). */
+  readonly inertia: number
+  readonly inertiaFrom: Float64Array
+  readonly isLumped: boolean
+  /** Damping in proportion to stiffness: solids respond to u + β v, which is u + `lead` (u − `leadFrom`). */
+  readonly lead: number
+  readonly leadFrom: Float64Array
+}
+
 /** When, and under how much of each condition, the terms are evaluated. */
 export interface Instant {
   readonly time: number
@@ -11,6 +22,8 @@ export interface Instant {
   /** For each condition, the factor on its value, and the time that its expressions see. */
   readonly factors: readonly number[]
   readonly clocks: readonly number[]
+  /** Without it, there is no inertia. */
+  readonly motion?: Motion
 }
 
 /** Something that adds to the residual, as plain data: each thread builds its own `Term` from it. */
@@ -28,6 +41,8 @@ export interface TermSpec<Data = unknown> {
   readonly linear: boolean
   /** The condition that drives a load, which rests while its factor is zero. */
   readonly drive?: number
+  /** Inertia acts only in motion, and the stiffness of a body is what `Motion.lead` damps. */
+  readonly role?: 'body' | 'inertia'
   /** The term reads `committed` and writes `trial`, which replaces it when an increment has converged. */
   readonly history?: { readonly committed: Float64Array; readonly trial: Float64Array }
   /** The result fields that it gives, with their widths. */
@@ -35,11 +50,18 @@ export interface TermSpec<Data = unknown> {
   readonly data: Data
 }
 
+export function isActive({ drive, role }: TermSpec, { factors, motion }: Instant): boolean {
+  return role === 'inertia' ? motion !== undefined : drive === undefined || factors[drive] !== 0
+}
+
 /** One thread's scratch for the block in hand. The outputs are zero when a term gets it. */
 export class BlockWork {
   size = 0
   withTangent = false
   instant!: Instant
+  /** A term whose history depends on time raises these to its `MaterialPoint`'s. They are not zeroed between blocks. */
+  drift = 0
+  driftScale = 0
   readonly values: Float64Array
   /** Internal less external force. */
   readonly residual: Float64Array

@@ -24,8 +24,11 @@ export class Unknowns {
 
   /** The field of this name, which is added on first use. Unknowns that no term uses get no equations. */
   nodal(name: string, perNode: number, negligible = 0): UnknownField {
-    const known = this.fields.find((field) => field.name === name)
-    return known ?? this.add({ name, length: perNode * this.nodeCount, perNode, negligible })
+    return this.find(name) ?? this.add({ name, length: perNode * this.nodeCount, perNode, negligible })
+  }
+
+  find(name: string): UnknownField | undefined {
+    return this.fields.find((field) => field.name === name)
   }
 
   internal(name: string, length: number): UnknownField {

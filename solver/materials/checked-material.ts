@@ -2,8 +2,9 @@ import { brief, Refusal } from '../problems'
 import { initialModuli, type InitialModuli } from './initial-moduli'
 import { MATERIALS } from './library'
 import type { MaterialDefinition, MaterialLaw } from './material'
+import { withProperties, type Properties } from './properties'
 
-export interface CheckedMaterial {
+export interface CheckedMaterial extends Pick<Properties, 'density' | 'breakdownStrength'> {
   name: string
   definition: MaterialDefinition
   law: MaterialLaw
@@ -11,12 +12,13 @@ export interface CheckedMaterial {
 }
 
 /** The law of a project's material, whose constants have passed the schema one by one. */
-export function checkMaterial(entry: { name: string; type: string }): CheckedMaterial {
+export function checkMaterial(entry: { name: string; type: string } & Properties): CheckedMaterial {
   const definition = MATERIALS.find(({ name }) => name === entry.type)!
-  const law = definition.law(entry as never)
+  const law = withProperties(definition.law(entry as never), entry)
   const moduli = initialModuli(law)
   if (!(moduli.shear > 0)) {
     throw new Refusal(`these constants give a shear modulus of ${brief(moduli.shear)}, which must be greater than 0`)
   }
-  return { name: entry.name, definition, law, moduli }
+  const { name, density, breakdownStrength } = entry
+  return { name, definition, law, moduli, density, breakdownStrength }
 }

@@ -28,7 +28,7 @@ const VOLUMETRIC_ENERGIES = {
   'simo-taylor': 'kappa / 2 * (v + v^2 / 2 - log1p(v))',
 }
 
-const compressibility = {
+export const compressibility = {
   kappa: stress('Bulk modulus κ', {
     example: 1000,
     description: 'Resistance to change of volume. Rubber and tissue have 100 to 10,000 times their shear modulus.',
@@ -38,6 +38,10 @@ const compressibility = {
     logarithmic: 'κ/2 (ln J)²',
     'simo-taylor': 'κ/4 (J² − 1 − 2 ln J)',
   }),
+}
+
+export function volumetricEnergy(constants: Constants<typeof compressibility>): Expression {
+  return energyOf(VOLUMETRIC_ENERGIES[constants.volumetric], constants)
 }
 
 interface HyperelasticDefinition<P extends Parameters> extends Omit<MaterialDefinition<P>, 'law'> {
@@ -65,7 +69,7 @@ export function defineHyperelastic<P extends Parameters>(definition: Hyperelasti
       const { parts = [], linearizable = true } = fibres?.(constants) ?? {}
       return {
         parts: [{ energy: isochoric(energyOf(isochoricEnergy, constants)) }, ...parts],
-        volumetric: energyOf(VOLUMETRIC_ENERGIES[constants.volumetric], constants),
+        volumetric: volumetricEnergy(constants),
         linearizable,
       }
     },

@@ -7,10 +7,13 @@ export interface InitialModuli {
   bulk: number
 }
 
-/** Shear and bulk modulus of the undeformed material without its fibres. */
+/** Shear and bulk modulus of the undeformed material without its fibres, once it has relaxed. */
 export function initialModuli(law: MaterialLaw): InitialModuli {
   const point = new MaterialPoint()
-  new CompiledMaterial({ ...law, parts: law.parts.filter((part) => !part.fibre) }, 'finite').respondInFull(point, true)
+  new CompiledMaterial(
+    { ...law, parts: law.parts.filter((part) => !part.fibre), branches: [], electric: undefined },
+    'finite',
+  ).respondInFull(point, true)
   const c = point.tangent
   return { shear: c[21], bulk: (c[0] + c[1] + c[2]) / 3 }
 }

@@ -9,6 +9,14 @@ export interface EnergyPart {
   fibre?: Vector
 }
 
+/** A neo-Hookean spring in series with a dashpot, in shear and in bulk. A time is a viscosity over its modulus. */
+export interface ViscousBranch {
+  mu: number
+  relaxationTime: number
+  kappa: number
+  bulkRelaxationTime: number
+}
+
 /** All that the solver needs to know of a material, as plain data that can pass between threads. */
 export interface MaterialLaw {
   /** Summands in the invariants and the Green strain; see `laws/invariant-response.ts`. */
@@ -17,6 +25,9 @@ export interface MaterialLaw {
   principal?: Expression
   /** The summand in `v` = J − 1 alone. Mixed elements treat it apart from the rest. */
   volumetric?: Expression
+  /** A summand in `J` and `EE`, the square of the true electric field. */
+  electric?: Expression
+  branches?: ViscousBranch[]
   /** Whether stress is proportional to strain when the strain is small. Tension-only fibres are not. */
   linearizable: boolean
 }
@@ -39,6 +50,9 @@ export interface NumberParameter extends Described {
   quantity: Quantity
   bounds: Bounds
   default?: number
+  /** May be left out although it has no default. */
+  optional?: boolean
+  advanced?: boolean
   /** What a form starts with when there is no default. */
   example?: number
 }
@@ -58,6 +72,8 @@ export interface ListParameter<Item extends Parameters = Parameters> extends Des
   kind: 'list'
   item: Item
   example: Record<string, number>[]
+  /** May be left out, and is then empty. */
+  optional?: boolean
 }
 
 export type Parameter = NumberParameter | ChoiceParameter | SwitchParameter | ListParameter
@@ -84,9 +100,11 @@ export interface MaterialDefinition<P extends Parameters = Parameters> extends D
   law(constants: Constants<P>): MaterialLaw
 }
 
-type NumberOptions = Partial<Pick<NumberParameter, 'bounds' | 'default' | 'example' | 'description'>>
+type NumberOptions = Partial<
+  Pick<NumberParameter, 'bounds' | 'default' | 'optional' | 'advanced' | 'example' | 'description'>
+>
 
-const numberOf =
+export const numberOf =
   (quantity: Quantity, bounds: Bounds) =>
   (title: string, options: NumberOptions = {}): NumberParameter => ({
     kind: 'number',

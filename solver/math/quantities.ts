@@ -1,15 +1,25 @@
+/** Potential is always in volts, so charge and capacitance take the `prefix` of the energy. */
 export const UNIT_SYSTEMS = {
-  'mm-N-MPa': { length: 'mm', force: 'N', stress: 'MPa', energy: 'mJ', density: 't/mm³' },
-  'mm-mN-kPa': { length: 'mm', force: 'mN', stress: 'kPa', energy: 'µJ', density: 'kg/mm³' },
-  'm-N-Pa': { length: 'm', force: 'N', stress: 'Pa', energy: 'J', density: 'kg/m³' },
-  'µm-µN-MPa': { length: 'µm', force: 'µN', stress: 'MPa', energy: 'pJ', density: 'kg/µm³' },
-  'in-lbf-psi': { length: 'in', force: 'lbf', stress: 'psi', energy: 'in·lbf', density: 'lbf·s²/in⁴' },
+  'mm-N-MPa': { length: 'mm', force: 'N', stress: 'MPa', energy: 'mJ', density: 't/mm³', prefix: 'm' },
+  'mm-mN-kPa': { length: 'mm', force: 'mN', stress: 'kPa', energy: 'µJ', density: 'kg/mm³', prefix: 'µ' },
+  'm-N-Pa': { length: 'm', force: 'N', stress: 'Pa', energy: 'J', density: 'kg/m³', prefix: '' },
+  'µm-µN-MPa': { length: 'µm', force: 'µN', stress: 'MPa', energy: 'pJ', density: 'kg/µm³', prefix: 'p' },
+  'in-lbf-psi': {
+    length: 'in',
+    force: 'lbf',
+    stress: 'psi',
+    energy: 'in·lbf',
+    density: 'lbf·s²/in⁴',
+    prefix: undefined,
+  },
   /** Any consistent system, as in an input deck. */
   consistent: undefined,
 } as const
 
 export type UnitSystem = keyof typeof UNIT_SYSTEMS
 type BaseUnits = NonNullable<(typeof UNIT_SYSTEMS)[UnitSystem]>
+
+const charge = ({ prefix, energy }: BaseUnits): string => (prefix === undefined ? `${energy}/V` : `${prefix}C`)
 
 const UNITS = {
   ratio: () => '',
@@ -22,6 +32,15 @@ const UNITS = {
   stress: (base: BaseUnits) => base.stress,
   energy: (base: BaseUnits) => base.energy,
   forceDensity: (base: BaseUnits) => `${base.force}/${base.length}³`,
+  density: (base: BaseUnits) => base.density,
+  velocity: (base: BaseUnits) => `${base.length}/s`,
+  rate: () => '1/s',
+  voltage: () => 'V',
+  electricField: (base: BaseUnits) => `V/${base.length}`,
+  charge,
+  surfaceCharge: (base: BaseUnits) => `${charge(base)}/${base.length}²`,
+  capacitance: ({ prefix, energy }: BaseUnits) => (prefix === undefined ? `${energy}/V²` : `${prefix}F`),
+  permittivity: ({ force }: BaseUnits) => (force.endsWith('N') ? `${force.slice(0, -1)}F/m` : `${force}/V²`),
 } satisfies Record<string, (base: BaseUnits) => string>
 
 /** The kind of a number, which with the project's unit system gives its unit. */

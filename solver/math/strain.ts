@@ -1,6 +1,6 @@
 // Strain measures of a displacement gradient H = F − 1. Working from H keeps their digits at small strain.
 import { SymmetricEigensystem } from './symmetric-eigensystem'
-import { VOIGT_PAIRS } from './tensor'
+import { project, VOIGT_PAIRS } from './tensor'
 
 export function smallStrain(H: Float64Array, strain: Float64Array, at = 0): void {
   strain[at] = H[0]
@@ -23,14 +23,24 @@ export function greenStrain(H: Float64Array, strain: Float64Array, at = 0): void
 
 const halfExcess = new Float64Array(6)
 
-/** Leaves in `principal` the logarithmic principal strains and their spatial directions. */
-export function principalLogStrains(H: Float64Array, principal: SymmetricEigensystem): void {
+const rowsOfF = [0, 1, 2].map(() => new Float64Array(3))
+
+/**
+ * Leaves in `principal` the logarithmic principal strains and their spatial directions. With `inelastic`, which is
+ * (Cⁱ)⁻¹ − 1, they are those of the elastic part bᵉ = F (Cⁱ)⁻¹ Fᵀ.
+ */
+export function principalLogStrains(H: Float64Array, principal: SymmetricEigensystem, inelastic?: Float64Array): void {
   // (FFᵀ − 1)/2
   smallStrain(H, halfExcess)
   for (let k = 0; k < 6; k++) {
     const i = 3 * VOIGT_PAIRS[k][0]
     const j = 3 * VOIGT_PAIRS[k][1]
     halfExcess[k] += (H[i] * H[j] + H[i + 1] * H[j + 1] + H[i + 2] * H[j + 2]) / 2
+  }
+  if (inelastic) {
+    for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) rowsOfF[i][j] = H[3 * i + j] + (i === j ? 1 : 0)
+    for (let k = 0; k < 6; k++)
+      halfExcess[k] += project(inelastic, 0, rowsOfF[VOIGT_PAIRS[k][0]], rowsOfF[VOIGT_PAIRS[k][1]]) / 2
   }
   principal.decompose(halfExcess)
   for (let a = 0; a < 3; a++) principal.values[a] = Math.log1p(2 * principal.values[a]) / 2

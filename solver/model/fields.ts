@@ -27,13 +27,15 @@ export interface FieldDescription {
   quantity: Quantity
   /** `families` has one value per fibre family. */
   shape: 'scalar' | 'vector' | 'tensor' | 'families'
+  /** For a field of the nodes, not of the elements: whether each node has a `value`, or a `share` of a total. */
+  nodal?: 'value' | 'share'
   /** Labels by name; the first is the default. */
   components?: Record<string, string>
 }
 
 /** The result fields, by the names of their arrays in the output. */
 export const FIELDS = {
-  displacement: { title: 'Displacement', quantity: 'length', shape: 'vector', components: VECTOR },
+  displacement: { title: 'Displacement', quantity: 'length', shape: 'vector', components: VECTOR, nodal: 'value' },
   stress: {
     title: 'Stress',
     quantity: 'stress',
@@ -42,10 +44,34 @@ export const FIELDS = {
   },
   strain: { title: 'Strain', quantity: 'ratio', shape: 'tensor', components: { ...TENSOR, ...CYLINDRICAL_COMPONENTS } },
   green_strain: { title: 'Green strain', quantity: 'ratio', shape: 'tensor', components: TENSOR },
-  reaction: { title: 'Reaction', quantity: 'force', shape: 'vector', components: VECTOR },
+  reaction: { title: 'Reaction', quantity: 'force', shape: 'vector', components: VECTOR, nodal: 'share' },
   J: { title: 'Volume ratio J', quantity: 'ratio', shape: 'scalar' },
   energy_density: { title: 'Strain energy density', quantity: 'stress', shape: 'scalar' },
   fibre_stretch: { title: 'Fibre stretch', quantity: 'ratio', shape: 'families' },
+  dissipation_density: { title: 'Dissipated energy density', quantity: 'stress', shape: 'scalar' },
+  velocity: { title: 'Velocity', quantity: 'velocity', shape: 'vector', components: VECTOR, nodal: 'value' },
+  potential: { title: 'Electric potential', quantity: 'voltage', shape: 'scalar', nodal: 'value' },
+  charge: { title: 'Nodal charge', quantity: 'charge', shape: 'scalar', nodal: 'share' },
+  electric_field: { title: 'Electric field', quantity: 'electricField', shape: 'vector', components: VECTOR },
+  nominal_electric_field: {
+    title: 'Nominal electric field',
+    quantity: 'electricField',
+    shape: 'vector',
+    components: VECTOR,
+  },
+  electric_displacement: {
+    title: 'Electric displacement',
+    quantity: 'surfaceCharge',
+    shape: 'vector',
+    components: VECTOR,
+  },
+  maxwell_stress: {
+    title: 'Maxwell stress',
+    quantity: 'stress',
+    shape: 'tensor',
+    components: { ...TENSOR, ...CYLINDRICAL_COMPONENTS },
+  },
+  electric_energy_density: { title: 'Electric energy density', quantity: 'stress', shape: 'scalar' },
 } satisfies Record<string, FieldDescription>
 
 export type FieldName = keyof typeof FIELDS

@@ -20,7 +20,7 @@ export interface Presentation {
 }
 
 /** What a ParaView user would otherwise have to work out from the stress and the displacement. */
-export function derivedArrays({ points }: Frame, { coordinates, isFinite, frame }: Presentation): DerivedArray[] {
+export function derivedArrays({ points, mode }: Frame, { coordinates, isFinite, frame }: Presentation): DerivedArray[] {
   const [stress, displacement] = [points.stress!, points.displacement!]
   const count = coordinates.length / 3
   const arrays: DerivedArray[] = []
@@ -41,7 +41,7 @@ export function derivedArrays({ points }: Frame, { coordinates, isFinite, frame 
 
   const motion = add('displacement_cylindrical', ['R', 'T', 'Z'])
   const turned = add('stress_cylindrical', ['RR', 'TT', 'ZZ', 'RT', 'TZ', 'RZ'])
-  const { positionOf } = pointPlacement('stress', frame, coordinates, isFinite ? displacement : undefined)
+  const { positionOf } = pointPlacement('stress', frame, coordinates, isFinite && !mode ? displacement : undefined)
   for (let p = 0; p < count; p++) {
     const undeformed = cylindricalAxes(frame, vectorAt(coordinates, p))
     for (let k = 0; k < 3; k++) motion[3 * p + k] = dot(vectorAt(displacement, p), undeformed[k])

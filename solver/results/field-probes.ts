@@ -5,7 +5,7 @@ import { nodesOfCell, sortedSet } from '../mesh/mesh'
 import type { Selections } from '../mesh/selections'
 import { axialFrame, firstCylindricalFrame, Z_AXIS } from '../model/axial-frame'
 import type { CheckedModel } from '../model/checked-model'
-import type { FieldName } from '../model/fields'
+import { FIELDS, type FieldName } from '../model/fields'
 import { AlreadyReported, atField } from '../model/report'
 import type { Probe } from '../model/schema/probes'
 import { Refusal } from '../problems'
@@ -24,7 +24,7 @@ export interface ProbeContext {
 export type Reading = (frame: Frame) => number
 type Located = Extract<Probe, { reduce: unknown }>
 
-function axisOf({ frame }: { frame?: string }, { model }: ProbeContext): AxialFrame {
+export function axisOf({ frame }: { frame?: string }, { model }: ProbeContext): AxialFrame {
   return frame === undefined ? (firstCylindricalFrame(model) ?? Z_AXIS) : axialFrame(model, frame)
 }
 
@@ -70,7 +70,7 @@ export function fieldReading(field: FieldName, probe: Located, context: ProbeCon
   const { nodeOfPoint } = context.mesh
   const all = [...pointsOf(probe.on!, context)]
   // A field of the nodes is the same at every copy of a node, or, if it is summed, is at the first alone.
-  const isNodal = field === 'displacement' || field === 'reaction'
+  const isNodal = 'nodal' in FIELDS[field]
   const points = isNodal ? [...sortedSet(all.map((point) => nodeOfPoint[point]))] : all
   return (frame) => {
     const [, read] = readerOf(frame)
@@ -113,10 +113,4 @@ export function reactionReading(probe: Extract<Probe, { type: 'reaction' }>, con
     const [, read] = readerOf(frame)
     return nodes.reduce((sum, node) => sum + read(reactions, node), 0)
   }
-}
-
-/** The integral of a scalar field over the undeformed cells of a selection. */
-export function integralReading(field: FieldName, probe: { on: string }, { selections }: ProbeContext): Reading {
-  const cells = [...selections.on(probe, 'elements')]
-  return (frame) => cells.reduce((sum, cell) => sum + frame.cellVolumes[cell] * frame.cells[field]![cell], 0)
 }

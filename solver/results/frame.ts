@@ -2,13 +2,26 @@ import type { FieldName } from '../model/fields'
 
 export type FieldArrays = Partial<Record<FieldName, Float64Array>>
 
+export interface Mode {
+  /** From 1. */
+  number: number
+  /** In cycles per unit time; negative for a mode that is unstable. */
+  frequency: number
+}
+
 /** The results at one time. */
 export interface Frame {
   readonly step: string
   readonly time: number
+  readonly loadFactor: number
+  /** If there is one, the fields are the changes that go with a mode shape whose largest displacement is 1. */
+  readonly mode?: Mode
   /** At the points of the result mesh. */
   readonly points: FieldArrays
   /** Means over each cell's undeformed volume. */
   readonly cells: FieldArrays
   readonly cellVolumes: Float64Array
+  readonly kineticEnergies?: Float64Array
+  /** What Rayleigh damping has taken so far. */
+  readonly dampingWork: number
 }

@@ -6,7 +6,10 @@ import { resolveExpression } from '../model/numbers'
 import { atField } from '../model/report'
 import type { Probe } from '../model/schema/probes'
 import { Refusal } from '../problems'
-import { fieldReading, integralReading, reactionReading, type ProbeContext, type Reading } from './field-probes'
+import { capacitanceReading, chargeReading, voltageReading } from './electrode-probes'
+import { enclosedVolumeReading } from './enclosed-volume'
+import { energyReading, integralReading } from './energy-probes'
+import { fieldReading, reactionReading, type ProbeContext, type Reading } from './field-probes'
 import type { Frame } from './frame'
 
 interface CompiledProbe {
@@ -29,9 +32,19 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
     case 'reaction':
       return { quantity: 'force', source: reactionReading(probe, context) }
     case 'volume':
-      return { quantity: 'volume', source: integralReading('J', probe, context) }
+      return { quantity: 'volume', source: integralReading(['J'], probe, context) }
     case 'energy':
-      return { quantity: 'energy', source: integralReading('energy_density', probe, context) }
+      return { quantity: 'energy', source: energyReading(probe, context) }
+    case 'enclosed-volume':
+      return { quantity: 'volume', source: enclosedVolumeReading(probe, context) }
+    case 'voltage':
+      return { quantity: 'voltage', source: voltageReading(probe, context) }
+    case 'charge':
+      return { quantity: 'charge', source: chargeReading(probe, context) }
+    case 'capacitance':
+      return { quantity: 'capacitance', source: capacitanceReading(probe, context) }
+    case 'load-factor':
+      return { quantity: 'ratio', source: (frame) => frame.loadFactor }
     case 'expression': {
       const { model } = context
       // A probe hides a parameter of the same name, but not from itself.

@@ -27,8 +27,11 @@ function showProgress(event: RunEvent, verbose = false): void {
   }
 }
 
-function showEnding({ status, failure, increments, seconds, probes }: Summary, folder: string): void {
+function showEnding(summary: Summary, folder: string): void {
+  const { status, failure, increments, seconds, probes, frequencies, pullInVoltage } = summary
   for (const [name, value] of Object.entries(probes)) print(`${name} = ${figure(value)}`)
+  if (frequencies) print(`frequencies = ${frequencies.map(figure).join(', ')}`)
+  if (pullInVoltage !== undefined) print(`pull-in voltage = ${figure(pullInVoltage)}`)
   if (failure) {
     say(`error: step "${failure.step}" stopped after time ${figure(failure.time)}: ${failure.cause}.`)
     say(failure.remedy)

@@ -1,4 +1,4 @@
-import { BlockWork, type Instant, type Term, type TermSpec } from '../../elements/term'
+import { BlockWork, isActive, type Instant, type Term, type TermSpec } from '../../elements/term'
 import type { Mesh } from '../../mesh/mesh'
 import { shareOf, type Seat } from '../../parallel/team'
 import { addSample, type RecoveryTargets } from '../../results/nodal-recovery'
@@ -35,6 +35,9 @@ export interface PassReport {
   /** For each kind of unknown, the largest force that any one block exerts. */
   magnitudes: Float64Array
   faults: Fault[]
+  /** The largest of any point; see `MaterialPoint`. */
+  drift: number
+  driftScale: number
 }
 
 interface Entry {
@@ -97,12 +100,13 @@ export class Assembler {
   /** Adds to the forces, which must be zero. With the tangent, also fills the linear system. */
   assemble(instant: Instant, withTangent: boolean): PassReport {
     const { work } = this
-    const report: PassReport = { magnitudes: new Float64Array(this.setup.kindCount), faults: [] }
+    const report = { magnitudes: new Float64Array(this.setup.kindCount), faults: [] as Fault[] }
+    work.drift = work.driftScale = 0
     if (withTangent) this.scatter.clear()
     work.instant = instant
     this.entries.forEach((entry, term) => {
       const { spec, blocks } = entry
-      if (spec.drive !== undefined && instant.factors[spec.drive] === 0) return
+      if (!isActive(spec, instant)) return
       work.withTangent = withTangent && spec.tangent !== 'none'
       for (let k = 0; k < blocks.length && report.faults.length < MOST_FAULTS; k++) {
         const block = blocks[k]
@@ -113,7 +117,7 @@ export class Assembler {
         else if (withTangent) this.addToSystem(entry, block)
       }
     })
-    return report
+    return { ...report, drift: work.drift, driftScale: work.driftScale }
   }
 
   recover(residualShare: number): void {
@@ -145,7 +149,7 @@ export class Assembler {
     }
   }
 
-  private gather({ blocks }: TermSpec, block: number): void {
+  private gather({ blocks, role }: TermSpec, block: number): void {
     const { work } = this
     const first = blocks.start[block]
     const size = (work.size = blocks.start[block + 1] - first)
@@ -155,6 +159,11 @@ export class Assembler {
       work.magnitude[i] = 0
     }
     if (work.withTangent) work.tangent.fill(0, 0, size * size)
+    const { motion } = work.instant
+    if (role !== 'body' || !motion?.lead) return
+    for (let i = 0; i < size && blocks.items[first + i] < motion.leadFrom.length; i++) {
+      work.values[i] += motion.lead * (work.values[i] - motion.leadFrom[blocks.items[first + i]])
+    }
   }
 
   /** Returns whether the forces are finite. */
@@ -181,6 +190,14 @@ export class Assembler {
     const kept = size - spec.internalCount
     scatter.select(items, start[block], kept)
     if (work.withTangent) {
+      const { motion } = work.instant
+      for (
+        let j = 0;
+        spec.role === 'body' && motion?.lead && j < kept && items[start[block] + j] < motion.leadFrom.length;
+        j++
+      ) {
+        for (let i = 0; i < size; i++) tangent[i * size + j] *= 1 + motion.lead
+      }
       condensation?.condense(block, work)
       for (let j = 0; j < kept; j++) {
         const lift = this.setup.change[items[start[block] + j]]

@@ -1,11 +1,13 @@
 import { createDeadLoad } from '../../conditions/dead-load'
 import { createPressure } from '../../conditions/pressure'
+import { createInertia } from '../../elements/inertia'
 import { SolidTerm } from '../../elements/solid/solid-term'
 import type { CreateTerm, Term, TermSpec } from '../../elements/term'
 import type { Mesh } from '../../mesh/mesh'
 
 const TERM_KINDS: Record<string, CreateTerm<never>> = {
   solid: (spec, mesh) => new SolidTerm(spec, mesh),
+  inertia: createInertia,
   'dead-load': createDeadLoad,
   pressure: createPressure,
 }

@@ -4,14 +4,21 @@ import type { Vector } from '../../math/vector'
 import type { CellName } from '../../model/schema/meshes'
 import type { Monomial } from '../monomials'
 
-/** Cells of one type in one section. A block's unknowns are its displacements, then dilations, then pressures. */
-export interface SolidData {
-  readonly cell: CellName
+export interface Formulation {
   readonly gaussPoints: Vector
-  readonly law: MaterialLaw
-  readonly theory: StrainTheory
   /** The functions that dilation and pressure are made of. Without any, the volume is taken point by point. */
   readonly pressureBasis: Monomial[]
+  /** Whether the whole energy sees the dilation, not just its volumetric part. */
+  readonly isModified: boolean
+}
+
+/** Cells of one type in one section. A block's unknowns are its displacements, potentials, dilations and pressures. */
+export interface SolidData extends Formulation {
+  readonly cell: CellName
+  readonly law: MaterialLaw
+  readonly theory: StrainTheory
   /** See `materialAxes`. Without them, the material's axes are x, y and z. */
   readonly axes?: Float64Array
+  /** See `prestretchTable`. */
+  readonly prestretch?: Float64Array
 }

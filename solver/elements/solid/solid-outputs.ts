@@ -1,3 +1,4 @@
+import { historySizeOf } from '../../materials/laws/compiled-material'
 import type { MaterialPoint } from '../../materials/laws/point'
 import type { MaterialLaw } from '../../materials/material'
 import { greenStrain, logStrain, smallStrain } from '../../math/strain'
@@ -16,6 +17,14 @@ export function solidOutputs(law: MaterialLaw, finite: boolean): NonNullable<Ter
     J: 1,
     energy_density: 1,
     ...(families > 0 && { fibre_stretch: families }),
+    ...(historySizeOf(law) > 0 && { dissipation_density: 1 }),
+    ...(law.electric !== undefined && {
+      electric_field: 3,
+      nominal_electric_field: 3,
+      electric_displacement: 3,
+      maxwell_stress: 6,
+      electric_energy_density: 1,
+    }),
   }
 }
 
@@ -47,6 +56,8 @@ export class SolidSample implements CellSample {
     for (let k = 0; k < 6; k++) fields.stress![6 * q + k] = point.stress[k] / J
     fields.J![q] = 1 + dilation
     fields.energy_density![q] = point.energy
+    if (fields.dissipation_density) fields.dissipation_density[q] = point.dissipation
+    if (fields.electric_field) this.recordElectric(q, point, J)
     if (finite) {
       logStrain(H, fields.strain!, 6 * q)
       greenStrain(H, fields.green_strain!, 6 * q)
@@ -57,5 +68,21 @@ export class SolidSample implements CellSample {
       const along = project(fields.green_strain ?? fields.strain!, 6 * q, direction, direction)
       fields.fibre_stretch![q * fibres.length + family] = finite ? Math.sqrt(1 + 2 * along) : 1 + along
     }
+  }
+
+  private recordElectric(
+    q: number,
+    { fieldGradient: g, motion: H, flux, maxwellStress, electric }: MaterialPoint,
+    J: number,
+  ): void {
+    const { fields } = this
+    for (let i = 0; i < 3; i++) {
+      fields.electric_field![3 * q + i] = -g[i]
+      fields.nominal_electric_field![3 * q + i] = -(g[i] + H[i] * g[0] + H[3 + i] * g[1] + H[6 + i] * g[2])
+      fields.electric_displacement![3 * q + i] = flux[i] / J
+    }
+    for (let k = 0; k < 6; k++) fields.maxwell_stress![6 * q + k] = maxwellStress[k] / J
+    // The energy in the field, ½ J E · D, is the negative of the enthalpy that the equations come from.
+    fields.electric_energy_density![q] = -electric[0]
   }
 }

@@ -1,51 +1,57 @@
-import type { StrainTheory } from '../../materials/laws/compiled-material'
+import { historySizeOf, type StrainTheory } from '../../materials/laws/compiled-material'
 import type { MaterialLaw } from '../../materials/material'
 import { nodesOfCell, typeOfCell, type Mesh } from '../../mesh/mesh'
+import { atField } from '../../model/report'
 import type { Frame } from '../../model/schema/sections'
-import { shareInt32 } from '../../parallel/shared-arrays'
+import { sharedFloat64, shareInt32 } from '../../parallel/shared-arrays'
 import { materialAxes } from '../material-axes'
 import { quadratureRule } from '../quadrature'
 import { tabulate } from '../shape-functions'
 import { packBlocks, type TermSpec } from '../term'
 import { displacementUnknowns, type Unknowns } from '../unknowns'
-import type { Formulation } from './formulation'
-import type { SolidData } from './solid-data'
+import { prestretchTable, type Prestretch } from './prestretch'
+import type { Formulation, SolidData } from './solid-data'
 import { solidOutputs } from './solid-outputs'
 
-export interface SolidRequest extends Omit<Formulation, 'warnings'> {
+export interface SolidRequest {
   /** Of one type. */
   cells: number[]
+  formulation: Formulation
   law: MaterialLaw
   theory: StrainTheory
   frame?: Frame
+  prestretch?: Prestretch
 }
 
 export function solidSpec(mesh: Mesh, unknowns: Unknowns, request: SolidRequest): TermSpec<SolidData> {
-  const { cells, law, theory, frame, gaussPoints, pressureBasis } = request
+  const { cells, formulation, law, theory, frame, prestretch } = request
   const type = typeOfCell(mesh, cells[0])
-  const width = pressureBasis.length
+  const points = tabulate(type, quadratureRule(type, formulation.gaussPoints))
+  const needsAxes = prestretch !== undefined || law.parts.some(({ fibre }) => fibre)
+  const axes = frame && needsAxes ? atField('frame', () => materialAxes(mesh, cells, points, frame)) : undefined
+  const stretches = prestretch && atField('prestretch', () => prestretchTable(mesh, cells, points, prestretch, axes))
+  const potential = law.electric === undefined ? undefined : unknowns.nodal('potential', 1)
+  const width = formulation.pressureBasis.length
   const internal = (width ? ['dilation', 'pressure'] : []).map((name) => unknowns.internal(name, width * cells.length))
-  const isAnisotropic = law.parts.some(({ fibre }) => fibre)
-  const points = tabulate(type, quadratureRule(type, gaussPoints))
+  const historyLength = historySizeOf(law) * points.length * cells.length
   return {
     kind: 'solid',
+    role: 'body',
     cells: shareInt32(cells),
     blocks: packBlocks(cells.length, (block) => {
-      const list = displacementUnknowns(nodesOfCell(mesh, cells[block]))
+      const nodes = nodesOfCell(mesh, cells[block])
+      const list = displacementUnknowns(nodes)
+      if (potential) for (const node of nodes) list.push(potential.start + node)
       for (const { start } of internal) for (let l = 0; l < width; l++) list.push(start + width * block + l)
       return list
     }),
     internalCount: 2 * width,
     tangent: 'symmetric',
     linear: theory === 'small',
+    history: historyLength
+      ? { committed: sharedFloat64(historyLength), trial: sharedFloat64(historyLength) }
+      : undefined,
     outputs: solidOutputs(law, theory === 'finite'),
-    data: {
-      cell: type.name,
-      gaussPoints,
-      law,
-      theory,
-      pressureBasis,
-      axes: frame && isAnisotropic ? materialAxes(mesh, cells, points, frame) : undefined,
-    },
+    data: { ...formulation, cell: type.name, law, theory, axes, prestretch: stretches },
   }
 }

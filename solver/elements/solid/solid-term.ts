@@ -1,4 +1,4 @@
-import { CompiledMaterial } from '../../materials/laws/compiled-material'
+import { CompiledMaterial, historySizeOf } from '../../materials/laws/compiled-material'
 import { MaterialPoint } from '../../materials/laws/point'
 import { cellTypeNamed } from '../../mesh/cell-types'
 import { nodesOfCell, type Mesh } from '../../mesh/mesh'
@@ -8,6 +8,8 @@ import { quadratureRule } from '../quadrature'
 import { tabulate, type ShapePoint } from '../shape-functions'
 import type { BlockWork, CellSample, Term, TermSpec } from '../term'
 import { Kinematics } from './kinematics'
+import { addFieldEquations, measureField } from './potential'
+import { addPrestretch } from './prestretch'
 import type { SolidData } from './solid-data'
 import { SolidSample } from './solid-outputs'
 import { ThreeField } from './three-field'
@@ -21,6 +23,8 @@ export class SolidTerm implements Term {
   private readonly kinematics: Kinematics
   private readonly mixed?: ThreeField
   private readonly results: SolidSample
+  private readonly isElectric: boolean
+  private readonly historySize: number
 
   constructor(
     private readonly spec: TermSpec<SolidData>,
@@ -31,7 +35,11 @@ export class SolidTerm implements Term {
     const points = (this.points = tabulate(type, quadratureRule(type, gaussPoints)))
     const material = (this.material = new CompiledMaterial(law, theory))
     this.kinematics = new Kinematics(type.nodes.length, material.finite)
-    if (pressureBasis.length) this.mixed = new ThreeField(material, pressureBasis, points, 3 * type.nodes.length)
+    this.isElectric = law.electric !== undefined
+    this.historySize = historySizeOf(law)
+    Object.assign(this.point, spec.history)
+    const nodalCount = (this.isElectric ? 4 : 3) * type.nodes.length
+    if (pressureBasis.length) this.mixed = new ThreeField(material, spec.data, points, nodalCount)
     const naturals = points.map(({ natural }) => natural)
     this.results = new SolidSample(law, material.finite, points.length, extrapolationMatrix(type, naturals))
   }
@@ -44,6 +52,7 @@ export class SolidTerm implements Term {
       const { gradients, volume } = kinematics
       addStressForces(gradients, point.stress, volume, work)
       if (work.withTangent) addStiffness(gradients, point, volume, this.material.finite, work)
+      if (this.isElectric) addFieldEquations(kinematics, point, work)
       this.mixed?.addEquations(q, point, kinematics, work)
     }
     if (work.withTangent) mirrorUpperTriangle(work)
@@ -67,13 +76,21 @@ export class SolidTerm implements Term {
   private respond(block: number, q: number, work: BlockWork): boolean {
     const { material, point, mixed } = this
     if (!this.kinematics.moveTo(this.points[q], work.values, point)) return false
-    const { axes } = this.spec.data
-    if (axes) for (let k = 0; k < 9; k++) point.axes[k] = axes[9 * (block * this.points.length + q) + k]
+    const { axes, prestretch } = this.spec.data
+    const at = block * this.points.length + q
+    if (axes) for (let k = 0; k < 9; k++) point.axes[k] = axes[9 * at + k]
     material.measureVolume(point)
-    if (mixed) {
-      material.respond(point, work.withTangent)
-      mixed.respond(q, point, work)
-    } else material.respondInFull(point, work.withTangent)
+    for (let k = 0; k < 9; k++) point.motion[k] = point.displacementGradient[k]
+    if (prestretch) addPrestretch(point.motion, prestretch, 6 * at, point.displacementGradient)
+    if (this.isElectric) measureField(this.kinematics, work, point)
+    if (this.historySize) {
+      point.historyAt = this.historySize * at
+      point.timeStep = work.instant.timeStep
+    }
+    if (mixed) mixed.respond(q, point, work)
+    else material.respondInFull(point, work.withTangent)
+    work.drift = Math.max(work.drift, point.drift)
+    work.driftScale = Math.max(work.driftScale, point.driftScale)
     return true
   }
 }

@@ -3,28 +3,37 @@
 import type { CompiledMaterial } from '../../materials/laws/compiled-material'
 import type { MaterialPoint } from '../../materials/laws/point'
 import { largestMagnitude } from '../../math/vector'
-import { monomialAt, type Monomial } from '../monomials'
+import { monomialAt } from '../monomials'
 import type { ShapePoint } from '../shape-functions'
 import type { BlockWork } from '../term'
 import type { Kinematics } from './kinematics'
+import { ModifiedDeformation } from './modified-deformation'
+import type { SolidData } from './solid-data'
+import { addStressColumn } from './virtual-work'
 
 export class ThreeField {
   /** Θ − 1 and p (positive in tension) at the point in hand. */
   dilation = 0
   private pressure = 0
   private readonly basis: Float64Array[]
+  private readonly modified?: ModifiedDeformation
+  private readonly isElectric: boolean
 
   constructor(
     private readonly material: CompiledMaterial,
-    monomials: Monomial[],
+    { pressureBasis, isModified, law }: SolidData,
     points: ShapePoint[],
     /** The place of the first dilation among the block's unknowns. */
     private readonly first: number,
   ) {
-    this.basis = points.map(({ natural }) => Float64Array.from(monomials, (monomial) => monomialAt(monomial, natural)))
+    this.basis = points.map(({ natural }) =>
+      Float64Array.from(pressureBasis, (monomial) => monomialAt(monomial, natural)),
+    )
+    this.isElectric = law.electric !== undefined
+    if (isModified) this.modified = new ModifiedDeformation(material, this.isElectric)
   }
 
-  /** Adds the volumetric part to the response at point `q`. */
+  /** The whole response at point `q`. */
   respond(q: number, point: MaterialPoint, { values, withTangent }: BlockWork): void {
     const { material, first } = this
     const basis = this.basis[q]
@@ -35,7 +44,11 @@ export class ThreeField {
     }
     this.dilation = dilation
     this.pressure = pressure
+    if (this.modified) this.modified.respond(point, dilation, withTangent)
+    else material.respond(point, withTangent)
     material.evaluateVolumetric(dilation)
+    material.volumetric[1] += this.modified?.meanStress ?? 0
+    material.volumetric[2] += this.modified?.bulkModulus ?? 0
     point.energy += material.volumetric[0]
     material.addMeanStress(point, pressure, 0, withTangent)
   }
@@ -57,10 +70,26 @@ export class ThreeField {
       magnitude[pressures + l] += strainSize
       if (!work.withTangent) continue
       for (let k = 0; k < gradients.length; k++) tangent[k * size + pressures + l] += weight * J * gradients[k]
+      if (this.modified) this.addCoupling(this.modified, gradients, weight, dilations + l, work)
       for (let m = 0; m < basis.length; m++) {
         tangent[(dilations + l) * size + dilations + m] += weight * basis[m] * volumetric[2]
         tangent[(dilations + l) * size + pressures + m] -= weight * basis[m]
       }
+    }
+  }
+
+  private addCoupling(
+    { stressByDilation, fluxByDilation: f }: ModifiedDeformation,
+    g: Float64Array,
+    weight: number,
+    column: number,
+    work: BlockWork,
+  ): void {
+    addStressColumn(g, stressByDilation, weight, column, work)
+    if (!this.isElectric) return
+    for (let a = 0; a < g.length; a += 3) {
+      work.tangent[(g.length + a / 3) * work.size + column] +=
+        weight * (f[0] * g[a] + f[1] * g[a + 1] + f[2] * g[a + 2])
     }
   }
 }

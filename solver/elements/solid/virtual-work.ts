@@ -14,6 +14,24 @@ export function addStressForces(gradients: Float64Array, stress: Float64Array, v
   }
 }
 
+/** Adds to a column of the tangent the nodal forces of the stress that its unknown causes. */
+export function addStressColumn(
+  gradients: Float64Array,
+  stress: Float64Array,
+  weight: number,
+  column: number,
+  { tangent, size }: BlockWork,
+): void {
+  for (let a = 0; a < gradients.length; a += 3) {
+    const x = weight * gradients[a]
+    const y = weight * gradients[a + 1]
+    const z = weight * gradients[a + 2]
+    tangent[a * size + column] += stress[0] * x + stress[3] * y + stress[5] * z
+    tangent[(a + 1) * size + column] += stress[3] * x + stress[1] * y + stress[4] * z
+    tangent[(a + 2) * size + column] += stress[5] * x + stress[4] * y + stress[2] * z
+  }
+}
+
 /** Bᵀc of the node in hand: a row of six per direction. */
 const weighted = new Float64Array(18)
 

@@ -2,6 +2,7 @@
 import type { Moment, ProbeHeading } from '../../analysis/run-events'
 import type { AxialFrame } from '../../math/frame'
 import { InputError } from '../../problems'
+import type { Mode } from '../../results/frame'
 
 export const RESULTS_VERSION = 1
 
@@ -16,6 +17,8 @@ export interface JournalHead {
 export interface JournalRow extends Moment {
   /** In the order of the probes. */
   values: number[]
+  /** A mode's frame is no increment, and repeats the probes of the state that it vibrates about. */
+  mode?: Mode
 }
 
 export interface Journal {

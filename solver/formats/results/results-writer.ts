@@ -56,7 +56,16 @@ export class ResultsWriter {
     for (const name of stale) await rm(join(folder, name), { force: true })
     await this.replace(FILES.model, JSON.stringify(this.plan.model.project))
     const header = ['step', 'time', ...head.probes.map(({ name }) => name)]
-    await this.replace(FILES.history, csvRows([header, ...rows.slice(1).map((row) => this.historyRow(row))]))
+    await this.replace(
+      FILES.history,
+      csvRows([
+        header,
+        ...rows
+          .slice(1)
+          .filter(({ mode }) => !mode)
+          .map((row) => this.historyRow(row)),
+      ]),
+    )
     await this.replace(FILES.journal, journalLines([head, ...rows]))
   }
 
@@ -70,10 +79,15 @@ export class ResultsWriter {
       namedArrays(frame.cells, 'cells'),
     )
     await writeFile(join(folder, frameFile(index)), pieces)
-    const row = { step: frame.step, time: frame.time, values: head.probes.map(({ name }) => probes[name]) }
+    const row = {
+      step: frame.step,
+      time: frame.time,
+      values: head.probes.map(({ name }) => probes[name]),
+      ...(frame.mode && { mode: frame.mode }),
+    }
     rows.push(row)
     await appendFile(join(folder, FILES.journal), journalLines([row]))
-    if (index > 0) await appendFile(join(folder, FILES.history), csvRows([this.historyRow(row)]))
+    if (index > 0 && !frame.mode) await appendFile(join(folder, FILES.history), csvRows([this.historyRow(row)]))
     await this.replace(FILES.collection, formatPvd(rows.map(({ time }, k) => ({ time, file: frameFile(k) }))))
     await this.replace(FILES.restart, encodeRestart(checkpoint))
     return index

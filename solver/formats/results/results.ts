@@ -3,7 +3,7 @@ import { copyFile, readFile, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { zipSync } from 'fflate'
 import type { Checkpoint } from '../../analysis/path'
-import type { Moment, ProbeHeading, Summary } from '../../analysis/run-events'
+import type { ProbeHeading, Summary } from '../../analysis/run-events'
 import { centreOf, nodesOfCell, type Mesh } from '../../mesh/mesh'
 import { Z_AXIS } from '../../model/axial-frame'
 import { FIELDS, type FieldName } from '../../model/fields'
@@ -69,8 +69,8 @@ export class Results {
   }
 
   /** Frame 0 is the undeformed state. */
-  get frames(): Moment[] {
-    return this.journal.rows.map(({ step, time }) => ({ step, time }))
+  get frames(): Omit<JournalRow, 'values'>[] {
+    return this.journal.rows.map(({ values: _values, ...moment }) => moment)
   }
 
   /** A row for each frame. */
@@ -140,7 +140,8 @@ export class Results {
   private async placement(frame: number, field: FieldName, where: Where): Promise<Placement> {
     const { isFinite, frame: axis = Z_AXIS } = this.journal.head
     const mesh = await this.mesh()
-    const displacement = isFinite && field !== 'displacement' ? await this.read(frame, 'displacement') : undefined
+    const isMoved = isFinite && field !== 'displacement' && !this.journal.rows[frame].mode
+    const displacement = isMoved ? await this.read(frame, 'displacement') : undefined
     if (where === 'points') return pointPlacement(field, axis, mesh.coordinates, displacement)
     const moved = { ...mesh, coordinates: mesh.coordinates.map((x, k) => x + (displacement?.[k] ?? 0)) }
     return { frame: axis, positionOf: (cell) => centreOf(moved, nodesOfCell(mesh, cell)) }

@@ -26,7 +26,7 @@ async function earlierRun(
   if (!results || !checkpoint) throw InputError.at('', `${folder} holds no unfinished run of this version to resume`)
   if (!sameModel(project, results.project))
     throw InputError.at('', 'the model has changed since that run, so it cannot be resumed')
-  const rows = results.history.rows.slice(0, checkpoint.position.increments + 1)
+  const rows = results.history.rows.slice(0, checkpoint.position.frames)
   const probes = Object.fromEntries(results.history.probes.map(({ name }, k) => [name, rows.at(-1)!.values[k]]))
   return { from: { checkpoint, probes }, rows }
 }

@@ -4,11 +4,18 @@ import type { Expression } from '../../math/expression/parse'
 import { smallStrain } from '../../math/strain'
 import { volumeChange } from '../../math/tensor'
 import type { MaterialLaw } from '../material'
+import { electricResponse } from './electric-response'
 import { invariantResponse } from './invariant-response'
 import { MaterialPoint, type Response } from './point'
 import { principalResponse } from './principal-response'
+import { viscousHistorySize, viscousResponse } from './viscous-response'
 
 export type StrainTheory = 'finite' | 'small'
+
+/** The numbers that a point of the material remembers. */
+export function historySizeOf({ branches = [] }: MaterialLaw): number {
+  return branches.length && viscousHistorySize(branches)
+}
 
 /** A material ready to evaluate. Its volumetric energy U is kept apart, for the elements to add in their own way. */
 export class CompiledMaterial {
@@ -22,12 +29,15 @@ export class CompiledMaterial {
   constructor(law: MaterialLaw, theory: StrainTheory) {
     this.finite = theory === 'finite'
     const response = responseOf(law)
-    this.respond = this.finite
-      ? response
-      : linearize(
-          response,
-          law.parts.some((part) => part.fibre),
-        )
+    const isAnisotropic = law.parts.some((part) => part.fibre)
+    // The first sets the point's outputs, and the others add to them.
+    const responses = [this.finite ? response : linearize(response, isAnisotropic)]
+    if (law.branches?.length) responses.push(viscousResponse(law.branches, this.finite))
+    if (law.electric !== undefined) responses.push(electricResponse(law.electric))
+    this.respond = responses.reduce((first, second) => (point, withTangent) => {
+      first(point, withTangent)
+      second(point, withTangent)
+    })
     this.evaluateVolumetric = compileVolumetric(law.volumetric ?? 0, this.volumetric, this.finite)
   }
 

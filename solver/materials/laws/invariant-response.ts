@@ -11,6 +11,20 @@ const matrixOf = (entry: (i: number, j: number) => Node): Matrix => THREE.map((i
 /** Inputs beyond those of a point. They are set to zero before any code is emitted. */
 const FIRST_PROBE_INPUT = 100
 
+/** The six components of a small Green strain that is laid on top of the deformation. */
+export function probeStrain(graph: ExpressionGraph): Node[] {
+  return VOIGT_PAIRS.map((_, k) => graph.input(FIRST_PROBE_INPUT + k))
+}
+
+/** The stress and the 6×6 tangent of an energy, still as functions of the probe. */
+export function probeDerivatives(graph: ExpressionGraph, energy: Node, probe: Node[]): [Node[], Node[]] {
+  const stress = probe.map((component) => graph.derivative(energy, component))
+  const tangent = probe.flatMap((_, i) =>
+    probe.map((_, j) => graph.derivative(stress[Math.min(i, j)], probe[Math.max(i, j)])),
+  )
+  return [stress, tangent]
+}
+
 /**
  * The names that an energy may use, after a small Green strain `probe` has been laid on top of the deformation.
  * Derivatives by the probe, at zero, are the Kirchhoff stress and the spatial moduli: no push-forward is needed.
@@ -72,13 +86,10 @@ function kinematics(graph: ExpressionGraph, probe: Node[]): (name: string, fibre
 /** Differentiates an energy of `I1`, `I2`, `I4`, their isochoric forms (`I1bar`…), `J` and `E11`…`E13`. */
 export function invariantResponse(parts: EnergyPart[]): Response {
   const graph = new ExpressionGraph()
-  const probe = VOIGT_PAIRS.map((_, k) => graph.input(FIRST_PROBE_INPUT + k))
+  const probe = probeStrain(graph)
   const variable = kinematics(graph, probe)
   const energy = graph.sum(parts.map((part) => graph.build(part.energy, (name) => variable(name, part.fibre))))
-  const stress = probe.map((component) => graph.derivative(energy, component))
-  const tangent = probe.flatMap((_, i) =>
-    probe.map((_, j) => graph.derivative(stress[Math.min(i, j)], probe[Math.max(i, j)])),
-  )
+  const [stress, tangent] = probeDerivatives(graph, energy, probe)
   const outputs = graph.substitute(
     [energy, ...stress, ...tangent],
     probe.map((component) => [component, graph.zero]),

@@ -14,6 +14,31 @@ export class MaterialPoint {
   /** 6×6 spatial moduli for engineering shear: the Lie derivative of τ is this times the rate of deformation. */
   readonly tangent = this.output.subarray(7, 43)
 
+  /** Of the potential, by the deformed position: the true electric field with its sign turned. */
+  readonly fieldGradient = new Float64Array(3)
+  /** What an electric energy Ψ gives beside its share of the stress and the tangent. */
+  readonly electric = new Float64Array(37)
+  /** Its share of τ. The entry before it is Ψ. */
+  readonly maxwellStress = this.electric.subarray(1, 7)
+  /** ∂Ψ/∂∇φ, which is J D. */
+  readonly flux = this.electric.subarray(7, 10)
+  readonly fluxByGradient = this.electric.subarray(10, 19)
+  /** 6×3 */
+  readonly stressByGradient = this.electric.subarray(19, 37)
+
+  /** For a material with history: the part of H that has arisen in the run, which leaves out any pre-stretch. */
+  readonly motion = new Float64Array(9)
+  timeStep = 0
+  /** The point's history starts at `historyAt` in both arrays. It is all zeros in a new material. */
+  committed: Float64Array = new Float64Array(0)
+  trial: Float64Array = new Float64Array(0)
+  historyAt = 0
+  /** Energy lost so far, per reference volume. */
+  dissipation = 0
+  /** A stress that measures the error of the time step, and the stress that it is to be judged against. */
+  drift = 0
+  driftScale = 0
+
   constructor() {
     this.axes.set(identityMatrix(3))
   }
@@ -27,7 +52,7 @@ export class MaterialPoint {
     this.input[18] = value
   }
 
-  /** Per reference volume. */
+  /** Of the strain alone, per reference volume. */
   get energy(): number {
     return this.output[0]
   }

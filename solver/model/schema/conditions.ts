@@ -112,6 +112,31 @@ export const condition = z.discriminatedUnion('type', [
       ...driven,
     },
   ),
+  variant('ground', { title: 'Ground', description: 'An electrode at zero potential.' }, { ...placed, ...scheduled }),
+  variant(
+    'voltage',
+    { title: 'Voltage', description: 'An electrode at a prescribed potential.' },
+    { ...placed, value: varying('Voltage', 'voltage', { example: 1000 }), ...driven },
+  ),
+  variant(
+    'charge',
+    { title: 'Charged electrode', description: 'A conductor that holds a total charge, and finds its own potential.' },
+    { ...placed, value: varying('Charge', 'charge', { example: 0 }, ['t']), ...driven },
+  ),
+  variant(
+    'surface-charge',
+    { title: 'Surface charge', description: 'Charge per undeformed area, which stays where it is put.' },
+    { ...placed, value: varying('Charge per area', 'surfaceCharge', { example: 0 }), ...driven },
+  ),
+  variant(
+    'initial-velocity',
+    { title: 'Initial velocity', description: 'At the start of the first dynamic step that it is active in.' },
+    {
+      ...placed,
+      value: triple('Velocity', varying('Velocity', 'velocity', {}, ['x', 'y', 'z']), { example: [0, 0, 1] }),
+      ...scheduled,
+    },
+  ),
 ])
 
 export type Amplitude = z.output<typeof amplitude>

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MATERIALS } from '../../materials/library'
+import { PROPERTIES } from '../../materials/properties'
 import type { Parameter, Parameters } from '../../materials/material'
 import { choice, name, number, toggle, variant } from './fields'
 
@@ -7,7 +8,9 @@ function fieldOf(parameter: Parameter): z.ZodType {
   const { title, description } = parameter
   switch (parameter.kind) {
     case 'number': {
-      const field = number(title, parameter.quantity, { ...parameter.bounds, description, example: parameter.example })
+      const { quantity, bounds, example, advanced } = parameter
+      const field = number(title, quantity, { ...bounds, description, example, advanced })
+      if (parameter.optional) return field.optional()
       return parameter.default === undefined ? field : field.prefault(parameter.default)
     }
     case 'choice':
@@ -16,8 +19,12 @@ function fieldOf(parameter: Parameter): z.ZodType {
       )
     case 'switch':
       return toggle(title, parameter.default, { description, advanced: true })
-    case 'list':
-      return z.array(z.strictObject(shapeOf(parameter.item))).meta({ title, description, example: parameter.example })
+    case 'list': {
+      const list = z
+        .array(z.strictObject(shapeOf(parameter.item)))
+        .meta({ title, description, example: parameter.example })
+      return parameter.optional ? list.optional() : list
+    }
   }
 }
 
@@ -28,7 +35,11 @@ function shapeOf(parameters: Parameters): Record<string, z.ZodType> {
 const source = z.string().meta({ title: 'Source', description: 'Where the constants come from.', advanced: true })
 
 const [first, ...others] = MATERIALS.map(({ name: type, title, description, equation, parameters }) =>
-  variant(type, { title, description, equation }, { name, ...shapeOf(parameters), source: source.optional() }),
+  variant(
+    type,
+    { title, description, equation },
+    { name, ...shapeOf({ ...parameters, ...PROPERTIES }), source: source.optional() },
+  ),
 )
 
 interface MaterialEntry {

@@ -21,6 +21,12 @@ const located = {
   ...axes,
 }
 
+const electrodes = {
+  name,
+  on: reference('Electrode', 'selections'),
+  against: reference('Against', 'selections', { description: 'By default, against zero potential.' }).optional(),
+}
+
 const fieldLabels = Object.fromEntries(Object.entries(FIELDS).map(([key, { title }]) => [key, title]))
 
 export const probe = z.discriminatedUnion('type', [
@@ -61,8 +67,35 @@ export const probe = z.discriminatedUnion('type', [
   ),
   variant(
     'energy',
-    { title: 'Strain energy', description: 'Stored in the elements.' },
-    { name, on: reference('Of', 'selections').prefault('all') },
+    { title: 'Energy', description: 'Of the elements of a selection.' },
+    {
+      name,
+      on: reference('Of', 'selections').prefault('all'),
+      kind: choice('Kind', {
+        strain: 'Strain',
+        electric: 'Electric',
+        stored: 'Stored (strain and electric)',
+        kinetic: 'Kinetic',
+        dissipated: 'Dissipated',
+      }).prefault('strain'),
+    },
+  ),
+  variant(
+    'enclosed-volume',
+    {
+      title: 'Enclosed volume',
+      description:
+        'Of the cavity that the faces look into. It may be open on planes that contain the axis or are square to it.',
+    },
+    { name, on: reference('Faces', 'selections'), ...axes },
+  ),
+  variant('voltage', { title: 'Voltage', description: 'The mean potential of an electrode.' }, electrodes),
+  variant('charge', { title: 'Charge', description: 'The free charge on an electrode.' }, { name, on: electrodes.on }),
+  variant('capacitance', { title: 'Capacitance', description: "An electrode's charge over its voltage." }, electrodes),
+  variant(
+    'load-factor',
+    { title: 'Load factor', description: 'How far the conditions that are new in the step have been applied.' },
+    { name },
   ),
   variant(
     'expression',

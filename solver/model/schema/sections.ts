@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choice, direction, name, number, numberList, point, reference, triple, variant } from './fields'
+import { choice, direction, name, number, numberList, point, reference, triple, variant, varying } from './fields'
 
 const axial = { name, origin: point('Origin').prefault([0, 0, 0]), axis: direction('Axis').prefault([0, 0, 1]) }
 
@@ -31,7 +31,15 @@ export const frame = z.discriminatedUnion('type', [
   ),
 ])
 
-const FORMULATIONS = { automatic: 'Automatic', displacement: 'Displacement', 'three-field': 'Three-field (no locking)' }
+const FORMULATIONS = {
+  automatic: 'Automatic',
+  displacement: 'Displacement',
+  'three-field': 'Three-field (no locking)',
+  'mean-dilatation': 'Mean dilatation (Q1P0)',
+}
+
+const stretch = (axis: number): ReturnType<typeof varying> =>
+  varying(`Along axis ${axis}`, 'ratio', { example: 1 }, ['x', 'y', 'z'])
 
 export const section = z.strictObject({
   name,
@@ -43,6 +51,14 @@ export const section = z.strictObject({
   formulation: choice('Formulation', FORMULATIONS, {
     description: 'Automatic takes three-field elements for nearly incompressible materials.',
   }).prefault('automatic'),
+  prestretch: z
+    .strictObject({ axis1: stretch(1), axis2: stretch(2) })
+    .meta({
+      title: 'Pre-stretch',
+      description: 'The mesh is the material already stretched by this much along its axes, at constant volume.',
+      example: { axis1: 1, axis2: 1 },
+    })
+    .optional(),
   gaussPoints: triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 10, whole: true }), {
     description: "Along each of the element's directions. By default, full integration.",
     labels: ['ξ', 'η', 'ζ'],

@@ -1,35 +1,114 @@
 import { z } from 'zod'
-import { count, name, number, toggle, variant } from './fields'
+import { choice, count, name, number, reference, toggle, variant, type Numeric } from './fields'
+
+type Rule<Value> =
+  { type: 'fixed'; count: Value } | { type: 'automatic'; initial: Value; maximum: Value; minimum: Value }
+export type IncrementRule = Rule<number>
+type IncrementInput = Pick<Rule<Numeric>, 'type'> & Partial<Rule<Numeric>>
 
 const fraction = (title: string): ReturnType<typeof number> =>
   number(title, 'ratio', { above: 0, atMost: 1, description: 'As a fraction of the step.' })
 
-const increments = z.discriminatedUnion('type', [
-  variant(
-    'automatic',
-    { title: 'Automatic', description: 'Increments grow while they converge easily, and are cut when they fail.' },
-    {
-      initial: fraction('First').prefault(0.1),
-      maximum: fraction('Largest').prefault(0.25),
-      minimum: fraction('Smallest').prefault(1e-5),
-    },
-  ),
-  variant(
-    'fixed',
-    { title: 'Fixed', description: 'Equal increments. A failure ends the run.' },
-    { count: count('Count', 10) },
-  ),
-])
+function incrementRule(
+  initial: number,
+  maximum: number,
+  fixed: number,
+): z.ZodPrefault<z.ZodType<IncrementRule, IncrementInput>> {
+  const rule = z.discriminatedUnion('type', [
+    variant(
+      'automatic',
+      {
+        title: 'Automatic',
+        description: 'Increments grow while they converge easily, and are cut when they fail or are inaccurate.',
+      },
+      {
+        initial: fraction('First').prefault(initial),
+        maximum: fraction('Largest').prefault(maximum),
+        minimum: fraction('Smallest').prefault(1e-5),
+      },
+    ),
+    variant(
+      'fixed',
+      { title: 'Fixed', description: 'Equal increments. A failure ends the run.' },
+      { count: count('Count', fixed) },
+    ),
+  ])
+  return rule.meta({ title: 'Increments' }).prefault({ type: 'automatic' })
+}
+
+const timed = {
+  name,
+  duration: number('Duration', 'time', { above: 0 }).prefault(1),
+  loading: choice(
+    'New and ending conditions',
+    { ramp: 'Change evenly over the step', sudden: 'Change at once' },
+    { description: 'At once is for creep, relaxation and free vibration.' },
+  ).prefault('ramp'),
+}
+
+const mass = choice('Mass', { consistent: 'Consistent', lumped: 'Lumped' }, { advanced: true }).prefault('consistent')
 
 export const step = z.discriminatedUnion('type', [
   variant(
     'static',
-    { title: 'Static', description: 'Equilibrium without inertia, followed as the conditions change.' },
+    {
+      title: 'Static',
+      description: 'Equilibrium without inertia. Viscous materials creep and relax over its duration.',
+    },
+    { ...timed, increments: incrementRule(0.1, 0.25, 10) },
+  ),
+  variant(
+    'arc-length',
+    {
+      title: 'Arc length',
+      description:
+        'Scales the conditions that are new in this step up or down, to follow the path through limit points.',
+    },
     {
       name,
-      duration: number('Duration', 'time', { above: 0 }).prefault(1),
-      increments: increments.meta({ title: 'Increments' }).prefault({ type: 'automatic' }),
+      until: z
+        .strictObject({ probe: reference('Probe', 'probes'), reaches: number('Reaches', 'ratio', { example: 1 }) })
+        .meta({
+          title: 'End when',
+          description: 'By default, when the conditions reach their full values.',
+          example: { probe: '', reaches: 1 },
+        })
+        .optional(),
+      initial: number('First load factor', 'ratio', { above: 0, atMost: 1 }).prefault(0.05),
+      maximum: number('Longest arc', 'ratio', {
+        above: 0,
+        atMost: 1,
+        description: 'Relative to the path so far.',
+      }).prefault(0.1),
+      maxIncrements: count('Most increments', 500, { advanced: true }).prefault(500),
     },
+  ),
+  variant(
+    'dynamic',
+    { title: 'Dynamic', description: "Motion with inertia, by Newmark's method." },
+    {
+      ...timed,
+      increments: incrementRule(0.001, 0.02, 200),
+      numericalDamping: number('Numerical damping', 'ratio', {
+        atLeast: 0,
+        atMost: 1 / 3,
+        description: 'Damps only what the increments are too long to follow. 0 keeps the energy.',
+      }).prefault(0.05),
+      massDamping: number('Rayleigh α', 'rate', {
+        atLeast: 0,
+        description: 'Adds a damping ratio of α/(2ω).',
+      }).prefault(0),
+      stiffnessDamping: number('Rayleigh β', 'time', {
+        atLeast: 0,
+        description: 'Adds a damping ratio of βω/2.',
+      }).prefault(0),
+      mass,
+    },
+  ),
+  variant(
+    'modes',
+    { title: 'Natural frequencies', description: 'The lowest modes of small vibration about the loaded state.' },
+    { name, count: count('Modes', 6).prefault(6), mass },
   ),
 ])
 
@@ -42,6 +121,19 @@ export const solverSettings = z
     }).prefault(1e-8),
     maxIterations: count('Most iterations per increment', 25).prefault(25),
     lineSearch: toggle('Line search', true),
+    stability: choice(
+      'Check stability',
+      { automatic: 'Automatic', always: 'Always', never: 'Never' },
+      {
+        description:
+          'It costs a factorization per increment. Automatic checks dielectrics, and models of up to 10,000 unknowns.',
+      },
+    ).prefault('automatic'),
+    coupling: choice(
+      'Coupled fields',
+      { monolithic: 'Together', 'block-diagonal': 'Block-diagonal' },
+      { description: 'Block-diagonal leaves the coupling out of the tangent, and converges slowly.' },
+    ).prefault('monolithic'),
   })
   .meta({ title: 'Solver', advanced: true })
 

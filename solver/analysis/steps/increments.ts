@@ -1,6 +1,4 @@
-import type { Step } from '../model/schema/steps'
-
-type Rule = Step['increments']
+import type { IncrementRule } from '../../model/schema/steps'
 
 /** Fractions closer than this are the same. */
 const SAME = 1e-9
@@ -11,9 +9,9 @@ const HARD_ITERATIONS = 12
 export class Increments {
   /** `stops` are fractions that no automatic increment steps over. `size` is that of the next increment. */
   constructor(
-    private readonly rule: Rule,
+    private readonly rule: IncrementRule,
     private readonly stops: number[],
-    public size: number = rule.type === 'fixed' ? 1 / rule.count : Math.min(rule.initial, rule.maximum),
+    private size: number = rule.type === 'fixed' ? 1 / rule.count : Math.min(rule.initial, rule.maximum),
   ) {}
 
   private wasCut = false
@@ -31,18 +29,25 @@ export class Increments {
     return from + (left < 1.25 * this.size ? left / 2 : this.size)
   }
 
-  converged(iterations: number): void {
-    if (this.rule.type === 'fixed') return
+  /** Returns the size of the next increment. */
+  converged(iterations: number, mostGrowth: number): number {
+    if (this.rule.type === 'fixed') return this.size
     const factor = iterations > HARD_ITERATIONS ? 0.7 : iterations <= EASY_ITERATIONS && !this.wasCut ? 1.5 : 1
-    this.size = Math.min(Math.max(this.size * factor, this.rule.minimum), this.rule.maximum)
     this.wasCut = false
+    return (this.size = Math.min(
+      Math.max(this.size * Math.min(factor, mostGrowth), this.rule.minimum),
+      this.rule.maximum,
+    ))
   }
 
-  /** Returns false if no smaller increment is allowed. */
-  cut(failedSize: number): boolean {
-    if (this.rule.type === 'fixed' || failedSize <= this.rule.minimum * (1 + 1e-6)) return false
-    this.size = Math.max(failedSize / 3, this.rule.minimum)
+  canCut(failedSize: number): boolean {
+    return (
+      this.rule.type === 'automatic' && failedSize > this.rule.minimum * (1 + 1e-6) && this.size > this.rule.minimum
+    )
+  }
+
+  cut(size: number): void {
+    this.size = Math.max(size, this.rule.type === 'automatic' ? this.rule.minimum : 0)
     this.wasCut = true
-    return true
   }
 }

@@ -1,0 +1,47 @@
+import type { Instant } from '../elements/term'
+import type { FieldArrays, Frame } from '../results/frame'
+import { atPoints } from '../results/result-mesh'
+import type { Path } from './path'
+import type { System } from './system'
+
+/** The system's state as results. Its forces must be those of that state, and its history not yet committed. */
+export async function frameOf(system: System, path: Path, instant: Instant): Promise<Frame> {
+  const { resultMesh, recovery, mesh } = system.plan
+  await system.sample(instant)
+  const vectors = (all: Float64Array, isSummed = false): Float64Array =>
+    atPoints(resultMesh, all.subarray(0, mesh.coordinates.length), 3, isSummed)
+  const copies = (where: 'points' | 'cells'): FieldArrays =>
+    Object.fromEntries(recovery.fields.map((field) => [field.name, field[where].slice()]))
+  const points: FieldArrays = {
+    displacement: vectors(system.values),
+    reaction: vectors(system.constraints.reactions(system.forces), true),
+    ...(path.velocity.length > 0 && { velocity: vectors(path.velocity) }),
+    ...copies('points'),
+  }
+  Object.assign(points, await electricFields(system, instant, points))
+  const { loadFactor, dampingWork } = path.position
+  return {
+    step: path.step.name,
+    time: instant.time,
+    loadFactor,
+    dampingWork,
+    points,
+    cells: copies('cells'),
+    cellVolumes: recovery.cellVolumes,
+  }
+}
+
+async function electricFields(system: System, instant: Instant, points: FieldArrays): Promise<FieldArrays> {
+  const { resultMesh, unknowns } = system.plan
+  const field = unknowns.find('potential')
+  if (!field) return {}
+  const own = (all: Float64Array): Float64Array => all.subarray(field.start, field.start + field.length)
+  const isDielectric = new Uint8Array(field.length)
+  resultMesh.nodeOfPoint.forEach(
+    (node, point) => (isDielectric[node] ||= +!Number.isNaN(points.electric_energy_density![point])),
+  )
+  const potential = own(system.values).map((value, node) => (isDielectric[node] ? value : NaN))
+  // The free charge at a node is the flux that leaves it, whichever electrode put it there.
+  const charge = own(await system.forcesAt({ ...instant, factors: instant.factors.map(() => 0) })).map((flux) => -flux)
+  return { potential: atPoints(resultMesh, potential, 1), charge: atPoints(resultMesh, charge, 1, true) }
+}

@@ -1,0 +1,43 @@
+import { brief } from '../problems'
+import { isSymmetric } from './assembly/matrix-edits'
+import type { Run } from './run'
+import type { System, Target } from './system'
+
+/** Beyond this, a factorization per increment would cost more than the rest of the run. */
+const CHEAP_EQUATIONS = 10_000
+
+export function checksStability({ system, dielectric }: Run): boolean {
+  const { solver, strain } = system.plan.model.settings
+  if (solver.stability !== 'automatic') return solver.stability === 'always'
+  return strain === 'finite' && (dielectric !== undefined || system.equationCount <= CHEAP_EQUATIONS)
+}
+
+/**
+ * The negative eigenvalues of the matrix as it stands, beyond the one that each free potential brings (Sylvester's
+ * law of inertia). Nothing if it is singular.
+ */
+export async function negativeStiffnesses(system: System): Promise<number | undefined> {
+  const zero = new Float64Array(system.equationCount)
+  const outcome = await system.solve(zero, zero.slice(), { symmetric: true, tolerance: 1, refactor: true })
+  if (outcome.status === 'singular') return undefined
+  const potential = system.kinds.findIndex(({ name }) => name === 'potential')
+  const potentials = system.linear.equations.unknownOf.filter((unknown) => system.shared.kindOf[unknown] === potential)
+  return outcome.negativePivots! - potentials.length
+}
+
+/** Of a linearized system. Nothing under loads that have no potential, whose stability is not a matter of statics. */
+export async function unstableModes(system: System, target: Target): Promise<number | undefined> {
+  if (!system.isSymmetric(target) && !isSymmetric(system.linear.matrix)) return undefined
+  return negativeStiffnesses(system)
+}
+
+/** Call when the next increment is less stable than the last converged one, although the load goes on as it did. */
+export function reportBifurcation(run: Run): void {
+  if ('bifurcation' in run.path.position.warnings) return
+  const { time, loadFactor, voltage } = run.markInstability('bifurcation')
+  const place = run.path.step.type === 'arc-length' ? `load factor ${brief(loadFactor)}` : `time ${brief(time)}`
+  run.warn(
+    'bifurcation',
+    `stability is lost after ${place}${voltage ? ` (${run.dielectric!.volts(voltage)})` : ''}: a real part would buckle or wrinkle, and leave the path that follows. Add an imperfection to follow it`,
+  )
+}

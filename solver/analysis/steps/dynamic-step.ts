@@ -1,0 +1,160 @@
+// Newmark (1959), with the inertia of Wood, Bossak and Zienkiewicz (1980): M ((1 + d) a − d aₙ) + C v + f(u) = 0.
+// It is of second order for any numerical damping d, and for d = 0 it is the trapezoidal rule.
+import type { TimedStep } from '../../conditions/timeline'
+import { inner } from '../../math/dense'
+import { largestMagnitude } from '../../math/vector'
+import { sharedFloat64 } from '../../parallel/shared-arrays'
+import { addExpanded, addReduced } from '../assembly/equations'
+import { Mass } from '../mass'
+import type { Run } from '../run'
+import type { Target } from '../system'
+import { followIncrements, type Stepper } from './follow'
+
+type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
+
+/** The local error that an increment may have, relative to the largest displacement: about 50 increments per period. */
+const ACCURACY = 2e-4
+/** A motion that starts from rest has the same relative error at any increment, so the first ones are not judged. */
+const SETTLING = 10
+
+class Newmark implements Stepper {
+  private readonly beta: number
+  private readonly gamma: number
+  private readonly mass: Mass
+  /** Only the displacements, which come first, have rates. */
+  private readonly count: number
+  private readonly inertiaFrom: Float64Array
+  private readonly leadFrom: Float64Array
+
+  constructor(
+    private readonly run: Run,
+    private readonly step: DynamicStep,
+  ) {
+    this.gamma = 1 / 2 + step.numericalDamping
+    this.beta = (1 + step.numericalDamping) ** 2 / 4
+    this.mass = new Mass(run.system.plan, step.mass === 'lumped')
+    this.count = run.system.plan.mesh.coordinates.length
+    this.inertiaFrom = sharedFloat64(this.count)
+    this.leadFrom = sharedFloat64(this.count)
+  }
+
+  /** Sets the velocities, and the accelerations that balance the loads at the start of the step. */
+  async begin(): Promise<void> {
+    const { system, path } = this.run
+    const { velocity, acceleration } = path
+    const { conditions, steps } = system.plan
+    for (const { setVelocity, drive } of conditions) {
+      if (steps.find((step) => step.type === 'dynamic' && drive.isActive(step)) === this.step) setVelocity?.(velocity)
+    }
+    const target = path.targetAt(path.stageAt(0))
+    acceleration.fill(0)
+    this.prescribeRates(1e-4)
+    await this.measureDamping(target)
+    await system.evaluate(target)
+    const { equations } = system.linear
+    const forces = system.residual().map((force) => -force)
+    addReduced(equations, this.mass.times(acceleration), -1, forces)
+    addReduced(equations, path.dampingForces, -1, forces)
+    addExpanded(equations, this.mass.solve(equations, forces), acceleration)
+  }
+
+  targetAt(fraction: number): Target {
+    const { system, path } = this.run
+    const { beta, gamma, inertiaFrom, leadFrom } = this
+    const { numericalDamping, massDamping, stiffnessDamping } = this.step
+    const target = path.targetAt(path.stageAt(fraction))
+    const dt = target.instant.timeStep
+    this.prescribeRates((fraction - path.position.fraction) / 100)
+    const [perAcceleration, perVelocity] = [1 / (beta * dt * dt), gamma / (beta * dt)]
+    const inertia = (1 + numericalDamping) * perAcceleration + massDamping * perVelocity
+    for (let k = 0; k < this.count; k++) {
+      // The displacement and the velocity that a new acceleration of zero would give.
+      const coasting = system.values[k] + dt * path.velocity[k] + dt * dt * (1 / 2 - beta) * path.acceleration[k]
+      const velocity = path.velocity[k] + dt * (1 - gamma) * path.acceleration[k]
+      inertiaFrom[k] = coasting + (numericalDamping * path.acceleration[k] - massDamping * velocity) / inertia
+      leadFrom[k] = coasting - velocity / perVelocity
+    }
+    const motion = {
+      inertia,
+      inertiaFrom,
+      isLumped: this.mass.isLumped,
+      lead: stiffnessDamping * perVelocity,
+      leadFrom,
+    }
+    return { ...target, instant: { ...target.instant, motion } }
+  }
+
+  accept: Stepper['accept'] = async (target, { iterations }, start, plan) => {
+    const { run, beta, gamma } = this
+    const { values } = run.system
+    const { velocity, acceleration, dampingForces, position } = run.path
+    const dt = target.instant.timeStep
+    const jerk = new Float64Array(this.count)
+    for (let k = 0; k < this.count; k++) {
+      jerk[k] = (values[k] - start[k] - dt * velocity[k] - (dt * dt * acceleration[k]) / 2) / (beta * dt * dt)
+      velocity[k] += dt * (acceleration[k] + gamma * jerk[k])
+      acceleration[k] += jerk[k]
+    }
+    // Zienkiewicz and Xie (1991).
+    plan(this.growthAfter(dt * dt * (beta - 1 / 6) * largestMagnitude(jerk)))
+
+    const moved = values.map((value, k) => value - start[k])
+    const before = inner(dampingForces, moved)
+    if (await this.measureDamping(target)) await run.system.evaluate(target)
+    position.dampingWork += (before + inner(dampingForces, moved)) / 2
+    await run.accept(target, iterations, { kineticEnergies: this.mass.kineticEnergies(velocity) })
+  }
+
+  private growthAfter(error: number): number {
+    const { carry, peaks } = this.run.path.position
+    const ratio = error / (ACCURACY * peaks.values[0]) || 0
+    carry.taken = (carry.taken ?? 0) + 1
+    carry.coarse = ratio > 100 ? (carry.coarse ?? 0) + 1 : 0
+    if (carry.coarse > SETTLING)
+      this.run.warn('coarse', 'the increments are too long to follow the motion; use shorter ones')
+    return carry.taken <= SETTLING ? 1 : Math.max(Math.cbrt(1 / ratio), 0.7)
+  }
+
+  /** Sets the path's forces of Rayleigh damping. Returns whether that disturbed the trial history. */
+  private async measureDamping({ instant }: Target): Promise<boolean> {
+    const { system, path } = this.run
+    const { massDamping, stiffnessDamping } = this.step
+    path.dampingForces.set(
+      massDamping ? this.mass.times(path.velocity).map((force) => massDamping * force) : path.dampingForces.fill(0),
+    )
+    if (stiffnessDamping === 0) return false
+    const still = { ...instant, motion: undefined }
+    const [held, undamped] = [system.values.slice(), await system.forcesAt(still)]
+    for (let k = 0; k < this.count; k++) system.values[k] += stiffnessDamping * path.velocity[k]
+    const damped = await system.forcesAt(still)
+    system.values.set(held)
+    for (let k = 0; k < this.count; k++) path.dampingForces[k] += damped[k] - undamped[k]
+    return true
+  }
+
+  /** Supported nodes take the rates of their own motion: those of Newmark's formulas would ring after every corner. */
+  private prescribeRates(gap: number): void {
+    const { system, path } = this.run
+    const [now, next, last] = [0, 1, 2].map((k) => path.sidesAt(path.stageAt(path.position.fraction + k * gap)))
+    const dt = gap * this.step.duration
+    const correction = new Float64Array(system.values.length)
+    const impose = (rates: Float64Array, sideRates: Float64Array): void => {
+      system.constraints.defect(rates, sideRates, correction)
+      for (let k = 0; k < this.count; k++) rates[k] += correction[k]
+    }
+    impose(
+      path.velocity,
+      now.map((side, k) => (4 * (next[k] - side) - (last[k] - side)) / (2 * dt)),
+    )
+    impose(
+      path.acceleration,
+      now.map((side, k) => (last[k] - next[k] - (next[k] - side)) / (dt * dt)),
+    )
+  }
+}
+
+export async function runDynamicStep(run: Run, step: DynamicStep): Promise<void> {
+  const newmark = new Newmark(run, step)
+  if (run.path.position.fraction === 0) await newmark.begin()
+  await followIncrements(run, step.increments, newmark)
+}

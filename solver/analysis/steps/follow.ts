@@ -1,0 +1,77 @@
+import type { IncrementRule } from '../../model/schema/steps'
+import { AnalysisFailure, diagnose, type Diagnosis } from '../diagnosis'
+import type { Attempt } from '../newton'
+import type { Run } from '../run'
+import type { Target } from '../system'
+import { Increments } from './increments'
+
+/** What speaks against an increment that has converged. */
+export interface Objection {
+  reason: string
+  /** Of the next try, relative to this one. */
+  size: number
+  /** Without one, the increment is taken after all if it cannot be cut. */
+  failure?: Diagnosis
+}
+
+/** What sets one kind of step apart. */
+export interface Stepper {
+  targetAt(fraction: number): Target
+  /** `start` holds the values before the increment. */
+  review?(target: Target, start: Float64Array, canCut: boolean): Promise<Objection | undefined>
+  /** Before it hands the state on, it tells `plan` the most that the next increment may grow by. */
+  accept(target: Target, attempt: Attempt, start: Float64Array, plan: (growth: number) => void): Promise<void>
+  /** May put the cause of the run's end in better words. */
+  explain?(diagnosis: Diagnosis): Diagnosis
+}
+
+/** The drift of viscous stress that an increment may have, relative to the largest stress: about 0.3 % of error. */
+const DRIFT = 0.02
+
+/** Takes increments from where the path stands to the end of its step. */
+export async function followIncrements(run: Run, rule: IncrementRule, stepper: Stepper): Promise<void> {
+  const { system, path } = run
+  const { step, position } = path
+  const { carry } = position
+  const increments = new Increments(rule, path.stops, carry.size)
+  while (position.fraction < 1) {
+    const fraction = increments.next(position.fraction)
+    const size = fraction - position.fraction
+    const target = stepper.targetAt(fraction)
+    const start = system.values.slice()
+    const attempt = await run.equilibrate(target, { impatient: increments.isAdaptive })
+    const { setback, iterations, drift = 0, driftScale = 0 } = attempt
+    // A matrix that is singular before anything has moved is so for any increment.
+    const isHopeless = setback?.cause === 'singular' && iterations === 1
+    const canCut = !isHopeless && increments.canCut(size)
+    const scale = Math.max(driftScale, 0.1 * (carry.driftScale ?? 0))
+    const growth = drift > 0 ? Math.sqrt((DRIFT * scale) / drift) : Infinity
+
+    let objection: Objection | undefined
+    if (setback) {
+      const failure = diagnose(system, setback)
+      objection = { reason: failure.cause, size: 1 / 3, failure }
+    } else if (growth < 0.7 && canCut)
+      objection = { reason: 'too long for the creep of the material', size: Math.max(0.8 * growth, 0.1) }
+    else objection = await stepper.review?.(target, start, canCut)
+
+    if (objection && canCut) {
+      system.values.set(start)
+      increments.cut(size * objection.size)
+      run.tell({ type: 'cutback', step: step.name, time: target.instant.time, reason: objection.reason })
+    } else if (objection?.failure) {
+      const { failure } = objection
+      const advice = increments.isAdaptive || isHopeless ? '' : 'Use automatic increments, or more of them. '
+      const diagnosis = (!isHopeless && stepper.explain?.(failure)) || failure
+      throw new AnalysisFailure({ ...diagnosis, remedy: advice + diagnosis.remedy })
+    } else {
+      carry.driftScale = Math.max(driftScale, carry.driftScale ?? 0)
+      await stepper.accept(
+        target,
+        attempt,
+        start,
+        (most) => (carry.size = increments.converged(iterations, Math.min(most, growth))),
+      )
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { Expression } from '../math/expression/parse'
+import { idsOf } from '../mesh/mesh'
+import { AlreadyReported } from '../model/report'
+import { listSome, Refusal } from '../problems'
+import type { Apply, ConditionContext, Effect } from './condition'
+import { LoadValue } from './load-value'
+import { loadTerms, spreadLoad } from './loads'
+
+/** The nodes of a selection that are in a dielectric, and the first potential among the unknowns. */
+function contactNodes(
+  condition: { on: string },
+  { selections, unknowns, model, isDielectric }: ConditionContext,
+): [number[], number] {
+  const nodes = [...selections.on(condition, 'nodes')].filter((node) => isDielectric[node])
+  if (nodes.length) return [nodes, unknowns.find('potential')!.start]
+  if (model.hasErrorsIn('materials', 'sections')) throw new AlreadyReported()
+  throw new Refusal(`"${condition.on}" touches no dielectric; give the material there a permittivity`, { path: ['on'] })
+}
+
+function prescribePotential(condition: { on: string }, expression: Expression, context: ConditionContext): Effect {
+  const [nodes, first] = contactNodes(condition, context)
+  const { coordinates } = context.selections.mesh
+  const value = new LoadValue([expression])
+  const rows = nodes.map((node) => ({ unknowns: [first + node], weights: [1] }))
+  const valuesAt = (time: number): Float64Array =>
+    Float64Array.from(nodes, (node) => value.atNode(coordinates, node, time)[0])
+  return { values: [expression], constraints: { rows, valuesAt } }
+}
+
+export const ground: Apply<'ground'> = (condition, context) => prescribePotential(condition, 0, context)
+
+export const voltage: Apply<'voltage'> = (condition, context) => ({
+  ...prescribePotential(condition, condition.value, context),
+  electric: 'voltage',
+})
+
+// A free charge q adds +q φ to the energy, where a force f adds −f u: hence the negative scales.
+
+/** Every node takes the potential of the first, which then carries the charge for all. */
+export const charge: Apply<'charge'> = (condition, context) => {
+  const [[leader, ...others], first] = contactNodes(condition, context)
+  const rows = others.map((node) => ({ unknowns: [first + node, first + leader], weights: [1, -1] }))
+  const values = [condition.value]
+  return {
+    values,
+    electric: 'charge',
+    constraints: { rows, valuesAt: () => new Float64Array(rows.length), isLink: true },
+    terms: loadTerms(
+      [leader],
+      { entity: 'nodes', value: values, scale: -1, unknownsOf: () => [first + leader] },
+      context,
+    ),
+  }
+}
+
+export const surfaceCharge: Apply<'surface-charge'> = (condition, context) => {
+  const [, first] = contactNodes(condition, context)
+  const { selections, isDielectric } = context
+  const nodes = idsOf(
+    selections.mesh.nodeIds,
+    selections.on(condition, 'nodes').filter((node) => !isDielectric[node]),
+  )
+  if (nodes.length)
+    throw new Refusal(`nodes ${listSome(nodes)} are in no dielectric, so their charge is lost`, { path: ['on'], nodes })
+  const unknownsOf = (own: number[]): number[] => own.map((node) => first + node)
+  return {
+    ...spreadLoad(condition, { entity: 'faces', value: [condition.value], scale: -1, unknownsOf }, context),
+    electric: 'charge',
+  }
+}

@@ -1,0 +1,40 @@
+// Gauss's law, ∫ J D · ∇δφ dV, and its coupling to the motion (Liu, Foo and Zhang 2017, eq. 18 and 23).
+// The potentials follow the displacements among a block's unknowns.
+import type { MaterialPoint } from '../../materials/laws/point'
+import type { BlockWork } from '../term'
+import type { Kinematics } from './kinematics'
+import { addStressColumn } from './virtual-work'
+
+export function measureField({ gradients }: Kinematics, { values }: BlockWork, { fieldGradient }: MaterialPoint): void {
+  const first = gradients.length
+  fieldGradient.fill(0)
+  for (let a = 1; 3 * a < first; a++) {
+    // From the first node, so that a high common potential costs no digits.
+    const potential = values[first + a] - values[first]
+    for (let i = 0; i < 3; i++) fieldGradient[i] += potential * gradients[3 * a + i]
+  }
+}
+
+const stress = new Float64Array(6)
+
+/** On and above the diagonal. */
+export function addFieldEquations({ gradients: g, volume }: Kinematics, point: MaterialPoint, work: BlockWork): void {
+  const { flux, fluxByGradient: k, stressByGradient: s } = point
+  const { residual, tangent, size } = work
+  const first = g.length
+  for (let b = 0; 3 * b < first; b++) {
+    const x = volume * g[3 * b]
+    const y = volume * g[3 * b + 1]
+    const z = volume * g[3 * b + 2]
+    const column = first + b
+    residual[column] += flux[0] * x + flux[1] * y + flux[2] * z
+    if (!work.withTangent) continue
+    for (let m = 0; m < 6; m++) stress[m] = s[3 * m] * x + s[3 * m + 1] * y + s[3 * m + 2] * z
+    addStressColumn(g, stress, 1, column, work)
+    const kx = k[0] * x + k[1] * y + k[2] * z
+    const ky = k[3] * x + k[4] * y + k[5] * z
+    const kz = k[6] * x + k[7] * y + k[8] * z
+    for (let a = 0; a <= b; a++)
+      tangent[(first + a) * size + column] += kx * g[3 * a] + ky * g[3 * a + 1] + kz * g[3 * a + 2]
+  }
+}

@@ -1,0 +1,73 @@
+import { Refusal } from '../problems'
+import { energyOf } from './hyperelastic'
+import { numberOf, stress, type ListParameter, type MaterialLaw, type ViscousBranch } from './material'
+
+const time = numberOf('time', { above: 0 })
+
+const branch = {
+  mu: stress('Shear modulus', {
+    bounds: { atLeast: 0 },
+    example: 1,
+    description: 'What the branch adds under a sudden load.',
+  }),
+  relaxationTime: time('Relaxation time', { example: 1, description: 'Its viscosity over its shear modulus.' }),
+  kappa: stress('Bulk modulus', { bounds: { atLeast: 0 }, default: 0, advanced: true }),
+  bulkRelaxationTime: time('Bulk relaxation time', {
+    optional: true,
+    advanced: true,
+    example: 1,
+    description: 'By default, that in shear.',
+  }),
+}
+
+const branches: ListParameter<typeof branch> = {
+  kind: 'list',
+  title: 'Viscous branches',
+  description: 'Stiffness that relaxes with time (Reese and Govindjee 1998). The constants above are what remains.',
+  item: branch,
+  example: [{ mu: 1, relaxationTime: 1 }],
+  optional: true,
+}
+
+/** What any material may have beside its energy. */
+export const PROPERTIES = {
+  density: numberOf('density', { above: 0 })('Density', {
+    optional: true,
+    example: 1e-9,
+    description: 'For dynamics and natural frequencies.',
+  }),
+  permittivity: numberOf('permittivity', { above: 0 })('Permittivity ε', {
+    optional: true,
+    example: 4e-11,
+    description: 'Makes the material an ideal dielectric. Elastomers have 2.5 to 5 times 8.854e-12 F/m.',
+  }),
+  breakdownStrength: numberOf('electricField', { above: 0 })('Breakdown strength', {
+    optional: true,
+    advanced: true,
+    example: 1e5,
+    description: 'A true electric field above this gives a warning.',
+  }),
+  branches,
+}
+
+export interface Properties {
+  density?: number
+  permittivity?: number
+  breakdownStrength?: number
+  branches?: (Omit<ViscousBranch, 'bulkRelaxationTime'> & Partial<ViscousBranch>)[]
+}
+
+export function withProperties(
+  law: MaterialLaw,
+  { permittivity, breakdownStrength, branches = [] }: Properties,
+): MaterialLaw {
+  if (breakdownStrength !== undefined && permittivity === undefined) {
+    throw new Refusal('only a dielectric has one; give a permittivity too', { path: ['breakdownStrength'] })
+  }
+  return {
+    ...law,
+    // Liu, Foo and Zhang (2017), eq. 10.
+    electric: permittivity === undefined ? undefined : energyOf('-permittivity / 2 * J * EE', { permittivity }),
+    branches: branches.map((own) => ({ ...own, bulkRelaxationTime: own.bulkRelaxationTime ?? own.relaxationTime })),
+  }
+}
