@@ -11,6 +11,8 @@ export interface Peaks {
 const MEMORY = 1e-3
 /** Corrections that have died away prove convergence at once if the residual is under this. */
 const SMALL_RESIDUAL = 1e-5
+const LOOSEST_SOLVE = 1e-4
+export const TIGHTEST_SOLVE = 1e-12
 
 const ratio = (part: number, whole: number): number => (part === 0 ? 0 : part / whole)
 
@@ -18,6 +20,10 @@ const ratio = (part: number, whole: number): number => (part === 0 ? 0 : part / 
 export class ConvergenceTest {
   /** Of the field that is furthest from balance, relative to its forces. */
   residual = Infinity
+  /** Iterations in a row that have brought neither the residual nor the correction to a new low. */
+  stalls = 0
+  private readonly lowest = { residual: Infinity, correction: Infinity }
+  private yardstick = Infinity
   private present: Peaks
   private previous?: { residuals: number[]; isBalanced: boolean; isSettled: boolean }
 
@@ -29,10 +35,18 @@ export class ConvergenceTest {
     this.present = peaks
   }
 
-  /** Call once the first linearization is done: its right-hand side is the imbalance that the increment starts with. */
-  begin(): void {
+  /**
+   * Call after each linearization. Returns how accurately to solve it: just enough to keep the convergence quadratic,
+   * and no more than the last step needs.
+   */
+  solveTolerance({ magnitudes }: PassReport): number {
     const residuals = this.largestOfEquations(this.system.linear.rightHandSide)
-    this.previous = { residuals, isBalanced: false, isSettled: false }
+    this.previous ??= { residuals, isBalanced: false, isSettled: false }
+    // In a nearly incompressible or slender solid, stiff modes blow the residual up far beyond the real forces, and a
+    // share of that would drown the soft modes. So the share is taken of the smallest imbalance or force seen so far.
+    this.yardstick = Math.min(this.yardstick, residuals[0] || Infinity, magnitudes[0] || Infinity)
+    const share = Math.min(LOOSEST_SOLVE, Math.max(0.1 * this.residual, (0.01 * this.tolerance) / this.residual))
+    return Math.max(share * Math.min(1, this.yardstick / residuals[0]), TIGHTEST_SOLVE)
   }
 
   /** Call after the values have moved by the system's `change`, or a part of it, and have been evaluated. */
@@ -55,6 +69,10 @@ export class ConvergenceTest {
     })
     const isBalanced = isFullStep && residual <= tolerance
     const isSettled = isFullStep && correction <= tolerance
+    const { lowest } = this
+    this.stalls = residual < 0.9 * lowest.residual || correction < 0.5 * lowest.correction ? 0 : this.stalls + 1
+    lowest.residual = Math.min(lowest.residual, residual)
+    lowest.correction = Math.min(lowest.correction, correction)
     this.residual = residual
     this.present = { forces: [...magnitudes], values }
     this.previous = { residuals, isBalanced, isSettled }

@@ -1,6 +1,6 @@
 import type { SolverSettings } from '../model/schema/steps'
-import type { Fault } from './assembly/assembler'
-import { ConvergenceTest, type Peaks } from './convergence'
+import type { Fault, PassReport } from './assembly/assembler'
+import { ConvergenceTest, TIGHTEST_SOLVE, type Peaks } from './convergence'
 import { moveAlong } from './line-search'
 import type { System, Target } from './system'
 
@@ -19,7 +19,7 @@ export interface Attempt {
 }
 
 /** Leaves the next correction in the system's `change`, and returns the target that it aims at. */
-export type Corrector = (target: Target, tolerance: number, onLinearized: () => void) => Promise<Target | Setback>
+export type Corrector = (target: Target, toleranceOf: (linearized: PassReport) => number) => Promise<Target | Setback>
 
 export interface NewtonOptions extends SolverSettings {
   peaks: Peaks
@@ -30,16 +30,8 @@ export interface NewtonOptions extends SolverSettings {
   onIteration(iteration: number, residual: number): void | Promise<void>
 }
 
-/** Iterations in a row without a better residual after which an impatient attempt stops. */
-const PATIENCE = 5
-/** A looser linear solve would spoil the soft modes of nearly incompressible solids. */
-const LOOSEST_SOLVE = 1e-4
-const TIGHTEST_SOLVE = 1e-11
-
-/** Just tight enough to keep the convergence quadratic, and no tighter than the last step needs. */
-function solveTolerance(residual: number, tolerance: number): number {
-  return Math.min(LOOSEST_SOLVE, Math.max(0.1 * residual, (0.01 * tolerance) / residual, TIGHTEST_SOLVE))
-}
+/** Stalls after which an impatient attempt stops. */
+const PATIENCE = 4
 
 /** Solves the linearized system for a load. */
 export async function solveFor(
@@ -56,12 +48,11 @@ export async function solveFor(
 }
 
 function newtonCorrector(system: System, { coupling }: SolverSettings): Corrector {
-  return async (target, tolerance, onLinearized) => {
-    const { faults } = await system.linearize(target)
-    if (faults.length) return { cause: 'faults', faults }
-    onLinearized()
+  return async (target, toleranceOf) => {
+    const report = await system.linearize(target)
+    if (report.faults.length) return { cause: 'faults', faults: report.faults }
     if (coupling === 'block-diagonal') system.uncouple()
-    const solution = await solveFor(system, target, system.linear.rightHandSide, tolerance)
+    const solution = await solveFor(system, target, system.linear.rightHandSide, toleranceOf(report))
     if ('cause' in solution) return solution
     await system.expand(solution, true)
     return target
@@ -78,10 +69,8 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const isLinear = system.activeTerms(target.instant).every(({ linear }) => linear)
   const searches = options.lineSearch && !isLinear && !options.corrector
   let meetsConstraints = false
-  let best = { residual: Infinity, iteration: 0 }
   for (let iterations = 1; ; iterations++) {
-    const tolerance = isLinear ? TIGHTEST_SOLVE : solveTolerance(test.residual, options.tolerance)
-    const aim = await correct(target, tolerance, () => iterations === 1 && test.begin())
+    const aim = await correct(target, (report) => Math.min(test.solveTolerance(report), isLinear ? TIGHTEST_SOLVE : 1))
     if ('cause' in aim) return { iterations, setback: aim }
     target = aim
     // Until the supports are in place, the residual says nothing of how good a step is.
@@ -96,8 +85,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
       test.remember()
       return { iterations, drift: report.drift, driftScale: report.driftScale }
     }
-    if (test.residual < best.residual) best = { residual: test.residual, iteration: iterations }
-    if (iterations >= options.maxIterations || (options.impatient && iterations - best.iteration >= PATIENCE)) {
+    if (iterations >= options.maxIterations || (options.impatient && test.stalls >= PATIENCE)) {
       if (obstacles.length) return { iterations, setback: { cause: 'faults', faults: obstacles } }
       return { iterations, setback: { cause: 'no-convergence', residual: system.residual() } }
     }

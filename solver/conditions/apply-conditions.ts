@@ -8,7 +8,7 @@ import type { AppliedCondition, Apply } from './condition'
 import { charge, ground, surfaceCharge, voltage } from './electrodes'
 import { initialVelocity } from './initial-velocity'
 import { bodyForce, force, pressure, traction } from './loads'
-import { cylindricalDisplacement, displacement, fixed, symmetry } from './supports'
+import { cylindricalDisplacement, displacement, equalDisplacement, fixed, symmetry } from './supports'
 import type { Timeline } from './timeline'
 
 const APPLY: { [Type in Condition['type']]: Apply<Type> } = {
@@ -16,6 +16,7 @@ const APPLY: { [Type in Condition['type']]: Apply<Type> } = {
   symmetry,
   displacement,
   'cylindrical-displacement': cylindricalDisplacement,
+  'equal-displacement': equalDisplacement,
   pressure,
   force,
   traction,

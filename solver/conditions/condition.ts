@@ -20,6 +20,14 @@ export interface Constraints {
   readonly isLink?: boolean
 }
 
+/** Makes the unknowns of each group follow its first. */
+export function keepEqual(groups: number[][]): Constraints {
+  const rows = groups.flatMap(([leader, ...others]) =>
+    others.map((unknown) => ({ unknowns: [unknown, leader], weights: [1, -1] })),
+  )
+  return { rows, valuesAt: () => new Float64Array(rows.length), isLink: true }
+}
+
 /** What a condition adds to the model. */
 export interface Effect {
   /** Its expressions. */

@@ -2,7 +2,7 @@ import type { Expression } from '../math/expression/parse'
 import { idsOf } from '../mesh/mesh'
 import { AlreadyReported } from '../model/report'
 import { listSome, Refusal } from '../problems'
-import type { Apply, ConditionContext, Effect } from './condition'
+import { keepEqual, type Apply, type ConditionContext, type Effect } from './condition'
 import { LoadValue } from './load-value'
 import { loadTerms, spreadLoad } from './loads'
 
@@ -38,13 +38,13 @@ export const voltage: Apply<'voltage'> = (condition, context) => ({
 
 /** Every node takes the potential of the first, which then carries the charge for all. */
 export const charge: Apply<'charge'> = (condition, context) => {
-  const [[leader, ...others], first] = contactNodes(condition, context)
-  const rows = others.map((node) => ({ unknowns: [first + node, first + leader], weights: [1, -1] }))
+  const [nodes, first] = contactNodes(condition, context)
+  const [leader] = nodes
   const values = [condition.value]
   return {
     values,
     electric: 'charge',
-    constraints: { rows, valuesAt: () => new Float64Array(rows.length), isLink: true },
+    constraints: keepEqual([nodes.map((node) => first + node)]),
     terms: loadTerms(
       [leader],
       { entity: 'nodes', value: values, scale: -1, unknownsOf: () => [first + leader] },

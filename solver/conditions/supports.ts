@@ -5,7 +5,7 @@ import { extentOf, nodesOfFace } from '../mesh/mesh'
 import { normalOfFace } from '../mesh/topology'
 import { axialFrame } from '../model/axial-frame'
 import { Refusal } from '../problems'
-import type { Apply, ConditionContext, ConstraintRow, Effect } from './condition'
+import { keepEqual, type Apply, type ConditionContext, type ConstraintRow, type Effect } from './condition'
 import { LoadValue } from './load-value'
 
 /** Components under this are round-off of a direction that lies in a coordinate plane. */
@@ -48,6 +48,13 @@ export const fixed: Apply<'fixed'> = (condition, context) => {
 
 export const displacement: Apply<'displacement'> = (condition, context) =>
   prescribe(condition, [condition.x, condition.y, condition.z], () => UNIT_VECTORS, context)
+
+export const equalDisplacement: Apply<'equal-displacement'> = (condition, { selections, isUsed }) => {
+  const nodes = [...selections.on(condition, 'nodes')].filter((node) => isUsed[node])
+  const axes = [0, 1, 2].filter((i) => [condition.x, condition.y, condition.z][i])
+  if (axes.length === 0) throw new Refusal('holds no direction')
+  return { values: [], constraints: keepEqual(axes.map((i) => nodes.map((node) => 3 * node + i))) }
+}
 
 export const cylindricalDisplacement: Apply<'cylindrical-displacement'> = (condition, context) => {
   const frame: AxialFrame = axialFrame(context.model, condition.frame)

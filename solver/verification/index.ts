@@ -4,9 +4,18 @@ import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
 import { PATCH_CASES } from './cases/patch-tests'
 import { TISSUE_CASES } from './cases/tissue'
+import { TIME_INTEGRATION_CASES } from './cases/time-integration'
+import { VISCOELASTIC_DIELECTRIC_CASES } from './cases/viscoelastic-dielectric'
 import { Unsolved } from './models'
 
-export const CASES: readonly VerificationCase[] = [...HEXAHEDRON_CASES, ...TISSUE_CASES, ...FIBRE_CASES, ...PATCH_CASES]
+export const CASES: readonly VerificationCase[] = [
+  ...HEXAHEDRON_CASES,
+  ...VISCOELASTIC_DIELECTRIC_CASES,
+  ...TISSUE_CASES,
+  ...FIBRE_CASES,
+  ...PATCH_CASES,
+  ...TIME_INTEGRATION_CASES,
+]
 
 /** The cases whose ids start with one of the prefixes; with none, the quick ones, or all. */
 export function selectCases(prefixes: readonly string[], all = false): VerificationCase[] {

@@ -65,5 +65,5 @@ function compileKernels() {
 
 install()
 build('kernels', ['solver/linear/kernels/asconfig.json', 'solver/linear/kernels/assembly'], compileKernels)
-build('main', ['solver', 'src-main'], bundle)
+build('main', ['solver', 'src-main', 'resources/examples'], bundle)
 build('renderer', ['src-renderer', 'solver/model', 'solver/math', 'solver/results'], bundle)

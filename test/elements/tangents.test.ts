@@ -20,24 +20,45 @@ function curved(cell, material, section = {}, draft = {}) {
   return oneBody(mesh, material, { frames: [{ name: 'f', type: 'cylindrical' }], ...draft }, { frame: 'f', ...section })
 }
 
-describe.each(['displacement', 'three-field'])('%s tangents match differences of the residual', (formulation) => {
-  const materials = Object.entries(ELASTIC_MATERIALS).filter(
-    ([name]) => formulation === 'displacement' || !name.startsWith('St'),
-  )
-  test.each(materials)('hex8 of %s', (_, material) =>
-    expectConsistentTangents(curved('hex8', material, { formulation })),
-  )
+describe.each(['displacement', 'three-field', 'mean-dilatation'])(
+  '%s tangents match differences of the residual',
+  (formulation) => {
+    const materials = Object.entries(ELASTIC_MATERIALS).filter(
+      ([name]) => formulation !== 'three-field' || !name.startsWith('St'),
+    )
+    test.each(materials)('hex8 of %s', (_, material) =>
+      expectConsistentTangents(curved('hex8', material, { formulation })),
+    )
 
-  test.each(Object.keys(CELL_LABELS))('%s, with follower pressure on every face', (cell) => {
-    const conditions = [{ name: 'p', type: 'pressure', on: 'all', value: '1 + x * t' }]
-    expectConsistentTangents(curved(cell, ELASTIC_MATERIALS['Holzapfel, full'], { formulation }, { conditions }))
-  })
+    test.each(Object.keys(CELL_LABELS))('%s, with follower pressure on every face', (cell) => {
+      const conditions = [{ name: 'p', type: 'pressure', on: 'all', value: '1 + x * t' }]
+      expectConsistentTangents(curved(cell, ELASTIC_MATERIALS['Holzapfel, full'], { formulation }, { conditions }))
+    })
 
-  test('at small strain', () =>
-    expectConsistentTangents(
-      curved('hex20', ELASTIC_MATERIALS['linear elastic'], { formulation }, { strain: 'small' }),
-    ))
+    const branches = [
+      { mu: 2, relaxationTime: 0.05, kappa: 3, bulkRelaxationTime: 0.3 },
+      { mu: 1, relaxationTime: 4 },
+    ]
 
-  test('with a rule that differs by direction', () =>
-    expectConsistentTangents(curved('hex20', ELASTIC_MATERIALS.Gent, { formulation, gaussPoints: [3, 1, 4] })))
-})
+    test.each(Object.keys(CELL_LABELS))('%s of a pre-stretched viscous dielectric', (cell) => {
+      const material = { ...ELASTIC_MATERIALS.Ogden, permittivity: 300, branches }
+      const conditions = [{ name: 'ground', type: 'ground', on: 'all' }]
+      expectConsistentTangents(
+        curved(cell, material, { formulation, prestretch: { axis1: 1.3, axis2: '1 + z / 5' } }, { conditions }),
+      )
+    })
+
+    test('with viscous branches at small strain', () =>
+      expectConsistentTangents(
+        curved('hex8', { ...ELASTIC_MATERIALS['linear elastic'], branches }, { formulation }, { strain: 'small' }),
+      ))
+
+    test('at small strain', () =>
+      expectConsistentTangents(
+        curved('hex20', ELASTIC_MATERIALS['linear elastic'], { formulation }, { strain: 'small' }),
+      ))
+
+    test('with a rule that differs by direction', () =>
+      expectConsistentTangents(curved('hex20', ELASTIC_MATERIALS.Gent, { formulation, gaussPoints: [3, 1, 4] })))
+  },
+)

@@ -76,6 +76,22 @@ describe('closed forms in uniaxial stretch at constant volume', () => {
     [{ type: 'neo-hooke', mu: 2, kappa: 9 }, 2 * neoHooke],
     [{ type: 'mooney-rivlin', c10: 0.4, c01: 0.1, kappa: 9 }, 2 * (0.4 + 0.1 / l) * neoHooke],
     [{ type: 'gent', mu: 2, jm: 5, kappa: 9 }, (2 * neoHooke) / (1 - (I1 - 3) / 5)],
+    [{ type: 'yeoh', c10: 1, c20: 0.2, c30: 0.1, kappa: 9 }, 2 * (1 + 0.4 * (I1 - 3) + 0.3 * (I1 - 3) ** 2) * neoHooke],
+    [
+      {
+        type: 'ogden',
+        terms: [
+          { mu: 2, alpha: 3 },
+          { mu: -1, alpha: -1 },
+        ],
+        kappa: 9,
+      },
+      2 * (l ** 3 - l ** -1.5) - (1 / l - l ** 0.5),
+    ],
+    [
+      { type: 'arruda-boyce', mu: 1, chainLinks: 10, kappa: 9 },
+      2 * (1 / 2 + I1 / 100 + (11 * I1 ** 2) / 35e3 + (19 * I1 ** 3) / 175e4 + (519 * I1 ** 4) / 13475e5) * neoHooke,
+    ],
     [{ type: 'linear-elastic', youngsModulus: 2.6, poissonsRatio: 0.3 }, 3 * Math.log(l)],
     [
       { type: 'holzapfel-gasser-ogden', mu: 2, kappa: 9, fibres: [{ angle: 0, k1: 3, k2: 0.1, dispersion: 0.2 }] },

@@ -10,6 +10,18 @@ export const ELASTIC_MATERIALS = {
   'neo-Hooke': { type: 'neo-hooke', mu: 1, kappa: 5 },
   'Mooney–Rivlin': { type: 'mooney-rivlin', c10: 0.4, c01: 0.2, kappa: 5, volumetric: 'logarithmic' },
   Gent: { type: 'gent', mu: 1, jm: 6, kappa: 5, volumetric: 'simo-taylor' },
+  Yeoh: { type: 'yeoh', c10: 0.5, c20: -0.05, c30: 0.02, kappa: 5 },
+  'Arruda–Boyce': { type: 'arruda-boyce', mu: 1, chainLinks: 4, kappa: 5 },
+  'Arruda–Boyce, full': { type: 'arruda-boyce', mu: 1, chainLinks: 4, kappa: 5, invariants: 'full' },
+  Ogden: {
+    type: 'ogden',
+    terms: [
+      { mu: 0.6, alpha: 1.3 },
+      { mu: 0.1, alpha: 5 },
+      { mu: -0.1, alpha: -2 },
+    ],
+    kappa: 5,
+  },
   'Holzapfel, full': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres },
   'Holzapfel, isochoric': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres, invariants: 'isochoric' },
 }

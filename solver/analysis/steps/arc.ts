@@ -1,5 +1,6 @@
 // Riks (1979): the load factor λ is one more unknown, and each increment ends on a plane square to the path's tangent.
 import { inner } from '../../math/dense'
+import type { PassReport } from '../assembly/assembler'
 import { addExpanded } from '../assembly/equations'
 import { solveFor, type Corrector, type Setback } from '../newton'
 import type { Run } from '../run'
@@ -19,9 +20,13 @@ export interface Scales {
 
 /** What more load does to a linearized system. */
 interface LoadResponse {
+  report: PassReport
   solution: Float64Array
   lift: Float64Array
 }
+
+/** Tight, because the load of a nearly incompressible solid may lie almost wholly in its stiff modes. */
+const TANGENT_TOLERANCE = 1e-10
 
 export class Arc {
   private readonly count: number
@@ -53,7 +58,7 @@ export class Arc {
 
   /** The change of the values per load factor. `onLinearized` may work with the matrix first. */
   async heading(target: Target, onLinearized: () => Promise<void>): Promise<Float64Array | Setback> {
-    const response = await this.loadResponse(target, 1e-8, onLinearized)
+    const response = await this.loadResponse(target, onLinearized)
     if ('cause' in response) return response
     const { system } = this.run
     system.change.set(response.lift)
@@ -69,12 +74,12 @@ export class Arc {
       addExpanded(system.linear.equations, solution, system.change)
       return this.dot(tangent, { load, values: system.change })
     }
-    return async (target, tolerance, onLinearized) => {
+    return async (target, toleranceOf) => {
       const { fraction, loadFactor } = target.stage
-      const response = await this.loadResponse(target, Math.min(tolerance, 1e-6), async () => onLinearized())
+      const response = await this.loadResponse(target)
       if ('cause' in response) return response
       const lift = system.change.slice()
-      const solution = await solveFor(system, target, system.linear.rightHandSide, tolerance)
+      const solution = await solveFor(system, target, system.linear.rightHandSide, toleranceOf(response.report))
       if ('cause' in solution) return solution
       const covered = this.dot(tangent, {
         load: loadFactor - start.load,
@@ -93,25 +98,23 @@ export class Arc {
   }
 
   /** Leaves the system linearized at the target. Loads and supports are linear in λ, so a difference gives their rate. */
-  private async loadResponse(
-    target: Target,
-    tolerance: number,
-    onLinearized: () => Promise<void>,
-  ): Promise<LoadResponse | Setback> {
+  private async loadResponse(target: Target, onLinearized?: () => Promise<void>): Promise<LoadResponse | Setback> {
     const { system } = this.run
     const { rightHandSide } = system.linear
     const gap = 1e-5 * this.scales.load
     await system.linearize(this.targetAt(target.stage.fraction, target.stage.loadFactor + gap))
     const [load, lift] = [rightHandSide.slice(), system.change.slice()]
-    const { faults } = await system.linearize(target)
-    if (faults.length) return { cause: 'faults', faults }
-    await onLinearized()
+    const report = await system.linearize(target)
+    if (report.faults.length) return { cause: 'faults', faults: report.faults }
+    await onLinearized?.()
     const solution = await solveFor(
       system,
       target,
       load.map((entry, k) => (entry - rightHandSide[k]) / gap),
-      tolerance,
+      TANGENT_TOLERANCE,
     )
-    return 'cause' in solution ? solution : { solution, lift: lift.map((entry, k) => (entry - system.change[k]) / gap) }
+    return 'cause' in solution
+      ? solution
+      : { report, solution, lift: lift.map((entry, k) => (entry - system.change[k]) / gap) }
   }
 }

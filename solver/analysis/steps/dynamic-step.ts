@@ -12,8 +12,8 @@ import { followIncrements, type Stepper } from './follow'
 
 type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
 
-/** The local error that an increment may have, relative to the largest displacement: about 50 increments per period. */
-const ACCURACY = 2e-4
+/** The local error that an increment may have, relative to the largest displacement: about 60 increments per period. */
+const ACCURACY = 1e-4
 /** A motion that starts from rest has the same relative error at any increment, so the first ones are not judged. */
 const SETTLING = 10
 

@@ -75,6 +75,14 @@ export const condition = z.discriminatedUnion('type', [
     },
   ),
   variant(
+    'equal-displacement',
+    {
+      title: 'Equal displacement',
+      description: 'All nodes move alike in the chosen directions, as under a guided plate.',
+    },
+    { ...placed, x: toggle('Along x', false), y: toggle('Along y', false), z: toggle('Along z', false), ...scheduled },
+  ),
+  variant(
     'pressure',
     { title: 'Pressure', description: 'Positive pushes on the surface.' },
     {

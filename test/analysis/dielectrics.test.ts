@@ -1,0 +1,126 @@
+import { describe, expect, test } from 'vitest'
+import { solve } from '../../solver'
+import { CELL_LABELS } from '../../solver/model/schema/meshes'
+import { ELASTOMER, filmStress, PERMITTIVITY, SHEAR_MODULUS, unitVoltage } from '../../solver/verification/dielectrics'
+import { probesOf, rollers, solved } from '../../solver/verification/models'
+import { block, expectClose, messagesOf, RUBBER } from '../support/models'
+
+const [SIDE, THICKNESS] = [0.1, 1e-4]
+const UNIT = unitVoltage(THICKNESS)
+const GROUND = { name: 'ground', type: 'ground', on: 'body.zMin' }
+const top = (type, value) => ({ name: 'top', type, on: 'body.zMax', value })
+const PROBES = [
+  { name: 'u', type: 'displacement', component: 'x', on: 'body.xMax' },
+  ...['voltage', 'charge', 'capacitance'].map((type) => ({ name: type, type, on: 'body.zMax' })),
+  { name: 'electric', type: 'energy', kind: 'electric' },
+  ...['electric_field', 'nominal_electric_field', 'electric_displacement'].map((field) => ({
+    name: field,
+    type: 'field',
+    field,
+    component: 'z',
+    on: 'all',
+  })),
+  { name: 'maxwell', type: 'field', field: 'maxwell_stress', component: 'zz', on: 'all' },
+]
+
+/** A quarter of a free film, 1,000 times as wide as it is thick. */
+function film(conditions, { draft = {}, mesh = {}, material = {}, section = {} } = {}) {
+  const all = { conditions: [...rollers('xMin', 'yMin', 'zMin'), ...conditions], probes: PROBES, ...draft }
+  return block(
+    { ...ELASTOMER, ...material },
+    all,
+    { size: [SIDE, SIDE, THICKNESS], divisions: [2, 2, 1], ...mesh },
+    section,
+  )
+}
+
+describe('a free film in SI units', () => {
+  const stretch = 1.1
+  const voltage = UNIT * Math.sqrt(filmStress(stretch) / stretch ** 4)
+  const capacitance = (PERMITTIVITY * SIDE ** 2 * stretch ** 4) / THICKNESS
+  const field = (voltage * stretch ** 2) / THICKNESS
+  const expected = {
+    u: SIDE * (stretch - 1),
+    voltage,
+    charge: capacitance * voltage,
+    capacitance,
+    electric: (capacitance * voltage ** 2) / 2,
+    electric_field: -field,
+    nominal_electric_field: -voltage / THICKNESS,
+    electric_displacement: -PERMITTIVITY * field,
+    maxwell: (PERMITTIVITY * field ** 2) / 2,
+  }
+  const expectClosedForm = async (project) => {
+    const found = await probesOf(project)
+    for (const [name, value] of Object.entries(expected)) expectClose(found[name], value, 2e-5)
+  }
+
+  test.each(Object.keys(CELL_LABELS))('of %s', (cell) =>
+    expectClosedForm(film([GROUND, top('voltage', voltage)], { mesh: { cell } })),
+  )
+  test('as Q1P0', () =>
+    expectClosedForm(film([GROUND, top('voltage', voltage)], { section: { formulation: 'mean-dilatation' } })))
+  test('by its total charge', () => expectClosedForm(film([GROUND, top('charge', expected.charge)])))
+  test('by its surface charge', () =>
+    expectClosedForm(film([GROUND, top('surface-charge', expected.charge / SIDE ** 2)])))
+})
+
+describe('past pull-in', () => {
+  test.each([0.7, 0.9, 3])('a voltage of %s ends with the cause, the remedy and the frames', async (normalized) => {
+    const { summary, history } = await solve(film([GROUND, top('voltage', normalized * UNIT)]))
+    expect(summary).toMatchObject({ status: 'failed', failure: { cause: expect.stringMatching(/pulls in at 222\d/) } })
+    expect(summary.failure.remedy).toMatch(/charge.*arc-length.*dynamic/)
+    expectClose(summary.pullInVoltage, 0.6891 * UNIT, 2e-4)
+    expect(history.length).toBeGreaterThan(3)
+  })
+
+  test('fixed increments give the remedy too', async () => {
+    const steps = [{ name: 's', type: 'static', increments: { type: 'fixed', count: 5 } }]
+    const { summary } = await solve(film([GROUND, top('voltage', 0.8 * UNIT)], { draft: { steps } }))
+    expect(summary.failure.remedy).toMatch(/pulled in.*charge/)
+  })
+})
+
+describe('warnings', () => {
+  const framed = (normalized, material) =>
+    film([GROUND, top('voltage', normalized * UNIT), ...rollers('xMax', 'yMax')], {
+      material,
+      section: { prestretch: { axis1: 2, axis2: 2 } },
+    })
+  const slack = Math.sqrt(filmStress(2))
+
+  test('a framed film loses its tension when the Maxwell stress reaches its pre-stress', async () => {
+    const taut = await solved({
+      ...framed(0.95 * slack),
+      probes: [{ name: 's', type: 'stress', component: 'xx', on: 'all' }],
+    })
+    expectClose(taut.summary.probes.s, SHEAR_MODULUS * filmStress(2) * (1 - 0.95 ** 2), 1e-3)
+    expect(taut.summary.warnings).toEqual([])
+    expect((await solved(framed(1.05 * slack))).summary.warnings).toContainEqual(
+      expect.stringMatching(/loss of tension/),
+    )
+  })
+
+  test('breakdown', async () => {
+    const warningsAt = async (share) =>
+      (await solved(framed(1, { breakdownStrength: (share * UNIT) / THICKNESS }))).summary.warnings
+    expect(await warningsAt(1.01)).toEqual([])
+    expect(await warningsAt(0.99)).toEqual([
+      expect.stringMatching(/above the breakdown strength in elements 1, 2, 3, 4/),
+    ])
+  })
+})
+
+test.each([
+  [film([top('charge', 1e-9)]), /has no ground/],
+  [film([GROUND, { ...top('voltage', 100), on: 'body.xMax' }]), /"ground" and "top" ask for different values/],
+  [film([GROUND, { ...top('charge', 1e-9), on: 'body.xMax' }]), /touches the electrode "ground"/],
+  [film([GROUND], { draft: { strain: 'small' } }), /needs finite strain/],
+  [block(RUBBER, { conditions: [GROUND] }), /touches no dielectric/],
+  [
+    block(RUBBER, { steps: [{ name: 'ring', type: 'modes' }] }),
+    /^material "material", density: is missing, and step "ring" needs the mass/,
+  ],
+])('a mistake gets one clear message (%#)', (project, message) => {
+  expect(messagesOf(project)).toEqual([expect.stringMatching(message)])
+})

@@ -1,0 +1,252 @@
+import { describe, expect, test } from 'vitest'
+import { Results, solveToFolder } from '../../solver'
+import { curveOf, turningPoints } from '../../solver/verification/dielectrics'
+import { oneBody, rollers, solved } from '../../solver/verification/models'
+import { scratchFolder } from '../support/cli'
+import { block, expectClose, messagesOf } from '../support/models'
+
+const UNIT_SOLID = { type: 'linear-elastic', youngsModulus: 1, poissonsRatio: 0, density: 1 }
+const CLAMP = { name: 'base', type: 'fixed', on: 'body.zMin' }
+const TIP = [{ name: 'u', type: 'displacement', component: 'z', on: 'body.zMax' }]
+const column = (draft, length = 40) =>
+  block(UNIT_SOLID, draft, { size: [1, 1, length], divisions: [1, 1, 12], cell: 'hex20' })
+
+describe('modes', () => {
+  const bending = (root) => root ** 2 / (2 * Math.PI * 1600 * Math.sqrt(12))
+
+  test.each(['consistent', 'lumped'])(
+    'a square cantilever has its bending modes in pairs, with %s mass',
+    async (mass) => {
+      const { summary, modes } = await solved(
+        column({ conditions: [CLAMP], steps: [{ name: 'm', type: 'modes', count: 4, mass }] }),
+      )
+      ;[1.8751, 1.8751, 4.6941, 4.6941].forEach((root, k) => expectClose(summary.frequencies[k], bending(root), 0.01))
+      expectClose(Math.max(...modes[0].points.displacement.map(Math.abs)), 1, 0.3)
+    },
+  )
+
+  test('a free bar has six rigid modes first', async () => {
+    const { frequencies, warnings } = (await solved(column({ steps: [{ name: 'm', type: 'modes', count: 8 }] })))
+      .summary
+    for (const frequency of frequencies.slice(0, 6)) expect(Math.abs(frequency)).toBeLessThan(1e-3 * frequencies[6])
+    for (const frequency of frequencies.slice(6)) expectClose(frequency, bending(4.73), 0.01)
+    expect(warnings).toEqual([])
+  })
+
+  test('all modes of one cell are found, and their squares sum to the trace of M⁻¹K', async () => {
+    const steps = [{ name: 'm', type: 'modes', count: 20, mass: 'lumped' }]
+    const { frequencies, warnings } = (
+      await solved(block(UNIT_SOLID, { conditions: [CLAMP], steps }, { divisions: [1, 1, 1] }))
+    ).summary
+    expectClose(
+      frequencies.reduce((sum, f) => sum + (2 * Math.PI * f) ** 2, 0),
+      (12 * (2 / 9)) / (1 / 8),
+      1e-8,
+    )
+    expect(warnings).toEqual([expect.stringMatching(/only 12 modes/)])
+  })
+
+  test('a mode’s stress goes with its shape', async () => {
+    const conditions = [CLAMP, { name: 'axial', type: 'fixed', on: 'all', z: false }]
+    const { modes } = await solved(column({ conditions, steps: [{ name: 'm', type: 'modes', count: 1 }] }))
+    expectClose(Math.max(...modes[0].points.stress), Math.PI / 80, 0.005)
+  })
+})
+
+test('a column is reported unstable at Euler’s load, and has a negative frequency beyond it', async () => {
+  const euler = Math.PI ** 2 / 12 / 80 ** 2
+  const conditions = [CLAMP, { name: 'f', type: 'force', on: 'body.zMax', value: [0, 0, -1.25 * euler] }]
+  const { summary } = await solved(
+    column({
+      conditions,
+      steps: [
+        { name: 's', type: 'static' },
+        { name: 'm', type: 'modes', count: 3 },
+      ],
+    }),
+  )
+  expect(summary.instabilities).toMatchObject([{ kind: 'bifurcation' }])
+  expectClose(summary.instabilities[0].time, 0.8, 0.005)
+  expect(summary.frequencies.map(Math.sign)).toEqual([-1, -1, 1])
+})
+
+describe('dynamics', () => {
+  const bar = (conditions, step) =>
+    block(
+      UNIT_SOLID,
+      {
+        strain: 'small',
+        conditions: [...rollers('xMin', 'yMin'), ...conditions],
+        steps: [{ name: 'd', type: 'dynamic', ...step }],
+        probes: TIP,
+      },
+      { size: [0.1, 0.1, 1], divisions: [1, 1, 20] },
+    )
+
+  test('a free body with an initial velocity falls on a parabola', async () => {
+    const conditions = [
+      { name: 'g', type: 'body-force', on: 'all', value: [0, 0, -3] },
+      { name: 'v', type: 'initial-velocity', on: 'all', value: [0, 0, 2] },
+    ]
+    const { history } = await solved(bar(conditions, { loading: 'sudden', increments: { type: 'fixed', count: 4 } }))
+    for (const { time, probes } of history) expect(probes.u).toBeCloseTo(2 * time - 1.5 * time ** 2, 9)
+  })
+
+  test('automatic increments follow a bar’s first mode', async () => {
+    const conditions = [CLAMP, { name: 'v', type: 'initial-velocity', on: 'all', value: [0, 0, 'sin(pi * z / 2)'] }]
+    const { history, summary } = await solved(bar(conditions, { duration: 12 }))
+    for (const { time, probes } of history)
+      expect(Math.abs((probes.u * Math.PI) / 2 - Math.sin((Math.PI * time) / 2))).toBeLessThan(0.04)
+    expect(summary.increments).toBeLessThan(300)
+  })
+
+  test('a shaken base drives the steady response, and its reaction does not ring', async () => {
+    const conditions = [
+      { name: 'shake', type: 'displacement', on: 'body.zMin', z: 'sin(t)' },
+      { name: 'v', type: 'initial-velocity', on: 'all', value: [0, 0, 'cos(1 - z) / cos(1)'] },
+    ]
+    const project = bar(conditions, { duration: 6, numericalDamping: 0, increments: { type: 'fixed', count: 150 } })
+    project.probes = [...TIP, { name: 'force', type: 'reaction', component: 'z', on: 'body.zMin' }]
+    for (const { time, probes } of (await solved(project)).history) {
+      expect(Math.abs(probes.u - Math.sin(time) / Math.cos(1))).toBeLessThan(0.005)
+      expect(Math.abs(100 * probes.force + Math.sin(time) * Math.tan(1))).toBeLessThan(0.01)
+    }
+  })
+})
+
+describe('arc length', () => {
+  test('a rubber balloon passes its peak of pressure, and its volume is right', async () => {
+    const tube = {
+      type: 'tube',
+      innerRadius: 1,
+      length: 1,
+      angle: 6,
+      layers: [{ name: 'w', thickness: 0.002, divisions: 1 }],
+      hoopDivisions: 1,
+      axialDivisions: 1,
+      cell: 'hex20',
+    }
+    const project = oneBody(
+      tube,
+      { type: 'ogden', terms: [{ mu: 1, alpha: 1 }], kappa: 1e5 },
+      {
+        conditions: [
+          ...rollers('start', 'end', 'zMin', 'zMax'),
+          { name: 'p', type: 'pressure', on: 'body.inner', value: 0.002 },
+        ],
+        steps: [{ name: 'a', type: 'arc-length', until: { probe: 'u', reaches: 2 } }],
+        probes: [
+          { name: 'u', type: 'displacement', component: 'radial', on: 'body.inner' },
+          { name: 'load', type: 'load-factor' },
+          { name: 'volume', type: 'enclosed-volume', on: 'body.inner' },
+        ],
+      },
+    )
+    const { summary } = await solved(project)
+    // p R/(μ H) = (λ − 1/λ)/λ², which peaks at λ = √3.
+    expect(summary.instabilities.filter(({ kind }) => kind === 'limit')).toHaveLength(1)
+    expectClose(summary.instabilities.at(-1).loadFactor, 2 / 3 ** 1.5, 2e-3)
+    expectClose(summary.probes.volume, (Math.PI / 60) * (1 + summary.probes.u) ** 2, 1e-5)
+  })
+
+  /** A softening cell (St Venant–Kirchhoff in compression) under a long soft spring: the end snaps back. */
+  const snapBack = (steps, more = []) =>
+    block(
+      {},
+      {
+        materials: [
+          { name: 'cell', type: 'st-venant-kirchhoff', youngsModulus: 1, poissonsRatio: 0 },
+          { name: 'spring', type: 'linear-elastic', youngsModulus: 1, poissonsRatio: 0 },
+        ],
+        selections: ['cell', 'spring'].map((name, k) => ({
+          name,
+          type: 'nearest',
+          entity: 'elements',
+          point: [0, 0, 30 * k],
+        })),
+        sections: ['cell', 'spring'].map((name) => ({ name, on: name, material: name })),
+        conditions: [
+          CLAMP,
+          { name: 'guide', type: 'fixed', on: 'all', z: false },
+          { name: 'flat', type: 'equal-displacement', on: 'middle', z: true },
+          { name: 'push', type: 'displacement', on: 'body.zMax', z: -1 },
+          ...more,
+        ],
+        steps,
+        probes: [
+          ...TIP,
+          { name: 'crush', type: 'displacement', component: 'z', at: [0, 0, 1] },
+          { name: 'force', type: 'reaction', component: 'z', on: 'body.zMax' },
+        ],
+      },
+      { size: [1, 1, 31], divisions: [1, 1, 2], grading: [1, 1, 30] },
+    )
+
+  const withMiddle = (project) => ({
+    ...project,
+    selections: [
+      ...project.selections,
+      { name: 'middle', type: 'plane', point: [0, 0, 1], normal: [0, 0, 1], entity: 'nodes' },
+    ],
+  })
+
+  test('follows a snap-back under displacement control, and a later step holds the end where it stopped', async () => {
+    const solution = await solved(
+      withMiddle(
+        snapBack([
+          { name: 'a', type: 'arc-length', until: { probe: 'crush', reaches: -0.85 } },
+          { name: 'b', type: 'static' },
+        ]),
+      ),
+    )
+    for (const { probes } of solution.history)
+      expectClose(probes.force, ((1 + probes.crush) * ((1 + probes.crush) ** 2 - 1)) / 2, 1e-6)
+    const [[crush]] = turningPoints(curveOf(solution, 'crush', 'u', 'a'))
+    expect(crush).toBeLessThan(1 / Math.sqrt(3) - 1)
+    expectClose(solution.summary.probes.u, solution.history.findLast(({ step }) => step === 'a').probes.u, 1e-12)
+  })
+
+  test('lands on the full load', async () => {
+    expectClose((await solved(withMiddle(snapBack([{ name: 'a', type: 'arc-length' }])))).summary.probes.u, -1, 1e-12)
+  })
+
+  test('needs something to scale', () => {
+    const project = withMiddle(
+      snapBack([
+        { name: 's', type: 'static' },
+        { name: 'a', type: 'arc-length' },
+      ]),
+    )
+    expect(messagesOf(project)).toEqual([expect.stringMatching(/nothing to scale/)])
+  })
+})
+
+test.each([8, 25, 45])('a run through every kind of step resumes after frame %i to the same end', async (stopAt) => {
+  const project = block(
+    { type: 'neo-hooke', mu: 1, kappa: 50, density: 1, branches: [{ mu: 1, relaxationTime: 1 }] },
+    {
+      conditions: [CLAMP, { name: 'f', type: 'force', on: 'body.zMax', value: [0.2, 0, 0], steps: ['a', 'm'] }],
+      steps: [
+        { name: 'a', type: 'arc-length' },
+        { name: 'm', type: 'modes', count: 12 },
+        {
+          name: 'd',
+          type: 'dynamic',
+          loading: 'sudden',
+          stiffnessDamping: 0.01,
+          increments: { type: 'fixed', count: 30 },
+        },
+      ],
+      probes: [...TIP, { name: 'lost', type: 'energy', kind: 'dissipated' }],
+    },
+    { divisions: [1, 1, 2] },
+  )
+  const [whole, broken] = [scratchFolder(), scratchFolder()]
+  const expected = await solveToFolder(project, whole)
+  const cancellation = new AbortController()
+  const onEvent = (event) => event.type === 'frame' && event.index === stopAt && cancellation.abort()
+  expect((await solveToFolder(project, broken, { signal: cancellation.signal, onEvent })).status).toBe('cancelled')
+  const found = await solveToFolder(project, broken, { resume: true })
+  for (const name of ['u', 'lost']) expectClose(found.probes[name], expected.probes[name], 1e-6)
+  expect((await Results.open(broken)).frames.length).toBe((await Results.open(whole)).frames.length)
+})
