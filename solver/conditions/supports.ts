@@ -1,9 +1,10 @@
 import type { Expression } from '../math/expression/parse'
-import { cylindricalAxes, type AxialFrame } from '../math/frame'
+import { areParallel, axesFrom, cylindricalAxes, type AxialFrame } from '../math/frame'
 import { distance, dot, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
 import { extentOf, nodesOfFace } from '../mesh/mesh'
 import { normalOfFace } from '../mesh/topology'
 import { axialFrame } from '../model/axial-frame'
+import { atField } from '../model/report'
 import { Refusal } from '../problems'
 import { keepEqual, type Apply, type ConditionContext, type ConstraintRow, type Effect } from './condition'
 import { LoadValue } from './load-value'
@@ -46,8 +47,18 @@ export const fixed: Apply<'fixed'> = (condition, context) => {
   return prescribe(condition, components, () => UNIT_VECTORS, context)
 }
 
-export const displacement: Apply<'displacement'> = (condition, context) =>
-  prescribe(condition, [condition.x, condition.y, condition.z], () => UNIT_VECTORS, context)
+function cartesianAxes(name: string, { model }: ConditionContext): readonly Vector[] {
+  const frame = model.find('frames', name)
+  if (frame.type !== 'cartesian') throw new Refusal(`"${name}" must be Cartesian`)
+  if (areParallel(frame.axis1, frame.axis2)) throw new Refusal(`axes 1 and 2 of "${name}" are parallel`)
+  return axesFrom(frame.axis1, frame.axis2)
+}
+
+export const displacement: Apply<'displacement'> = (condition, context) => {
+  const { x, y, z, frame } = condition
+  const axes = frame === undefined ? UNIT_VECTORS : atField('frame', () => cartesianAxes(frame, context))
+  return prescribe(condition, [x, y, z], () => axes, context)
+}
 
 export const equalDisplacement: Apply<'equal-displacement'> = (condition, { selections, isUsed }) => {
   const nodes = [...selections.on(condition, 'nodes')].filter((node) => isUsed[node])

@@ -57,17 +57,18 @@ function curveOf(amplitude: Amplitude): Curve {
     }
     return { at, corners: [] }
   }
-  const { points, interpolation } = amplitude
+  const { points, interpolation, until = Infinity } = amplitude
   const backwards = points.findIndex(([time], row) => row > 0 && time <= points[row - 1][0])
   if (backwards > 0) throw new Refusal('the times must rise from row to row', { path: ['points', backwards] })
-  const at = (time: number): number => {
+  const at = (asked: number): number => {
+    const time = Math.min(asked, until)
     const next = points.findIndex(([rowTime]) => rowTime > time)
     if (next <= 0) return points.at(next)![1]
     const [[t0, from], [t1, to]] = [points[next - 1], points[next]]
     const s = (time - t0) / (t1 - t0)
     return from + (to - from) * (interpolation === 'smooth' ? s ** 3 * (10 - 15 * s + 6 * s * s) : s)
   }
-  return { at, corners: points.map(([time]) => time) }
+  return { at, corners: points.map(([time]) => Math.min(time, until)) }
 }
 
 /** The steps laid end to end, and the rise and fall of the conditions along them. */
@@ -98,6 +99,7 @@ export class Timeline {
     const curve = amplitude === undefined ? undefined : atField('amplitude', () => this.curveNamed(amplitude))
     const isRamped = !curve && !values.some((value) => namesIn(value).has('t'))
     const firstOfRun = (index: number): number => (activeIn(index - 1) ? firstOfRun(index - 1) : index)
+    const fades = !('release' in condition && condition.release === 'sudden')
     return {
       corners: curve?.corners ?? [],
       isActive: ({ index }) => activeIn(index),
@@ -108,7 +110,7 @@ export class Timeline {
         const clock = isOn && step.type !== 'arc-length' ? timeAt(step, fraction) : step.start
         const left = isRamped && wasOn ? (reached[firstOfRun(step.index - 1)] ?? 1) : 1
         const full = left * (curve?.at(clock) ?? 1)
-        if (!isOn) return { factor: wasOn ? full * (1 - loadFactor) : 0, clock, carried: 0 }
+        if (!isOn) return { factor: wasOn && fades ? full * (1 - loadFactor) : 0, clock, carried: 0 }
         return isRamped && !wasOn
           ? { factor: loadFactor, clock, carried: 1 - loadFactor }
           : { factor: full, clock, carried: 0, isLeft: left !== 1 }

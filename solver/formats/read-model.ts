@@ -1,34 +1,41 @@
 import { readFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
+import { MAX_DECK_BYTES } from './deck/includes'
+import { readDeck, type DeckOptions } from './deck/read-deck'
 import { onDisk } from './files'
 import { parseProject } from './project/project-file'
 import { decodeText } from './text'
 
-export const DIALECTS = ['abaqus', 'calculix'] as const
-export type Dialect = (typeof DIALECTS)[number]
+export { DIALECTS, type Dialect } from './deck/deck'
 
-export interface ReadOptions {
-  /** How to read what the two programs read differently in an input deck. By default as Abaqus does. */
-  dialect?: Dialect
-}
+export type ReadOptions = DeckOptions
 
 export interface LoadedModel {
   project: Project
-  /** What was skipped or read in a way that the user should know of. */
+  /** What was skipped or read in a way that the user should know of. An error is a part that was left out. */
   notes: Problem[]
   /** Whether the file is a Pliant project, and so may be saved over. */
   native: boolean
 }
 
 /** Reads a model of any format from the content of a file. */
-export async function parseModel(bytes: Uint8Array, name: string, _options: ReadOptions = {}): Promise<LoadedModel> {
+export async function parseModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<LoadedModel> {
+  if (bytes.length > MAX_DECK_BYTES) throw InputError.at('', `the file is larger than ${MAX_DECK_BYTES / 1e6} MB`)
   const text = decodeText(bytes)
   if (text.trim() === '') throw InputError.at('', 'the file is empty')
   if (/^\s*\{/.test(text) || /\.pliant$/i.test(name)) return { project: parseProject(text), notes: [], native: true }
-  throw InputError.at('', 'this is not a Pliant project (.pliant)')
+  if (/^\s*\*/.test(text) || /\.inp$/i.test(name)) return { ...readDeck(text, options), native: false }
+  throw InputError.at('', 'this is neither a Pliant project (.pliant) nor an input deck (.inp)')
 }
 
 export async function readModel(file: string, options: ReadOptions = {}): Promise<LoadedModel> {
-  return parseModel(await onDisk('read the file', () => readFile(file)), file, options)
+  return parseModel(await onDisk('read the file', () => readFile(file)), file, { folder: dirname(file), ...options })
+}
+
+/** Refuses a model that lacks a part of its file, since its results would not be those that the file asks for. */
+export function requireComplete({ notes }: Pick<LoadedModel, 'notes'>): void {
+  const errors = notes.filter(({ severity }) => severity === 'error')
+  if (errors.length) throw new InputError(errors)
 }

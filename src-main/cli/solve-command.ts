@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { RunEvent, Summary } from '../../solver/analysis/run-events'
+import { requireComplete } from '../../solver/formats/read-model'
 import { resultsFolderOf } from '../../solver/formats/results/layout'
 import { solveToFolder } from '../../solver/formats/results/solve-to-folder'
 import { describeProblem } from '../../solver/problems'
@@ -44,6 +45,7 @@ function showEnding(summary: Summary, folder: string): void {
 
 async function solveFile(file: string, options: Options): Promise<void> {
   const { project, notes } = await loadModel(file, options)
+  requireComplete({ notes })
   const folder = options.output ?? resultsFolderOf(file)
   for (const note of notes) say(`warning: ${describeProblem(note)}`)
   const cancellation = new AbortController()

@@ -2,7 +2,10 @@ import { CELL_TYPES } from '../../mesh/cell-types'
 import type { Mesh } from '../../mesh/mesh'
 import type { CellName } from '../../model/schema/meshes'
 
-/** VTK's number for each cell and, where its order differs, our node for each of its own. Each order is its own inverse. */
+/**
+ * VTK's number for each cell and, where its order differs, our node for each of its own. Each order is its own inverse.
+ * Wedges are mirrored, or VTK 9.1 gives them negative volumes. Its validator wants the opposite of a quadratic wedge.
+ */
 const VTK_CELLS: Record<CellName, { code: number; order?: number[] }> = {
   hex8: { code: 12 },
   hex20: { code: 25 },

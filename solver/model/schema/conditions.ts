@@ -19,6 +19,10 @@ export const amplitude = z.discriminatedUnion('type', [
           ],
         }),
       interpolation: choice('Between rows', { linear: 'Straight', smooth: 'Smooth steps' }).prefault('linear'),
+      until: number('Hold after', 'time', {
+        advanced: true,
+        description: 'From this time on, the factor stays.',
+      }).optional(),
     },
   ),
   variant(
@@ -41,6 +45,14 @@ const driven = {
   }).optional(),
   ...scheduled,
 }
+const loading = {
+  ...driven,
+  release: choice(
+    'After its last step',
+    { gradual: 'Falls over the next step', sudden: 'Ends at once' },
+    { advanced: true },
+  ).optional(),
+}
 const movement = (title: string): z.ZodOptional<ReturnType<typeof varying>> => varying(title, 'length').optional()
 
 export const condition = z.discriminatedUnion('type', [
@@ -57,7 +69,17 @@ export const condition = z.discriminatedUnion('type', [
   variant(
     'displacement',
     { title: 'Displacement', description: 'Numbers, or expressions of x, y, z and t. An empty direction is free.' },
-    { ...placed, x: movement('Along x'), y: movement('Along y'), z: movement('Along z'), ...driven },
+    {
+      ...placed,
+      x: movement('Along x'),
+      y: movement('Along y'),
+      z: movement('Along z'),
+      frame: reference('Axes', 'frames', {
+        advanced: true,
+        description: 'Cartesian axes to take for x, y and z.',
+      }).optional(),
+      ...driven,
+    },
   ),
   variant(
     'cylindrical-displacement',
@@ -89,7 +111,7 @@ export const condition = z.discriminatedUnion('type', [
       ...placed,
       value: varying('Pressure', 'stress', { example: 0.01 }),
       follower: toggle('Follows the surface', true, { advanced: true, description: 'At finite strain.' }),
-      ...driven,
+      ...loading,
     },
   ),
   variant(
@@ -103,13 +125,13 @@ export const condition = z.discriminatedUnion('type', [
         { total: 'A total', 'each-node': 'A force on each node' },
         { description: 'A total is spread by area over faces, by volume over elements, and equally over nodes.' },
       ).prefault('total'),
-      ...driven,
+      ...loading,
     },
   ),
   variant(
     'traction',
     { title: 'Traction', description: 'Force per undeformed area, of fixed direction.' },
-    { ...placed, value: triple('Traction', varying('Traction', 'stress'), { example: [0, 0, 0.01] }), ...driven },
+    { ...placed, value: triple('Traction', varying('Traction', 'stress'), { example: [0, 0, 0.01] }), ...loading },
   ),
   variant(
     'body-force',
@@ -117,7 +139,7 @@ export const condition = z.discriminatedUnion('type', [
     {
       ...placed,
       value: triple('Force per volume', varying('Force', 'forceDensity'), { example: [0, 0, -0.001] }),
-      ...driven,
+      ...loading,
     },
   ),
   variant('ground', { title: 'Ground', description: 'An electrode at zero potential.' }, { ...placed, ...scheduled }),

@@ -1,0 +1,116 @@
+import type { Vector } from '../../math/vector'
+import type { Project } from '../../model/schema/project'
+import type { ElementType } from './element-types'
+import { History } from './history'
+import type { Notes, Origin } from './notes'
+import { Named, Scope, type SetKind } from './scope'
+
+export const DIALECTS = ['abaqus', 'calculix'] as const
+export type Dialect = (typeof DIALECTS)[number]
+
+/** An item of one of a project's collections. */
+export type Entry<Collection extends keyof Project> =
+  NonNullable<Project[Collection]> extends readonly (infer Item)[] ? Item : never
+
+export type DeckFrame = { name: string } & (
+  | { type: 'cartesian'; axis1: Vector; axis2: Vector }
+  | { type: 'cylindrical' | 'spherical'; origin: Vector; axis: Vector }
+)
+
+export interface Orientation {
+  frame: DeckFrame
+  /** Its local directions, in the material axes of the frame. */
+  fibres: Vector[]
+}
+
+export interface Elasticity {
+  origin: Origin
+  isHyperelastic: boolean
+  /** Whether it needs three-field elements, whatever their type. */
+  isIncompressible?: boolean
+  fibreCount?: number
+  /** The fields of the project's material. */
+  constants(model: { isFinite: boolean; fibres: Vector[] }): { type: string; [constant: string]: unknown }
+}
+
+export interface DeckMaterial {
+  name: string
+  origin: Origin
+  elasticity?: Elasticity
+  density?: number
+}
+
+export interface DeckSection {
+  name: string
+  origin: Origin
+  material: DeckMaterial
+  orientation?: Orientation
+}
+
+export interface DeckElement {
+  /** None for an element that is left out. */
+  type?: ElementType
+  /** Places in the deck's list of nodes. */
+  nodes: number[]
+  section?: DeckSection
+}
+
+export interface DeckAmplitude {
+  name: string
+  isTotalTime: boolean
+  isSmooth: boolean
+  points: [number, number][]
+}
+
+export interface DeckStep {
+  origin: Origin
+  name?: string
+  /** NLGEOM, if the step states it. */
+  isFinite?: boolean
+  /** Whether loads change at once, and not along a ramp. */
+  isSudden: boolean
+  /** None if its procedure is not supported. */
+  procedure?: Omit<Entry<'steps'>, 'name'> & { duration: number }
+}
+
+/** What a deck says, in its own terms. Keywords add to it. */
+export class Deck {
+  title = ''
+  readonly root = new Scope({ line: 1 })
+  readonly coordinates: number[] = []
+  readonly elements: DeckElement[] = []
+  /** The local axes of nodes. */
+  readonly transforms = new Map<number, DeckFrame>()
+  readonly orientations = new Named<Orientation>('orientation')
+  readonly materials = new Named<DeckMaterial>('material')
+  readonly amplitudes = new Named<DeckAmplitude>('amplitude')
+  readonly steps: DeckStep[] = []
+  readonly history = new History()
+  /** Node sets whose total reaction is asked for, by name. */
+  readonly totals = new Map<string, readonly number[]>()
+  /** How many members were put into sets. */
+  setMembers = 0
+  /** The material and the step that are being read. */
+  material?: DeckMaterial
+  step?: DeckStep
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly notes: Notes,
+  ) {}
+
+  /** Instances first, since the deck itself then holds only a few reference points. */
+  get scopes(): Scope[] {
+    return [...this.root.instances.values(), this.root]
+  }
+
+  /** What a load acts on. CalculiX loads a member as often as its set lists it; Abaqus does so once. */
+  loaded(scope: Scope, kind: SetKind, reference: string, origin: Origin): readonly number[] {
+    const members = scope.members(kind, reference, origin)
+    const distinct = new Set(members)
+    if (distinct.size === 0) this.notes.warn(origin, `${reference} is empty, so this load does nothing`)
+    if (distinct.size === members.length || this.dialect === 'abaqus') return [...distinct]
+    this.notes.warn(origin, `${reference} lists some ${kind}s more than once, and CalculiX loads them each time`)
+    return members
+  }
+}

@@ -1,0 +1,38 @@
+import type { CellName } from '../../model/schema/meshes'
+import type { Dialect } from './deck'
+
+export interface ElementType {
+  name: string
+  cell: CellName
+  formulation: 'displacement' | 'three-field'
+  gaussPoints?: [number, number, number]
+  /** Whether Pliant has only the shape of the element. */
+  isSubstitute: boolean
+}
+
+const CELLS: Record<string, CellName> = {
+  4: 'tet4',
+  6: 'wedge6',
+  8: 'hex8',
+  10: 'tet10',
+  15: 'wedge15',
+  20: 'hex20',
+  27: 'hex27',
+}
+
+/** The element of a name such as `C3D20RH`, or nothing if Pliant has no cell of its shape. */
+export function elementType(name: string, dialect: Dialect): ElementType | undefined {
+  const [, count, variant, hybrid] = /^C3D(\d+)([A-Z]*?)(H?)$/.exec(name) ?? []
+  const cell = CELLS[count]
+  if (!cell) return undefined
+  const isReduced = cell === 'hex20' && variant === 'R'
+  // Abaqus averages the dilatation over its linear brick.
+  const isMixed = hybrid !== '' || (cell === 'hex8' && dialect === 'abaqus')
+  return {
+    name,
+    cell,
+    formulation: isMixed ? 'three-field' : 'displacement',
+    gaussPoints: isReduced ? [2, 2, 2] : cell === 'wedge6' && dialect === 'calculix' ? [1, 1, 2] : undefined,
+    isSubstitute: variant !== '' && !isReduced,
+  }
+}

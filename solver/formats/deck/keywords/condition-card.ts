@@ -1,0 +1,40 @@
+import type { Card, Row } from '../card'
+import type { Deck } from '../deck'
+import type { Effect, Spell } from '../history'
+import { DeckError } from '../notes'
+import type { Scope } from '../scope'
+import type { Keyword } from './keyword'
+import { stepOf } from './steps'
+
+export interface RowContext {
+  deck: Deck
+  scope: Scope
+  /** Acts on a member from this step on, in place of what had the key. Returns a support of this step that gave way. */
+  state(key: string | number, member: number, effect: Effect): Spell | undefined
+}
+
+/** A keyword of supports or loads, with `OP` and `AMPLITUDE`. */
+export function conditionKeyword(readRow: (row: Row, context: RowContext) => void, parameters: string[] = []): Keyword {
+  function read(card: Card, deck: Deck, scope: Scope): void {
+    const { dialect, notes } = deck
+    const isModelData = card.keyword === 'BOUNDARY' && !deck.step && deck.steps.length === 0
+    if (!isModelData && !stepOf(card, deck).procedure)
+      throw new DeckError(card.origin, `${card.title} is left out, since no *STATIC stands above it in its step`)
+    const step = deck.steps.length - 1
+    // To CalculiX, a pressure on a surface is one on the faces of elements.
+    const track = deck.history.track(dialect === 'calculix' && card.keyword === 'DSLOAD' ? 'DLOAD' : card.keyword)
+    if (card.choice('OP', ['MOD', 'NEW']) === 'NEW') {
+      if (dialect === 'abaqus' || track.touched !== step) track.renew(step)
+      else notes.warn(card.origin, 'CalculiX heeds OP=NEW only on the first card of its kind in a step')
+    }
+    track.touched = step
+    if (card.has('TYPE')) card.choice('TYPE', ['DISPLACEMENT'])
+    const amplitude = card.has('AMPLITUDE') ? deck.amplitudes.get(card.required('AMPLITUDE'), card.origin) : undefined
+    for (const row of card.rows()) {
+      const state: RowContext['state'] = (key, member, effect) =>
+        track.state(key, { card, origin: row.origin, member, effect, amplitude }, step)
+      notes.attempt(() => readRow(row, { deck, scope, state }))
+    }
+  }
+  return { stage: 'history', parameters: ['OP', 'AMPLITUDE', ...parameters], read }
+}

@@ -1,0 +1,26 @@
+import { canonical } from '../card'
+import { amplitudeKeywords } from './amplitudes'
+import { axesKeywords } from './axes'
+import { distributedLoadKeywords } from './distributed-loads'
+import type { Keyword } from './keyword'
+import { materialKeywords } from './materials'
+import { meshKeywords } from './mesh'
+import { nodalKeywords } from './nodal-conditions'
+import { setKeywords } from './sets'
+import { skippedKeywords } from './skipped'
+import { stepKeywords } from './steps'
+
+/** By canonical name. A keyword that is not here is refused. */
+export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
+  Object.entries({
+    ...meshKeywords,
+    ...setKeywords,
+    ...axesKeywords,
+    ...materialKeywords,
+    ...amplitudeKeywords,
+    ...stepKeywords,
+    ...nodalKeywords,
+    ...distributedLoadKeywords,
+    ...skippedKeywords,
+  }).map(([name, keyword]) => [canonical(name), keyword]),
+)

@@ -1,0 +1,61 @@
+// Keywords that cannot change the answer of a deck whose other keywords are all supported.
+import { canonical, type Card } from '../card'
+import type { Deck } from '../deck'
+import { unsupported } from '../notes'
+import type { Keyword, Keywords } from './keyword'
+
+const noted = (message: (card: Card) => string): Keyword => ({
+  stage: 'history',
+  parameters: 'any',
+  read: (card, { notes }) => notes.warn(card.origin, message(card)),
+})
+
+const each = (names: string, keyword: Keyword): Keywords =>
+  Object.fromEntries(names.split(',').map((name) => [name, keyword]))
+
+const output = noted(() => 'output requests are skipped; the results hold every field at every increment')
+const unused = noted(({ title }) => `${title} plays no part in a static analysis at one temperature, and is skipped`)
+
+function readHeading({ lines }: Card, deck: Deck): void {
+  deck.title ||= lines[0]?.text ?? ''
+}
+
+export const skippedKeywords: Keywords = {
+  HEADING: { stage: 'definitions', parameters: 'any', read: readHeading },
+  ...each('ASSEMBLY, END ASSEMBLY, PREPRINT', { stage: 'definitions', parameters: 'any', read: () => undefined }),
+  ...each(
+    `OUTPUT, NODE OUTPUT, ELEMENT OUTPUT, ENERGY OUTPUT, CONTACT OUTPUT, NODE FILE, EL FILE, ENERGY FILE, CONTACT FILE,
+    EL PRINT, ENERGY PRINT, CONTACT PRINT, SECTION PRINT, FACE PRINT, PRINT, MONITOR, FILE FORMAT, TIME POINTS`,
+    output,
+  ),
+  ...each('CONDUCTIVITY, SPECIFIC HEAT, EXPANSION, DAMPING, PHYSICAL CONSTANTS', unused),
+  ...each(
+    'CONTROLS, SOLVER CONTROLS',
+    noted(({ title }) => `${title} is skipped; Pliant uses its own tolerances`),
+  ),
+  'INITIAL CONDITIONS': {
+    ...unused,
+    read(card, deck, scope) {
+      card.required('TYPE')
+      card.choice('TYPE', ['TEMPERATURE'])
+      unused.read(card, deck, scope)
+    },
+  },
+  RESTART: {
+    ...output,
+    read(card, deck, scope) {
+      if (card.has('READ')) throw unsupported(card.origin, '*RESTART, READ')
+      output.read(card, deck, scope)
+    },
+  },
+  'NODE PRINT': {
+    ...output,
+    read(card, deck, scope) {
+      const asksReaction = [...card.rows()].some(({ fields }) => fields.map(canonical).includes('RF'))
+      const wantsTotals = ['YES', 'ONLY'].includes(canonical(card.optional('TOTALS') ?? ''))
+      const set = card.optional('NSET')
+      if (set && asksReaction && wantsTotals) deck.totals.set(canonical(set), scope.members('node', set, card.origin))
+      else output.read(card, deck, scope)
+    },
+  },
+}

@@ -1,0 +1,80 @@
+import { Card, canonical, splitFields, type Line } from './card'
+import { DeckError, type Notes, type Origin } from './notes'
+import { DeckParameters } from './parameters'
+
+export interface IncludedFile {
+  /** The same for every way of naming the file. */
+  path: string
+  text: string
+}
+
+/** Reads the file that a deck names, or throws a `DeckError`. `from` is the path of the included file that names it. */
+export type ReadInclude = (name: string, origin: Origin, from?: string) => IncludedFile
+
+const MAX_INCLUDE_DEPTH = 20
+const MAX_INCLUDES = 10_000
+const MAX_LINES = 20_000_000
+const FLAG =
+  /^(GENERATE|INTERNAL|UNSORTED|NLGEOM|DIRECT|PERTURBATION|NEOHOOKE|MOONEY-RIVLIN|(REDUCED)?POLYNOMIAL|HOLZAPFEL)$/
+
+/** People also end a keyword line with a comma when data follow, so the next line has to look like parameters. */
+const continuesKeyword = (text: string): boolean =>
+  !text.startsWith('*') && (text.includes('=') || splitFields(text).every((field) => FLAG.test(canonical(field))))
+
+/** The lines that say something, with each continued keyword line made one. */
+function logicalLines(source: string, file?: string): Line[] {
+  const lines: Line[] = []
+  let isOpen = false
+  for (let start = 0, line = 1; start < source.length; line++) {
+    const end = source.indexOf('\n', start) + 1 || source.length
+    const text = source.slice(start, end).trim()
+    start = end
+    if (text === '' || text.startsWith('**')) continue
+    if (isOpen && continuesKeyword(text)) lines.at(-1)!.text += text
+    else if (lines.push({ text, line, file }) > MAX_LINES) break
+    isOpen = text.endsWith(',') && (isOpen ? continuesKeyword(text) || text[0] === '*' : text[0] === '*')
+  }
+  return lines
+}
+
+/** The cards of a deck, with included files and the values of parameters put in. */
+export function lex(source: string, notes: Notes, readInclude: ReadInclude): Card[] {
+  const lines: Line[] = []
+  let includes = 0
+
+  function gather(text: string, chain: string[], file?: string): void {
+    for (const line of logicalLines(text, file)) {
+      if (lines.length >= MAX_LINES) throw new DeckError(line, `the deck has more than ${MAX_LINES} lines`)
+      const card = line.text[0] === '*' ? new Card(line) : undefined
+      if (card?.keyword !== 'INCLUDE') lines.push(line)
+      if (card?.keyword !== 'INCLUDE' && !card?.has('INPUT')) continue
+      const name = card.required('INPUT')
+      if (chain.length >= MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES)
+        throw new DeckError(line, `a deck may include ${MAX_INCLUDES} files, ${MAX_INCLUDE_DEPTH} deep`)
+      const included = readInclude(name, line, chain.at(-1))
+      if (chain.includes(included.path)) throw new DeckError(line, `${name} includes itself`)
+      gather(included.text, [...chain, included.path], name)
+    }
+  }
+  gather(source, [])
+
+  // A parameter has its last value everywhere, even above its definition.
+  const parameters = new DeckParameters()
+  let keyword = ''
+  const rest = lines.filter((line) => {
+    if (line.text[0] === '*') keyword = new Card(line).keyword
+    else if (keyword === 'PARAMETER') notes.attempt(() => parameters.define(line))
+    return keyword !== 'PARAMETER'
+  })
+
+  const cards: Card[] = []
+  for (const line of rest) {
+    const isKeyword = line.text[0] === '*'
+    if (line.text.includes('<') && (isKeyword || (cards.length > 0 && cards.at(-1)!.keyword !== 'HEADING')))
+      notes.attempt(() => parameters.substitute(line))
+    if (isKeyword) cards.push(new Card(line))
+    else if (cards.length) cards.at(-1)!.lines.push(line)
+    else notes.warn(line, 'text above the first keyword is skipped')
+  }
+  return cards
+}

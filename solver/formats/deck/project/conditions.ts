@@ -1,0 +1,93 @@
+import { groupBy } from '../../../mesh/mesh'
+import type { Card } from '../card'
+import type { Entry } from '../deck'
+import type { Effect, Spell } from '../history'
+import { placeOf } from '../notes'
+import type { SetKind } from '../scope'
+import type { ProjectBuilder } from './builder'
+import { conditionFields } from './effects'
+
+const ACTS_ON: Record<Effect['type'], SetKind> = {
+  displacement: 'node',
+  force: 'node',
+  pressure: 'face',
+  'body-force': 'element',
+  spin: 'element',
+}
+
+/** Spells of one card that are alike but for their members, with no member twice. */
+function gatherMembers(spells: Spell[]): Spell[][] {
+  const signature = (spell: Spell): string => `${timing(spell)} ${JSON.stringify(spell.effect)}`
+  return [...groupBy(spells, signature).values()].flatMap((alike) => {
+    const seen = new Map<number, number>()
+    return [...groupBy(alike, ({ member }) => seen.set(member, (seen.get(member) ?? 0) + 1).get(member)).values()]
+  })
+}
+
+const timing = ({ first, last, isCutOff, isRemoved }: Spell): string => `${first} ${last} ${!isCutOff} ${!isRemoved}`
+
+/** The directions of a support or a force on the same nodes make one condition. */
+function gatherDirections(groups: Spell[][]): Spell[][][] {
+  const keyOf = (group: Spell[]): unknown => {
+    const { effect } = group[0]
+    if (!('direction' in effect)) return group
+    return `${timing(group[0])} ${effect.frame?.name} ${group.map(({ member }) => member).join()}`
+  }
+  return [...groupBy(groups, keyOf).values()]
+}
+
+/** The project's amplitudes run on total time, so one on step time is moved to its step, and held after it. */
+function amplitudeOf({ amplitude, first }: Spell, builder: ProjectBuilder, ends: number[]): string | undefined {
+  const isSudden = builder.deck.steps[first]?.isSudden
+  if (!amplitude)
+    return isSudden ? builder.share('amplitudes', { name: 'At once', type: 'table', points: [[0, 1]] }) : undefined
+  const { name, isTotalTime, isSmooth } = amplitude
+  const start = isTotalTime ? 0 : (ends[first - 1] ?? 0)
+  const points = amplitude.points.map(([time, factor]): [number, number] => [start + time, factor])
+  const outlastsStep = !isTotalTime && first < ends.length - 1 && points.at(-1)![0] > ends[first]
+  return builder.share('amplitudes', {
+    name: start ? `${name} in step ${first + 1}` : name,
+    type: 'table',
+    points,
+    ...(isSmooth && { interpolation: 'smooth' }),
+    ...(outlastsStep && { until: ends[first] }),
+  })
+}
+
+function endsAtOnce({ last, isCutOff, isRemoved, amplitude, effect }: Spell, { deck }: ProjectBuilder): boolean {
+  const next = deck.steps[last + 1]
+  if (!next || effect.type === 'displacement') return false
+  // CalculiX removes a load by making its magnitude zero, and an amplitude on total time still scales that.
+  return next.isSudden || !!isCutOff || (deck.dialect === 'calculix' && !!isRemoved && !!amplitude?.isTotalTime)
+}
+
+/** Each condition is named after its first line, so that a message about it leads to the deck. */
+export function addConditions(builder: ProjectBuilder, steps: string[], isFinite: boolean): void {
+  const { deck } = builder
+  let time = 0
+  const ends = deck.steps.map(({ procedure }) => (time += procedure!.duration))
+
+  function add(card: Card, groups: Spell[][]): void {
+    const [spell] = groups[0]
+    const { effect, origin, first, last } = spell
+    if (effect.type === 'spin' && isFinite) return deck.notes.error(origin, 'CENTRIF under NLGEOM is not supported')
+    const name = `${card.title}, ${placeOf(origin)}`
+    const members = groups[0].map(({ member }) => member)
+    const amplitude = amplitudeOf(spell, builder, ends)
+    builder.add('conditions', {
+      name,
+      ...conditionFields(
+        groups.map(([{ effect }]) => effect),
+        builder,
+      ),
+      on: builder.select(ACTS_ON[effect.type], members, name),
+      ...(amplitude && { amplitude }),
+      ...((first > 0 || last < steps.length - 1) && { steps: steps.slice(first, last + 1) }),
+      ...(endsAtOnce(spell, builder) && { release: 'sudden' }),
+    } as Entry<'conditions'>)
+  }
+
+  for (const [card, spells] of groupBy(deck.history.spells, ({ card }) => card)) {
+    for (const groups of gatherDirections(gatherMembers(spells))) add(card, groups)
+  }
+}

@@ -1,0 +1,87 @@
+import { groupBy } from '../../../mesh/mesh'
+import { emptyProject, type Project } from '../../../model/schema/project'
+import type { Deck, DeckSection } from '../deck'
+import { PART, ProjectBuilder } from './builder'
+import { addConditions } from './conditions'
+
+/** A project has one strain theory. NLGEOM stays on once it is set, and CalculiX sets it for any hyperelastic material. */
+function isFiniteStrain({ steps, materials, dialect, notes }: Deck): boolean {
+  let isOn = dialect === 'calculix' && materials.values().some(({ elasticity }) => elasticity?.isHyperelastic)
+  const isForced = isOn
+  const states = steps.map(({ isFinite }) => (isOn = isFinite ?? isOn))
+  const odd = steps.find((_, k) => states[k] !== (isForced || states[0]))
+  if (odd && isForced) notes.error(odd.origin, 'NLGEOM=NO with a hyperelastic material is not supported')
+  else if (odd) notes.error(odd.origin, 'steps with and without NLGEOM in one deck are not supported')
+  return isForced || states.includes(true)
+}
+
+function addMesh(builder: ProjectBuilder, solids: number[]): void {
+  const { deck, nodeIds, elementIds } = builder
+  const cells = [...groupBy(solids, (element) => deck.elements[element].type!.cell)].map(([type, elements]) => {
+    const nodes: number[] = []
+    for (const element of elements) for (const node of deck.elements[element].nodes) nodes.push(nodeIds[node])
+    return { type, ids: elements.map((element) => elementIds[element]), nodes }
+  })
+  builder.add('parts', { name: PART, mesh: { type: 'explicit', nodeIds, coordinates: deck.coordinates, cells } })
+  for (const scope of deck.scopes) {
+    for (const kind of ['face', 'node', 'element'] as const) {
+      for (const { name, members, isInternal } of scope.sets[kind].values()) {
+        const kept = kind === 'element' ? members.filter((element) => deck.elements[element].type) : members
+        if (kept.length && !isInternal) builder.select(kind, kept, name, true)
+      }
+    }
+  }
+}
+
+function addSection(builder: ProjectBuilder, section: DeckSection, elements: number[], isFinite: boolean): void {
+  const { deck } = builder
+  const { name, origin, elasticity } = section.material
+  if (!elasticity) return deck.notes.error(origin, `material ${name} has no elasticity that could be read`)
+  const orientation = elasticity.fibreCount ? section.orientation : undefined
+  const material = builder.share('materials', {
+    name,
+    ...elasticity.constants({ isFinite, fibres: orientation?.fibres ?? [] }),
+  })
+  const groups = groupBy(elements, (element) => deck.elements[element].type!.name)
+  for (const [typeName, members] of groups) {
+    const { formulation, gaussPoints } = deck.elements[members[0]].type!
+    const title = groups.size > 1 ? `${section.name}, ${typeName}` : section.name
+    builder.add('sections', {
+      name: title,
+      on: builder.select('element', members, title),
+      material,
+      formulation: elasticity.isIncompressible ? 'three-field' : formulation,
+      ...(gaussPoints && { gaussPoints }),
+      ...(orientation && { frame: builder.frame(orientation.frame) }),
+    })
+  }
+}
+
+export function toProject(deck: Deck): Project {
+  const builder = new ProjectBuilder(deck)
+  const isFinite = isFiniteStrain(deck)
+  const solids = [...deck.elements.keys()].filter((element) => deck.elements[element].type)
+  if (deck.coordinates.length) addMesh(builder, solids)
+  for (const [section, elements] of groupBy(solids, (element) => deck.elements[element].section)) {
+    if (section) addSection(builder, section, elements, isFinite)
+  }
+
+  // CalculiX solves a linear step at once.
+  const atOnce = !isFinite && deck.dialect === 'calculix' && { increments: { type: 'fixed', count: 1 } as const }
+  const steps = deck.steps.map(({ name, procedure }, k) =>
+    builder.add('steps', { name: name ?? `Step-${k + 1}`, ...procedure!, ...atOnce }),
+  )
+  addConditions(builder, steps, isFinite)
+  for (const [set, nodes] of deck.totals) {
+    for (const [k, component] of nodes.length ? (['x', 'y', 'z'] as const).entries() : []) {
+      builder.add('probes', {
+        name: `RF${k + 1}_${set}`,
+        type: 'reaction',
+        on: builder.select('node', nodes, set),
+        component,
+      })
+    }
+  }
+  const strain = isFinite ? 'finite' : 'small'
+  return { ...emptyProject(), title: deck.title, units: 'consistent', strain, ...builder.items }
+}

@@ -1,0 +1,58 @@
+import type { Project } from '../../model/schema/project'
+import { InputError, type Problem } from '../../problems'
+import { canonical } from './card'
+import { Deck, type Dialect } from './deck'
+import { includesIn } from './includes'
+import { KEYWORDS } from './keywords'
+import { STAGES } from './keywords/keyword'
+import { requireEnd } from './keywords/steps'
+import { lex } from './lexer'
+import { DeckError, Notes, placeOf, unsupported } from './notes'
+import { toProject } from './project/to-project'
+import { expandInstances, type ScopedCard } from './structure'
+
+export interface DeckOptions {
+  /** How to read what the two programs read differently. By default as Abaqus does. */
+  dialect?: Dialect
+  /** Where the files that the deck includes are. Without it, none is read. */
+  folder?: string
+}
+
+function readCard({ card, scope }: ScopedCard, deck: Deck): void {
+  const keyword = KEYWORDS.get(card.keyword)
+  if (!keyword) throw unsupported(card.origin, card.title)
+  if (keyword.parameters !== 'any') {
+    const known = ['INPUT', ...keyword.parameters].map(canonical)
+    const unknown = [...card.parameters].filter(([name]) => !known.includes(name)).map(([, { title }]) => title)
+    const refusal = unknown.length ? unsupported(card.origin, [card.title, ...unknown].join(', ')) : undefined
+    // Without its parameter, the data of a card may mean something else; but other cards depend on these.
+    if (refusal && !['NODE', 'ELEMENT', 'MATERIAL', 'SOLIDSECTION', 'STEP'].includes(card.keyword)) throw refusal
+    if (refusal) deck.notes.error(card.origin, refusal.message)
+  }
+  keyword.read(card, deck, scope)
+}
+
+/**
+ * Converts an Abaqus or CalculiX input deck. Whatever cannot be converted is left out with a note of severity `error`;
+ * such a project can be shown and edited, but is not the deck's model.
+ */
+export function readDeck(text: string, options: DeckOptions = {}): { project: Project; notes: Problem[] } {
+  const deck = new Deck(options.dialect ?? 'abaqus', new Notes())
+  let cards: ScopedCard[]
+  try {
+    cards = expandInstances(lex(text, deck.notes, includesIn(options.folder)), deck)
+  } catch (error) {
+    throw error instanceof DeckError ? InputError.at(placeOf(error.origin), error.message) : error
+  }
+  if (cards.length === 0 && !deck.notes.list().some(({ severity }) => severity === 'error'))
+    throw InputError.at('', 'this is not an input deck: it has no keyword')
+  for (const stage of STAGES) {
+    for (const scoped of cards) {
+      // An unknown keyword is named before the faults that its absence causes.
+      if ((KEYWORDS.get(scoped.card.keyword)?.stage ?? STAGES[0]) === stage)
+        deck.notes.attempt(() => readCard(scoped, deck))
+    }
+  }
+  requireEnd(deck)
+  return { project: toProject(deck), notes: deck.notes.list() }
+}
