@@ -1,8 +1,11 @@
 import { areaVector, gatherPositions, gradientOf, interpolate } from '../elements/geometry'
 import { productPoints } from '../elements/measures'
+import { quadratureRule } from '../elements/quadrature'
+import { tabulate } from '../elements/shape-functions'
 import type { CreateTerm } from '../elements/term'
 import type { Expression } from '../math/expression/parse'
 import { determinant } from '../math/tensor'
+import type { Vector } from '../math/vector'
 import { FACE_LAYOUTS, layoutNamed, type Layout } from '../mesh/cell-types'
 import { LoadValue } from './load-value'
 
@@ -14,6 +17,7 @@ export interface LoadData {
   readonly value: readonly Expression[]
   /** A factor on the value, as when a total is spread over an area. */
   readonly scale: number
+  readonly gaussPoints?: Vector
 }
 
 /** A load whose components do not depend on the motion: per node, per undeformed area or per undeformed volume. */
@@ -21,7 +25,9 @@ export const createDeadLoad: CreateTerm<LoadData> = ({ data, drive }, mesh) => {
   const value = new LoadValue(data.value)
   const layout = data.layout && layoutNamed(data.layout)
   const points = layout
-    ? productPoints(layout)
+    ? data.gaussPoints
+      ? tabulate(layout, quadratureRule(layout, data.gaussPoints))
+      : productPoints(layout)
     : [{ weight: 1, values: Float64Array.of(1), slopes: new Float64Array(3) }]
   const count = points[0].values.length
   const isFace = layout !== undefined && FACE_LAYOUTS.includes(layout)

@@ -16,6 +16,7 @@ interface Spread {
   /** Whether the value is the sum over the selection. */
   isTotal?: boolean
   scale?: number
+  gaussPoints?: LoadData['gaussPoints']
   kind?: string
   follows?: boolean
   unknownsOf?(nodes: number[]): number[]
@@ -40,7 +41,7 @@ export function loadTerms(
   )
   return [...groups].map(([layout, group]) => {
     const lists = group.map((member) => [...selections.nodesOf(entity, member)])
-    const data: LoadData = { layout, nodes: shareInt32(lists.flat()), value, scale }
+    const data: LoadData = { layout, nodes: shareInt32(lists.flat()), value, scale, gaussPoints: spread.gaussPoints }
     const blocks = packBlocks(lists.length, (block) => unknownsOf(lists[block]))
     return { kind, blocks, internalCount: 0, tangent: follows ? 'unsymmetric' : 'none', linear: !follows, data }
   })
@@ -73,7 +74,7 @@ export const traction: Apply<'traction'> = (condition, context) =>
   spreadLoad(condition, { entity: 'faces', value: condition.value }, context)
 
 export const bodyForce: Apply<'body-force'> = (condition, context) =>
-  spreadLoad(condition, { entity: 'elements', value: condition.value }, context)
+  spreadLoad(condition, { entity: 'elements', value: condition.value, gaussPoints: condition.gaussPoints }, context)
 
 export const force: Apply<'force'> = (condition, context) => {
   const isTotal = condition.distribution === 'total'

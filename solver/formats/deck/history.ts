@@ -6,8 +6,8 @@ import type { Origin } from './notes'
 export type Effect =
   | { type: 'displacement' | 'force'; direction: number; value: number; frame?: DeckFrame }
   | { type: 'pressure'; value: number }
-  | { type: 'body-force'; value: Vector }
-  | { type: 'spin'; value: number; origin: Vector; axis: Vector }
+  | { type: 'body-force'; value: Vector; gaussPoints?: Vector }
+  | { type: 'spin'; value: number; origin: Vector; axis: Vector; gaussPoints?: Vector }
 
 /** A support or a load on one node, face or element. */
 export interface Action {

@@ -17,6 +17,9 @@ const MAX_LINES = 20_000_000
 const FLAG =
   /^(GENERATE|INTERNAL|UNSORTED|NLGEOM|DIRECT|PERTURBATION|NEOHOOKE|MOONEY-RIVLIN|(REDUCED)?POLYNOMIAL|HOLZAPFEL)$/
 
+/** Whether the data lines of a card may be in a file of their own. */
+export const takesInput = ({ keyword }: Card): boolean => ['NODE', 'ELEMENT', 'AMPLITUDE'].includes(keyword)
+
 /** People also end a keyword line with a comma when data follow, so the next line has to look like parameters. */
 const continuesKeyword = (text: string): boolean =>
   !text.startsWith('*') && (text.includes('=') || splitFields(text).every((field) => FLAG.test(canonical(field))))
@@ -47,11 +50,12 @@ export function lex(source: string, notes: Notes, readInclude: ReadInclude): Car
       if (lines.length >= MAX_LINES) throw new DeckError(line, `the deck has more than ${MAX_LINES} lines`)
       const card = line.text[0] === '*' ? new Card(line) : undefined
       if (card?.keyword !== 'INCLUDE') lines.push(line)
-      if (card?.keyword !== 'INCLUDE' && !card?.has('INPUT')) continue
-      const name = card.required('INPUT')
+      if (card?.keyword !== 'INCLUDE' && !(card?.has('INPUT') && takesInput(card))) continue
       if (chain.length >= MAX_INCLUDE_DEPTH || ++includes > MAX_INCLUDES)
         throw new DeckError(line, `a deck may include ${MAX_INCLUDES} files, ${MAX_INCLUDE_DEPTH} deep`)
-      const included = readInclude(name, line, chain.at(-1))
+      const name = card.required('INPUT')
+      const included = notes.attempt(() => readInclude(name, line, chain.at(-1)))
+      if (!included) continue
       if (chain.includes(included.path)) throw new DeckError(line, `${name} includes itself`)
       gather(included.text, [...chain, included.path], name)
     }

@@ -36,12 +36,13 @@ export class Notes {
   }
 
   /** Runs the work. If it is refused, that is noted and the reading goes on. */
-  attempt(work: () => void): void {
+  attempt<T>(work: () => T): T | undefined {
     try {
-      work()
+      return work()
     } catch (error) {
       if (!(error instanceof DeckError)) throw error
       this.error(error.origin, error.message)
+      return undefined
     }
   }
 

@@ -6,7 +6,7 @@ import { includesIn } from './includes'
 import { KEYWORDS } from './keywords'
 import { STAGES } from './keywords/keyword'
 import { requireEnd } from './keywords/steps'
-import { lex } from './lexer'
+import { lex, takesInput } from './lexer'
 import { DeckError, Notes, placeOf, unsupported } from './notes'
 import { toProject } from './project/to-project'
 import { expandInstances, type ScopedCard } from './structure'
@@ -22,7 +22,7 @@ function readCard({ card, scope }: ScopedCard, deck: Deck): void {
   const keyword = KEYWORDS.get(card.keyword)
   if (!keyword) throw unsupported(card.origin, card.title)
   if (keyword.parameters !== 'any') {
-    const known = ['INPUT', ...keyword.parameters].map(canonical)
+    const known = [...(takesInput(card) ? ['INPUT'] : []), ...keyword.parameters].map(canonical)
     const unknown = [...card.parameters].filter(([name]) => !known.includes(name)).map(([, { title }]) => title)
     const refusal = unknown.length ? unsupported(card.origin, [card.title, ...unknown].join(', ')) : undefined
     // Without its parameter, the data of a card may mean something else; but other cards depend on these.

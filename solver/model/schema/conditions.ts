@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { choice, name, number, reference, toggle, triple, variant, varying } from './fields'
+import { gaussPoints } from './sections'
 
 export const amplitude = z.discriminatedUnion('type', [
   variant(
@@ -139,6 +140,7 @@ export const condition = z.discriminatedUnion('type', [
     {
       ...placed,
       value: triple('Force per volume', varying('Force', 'forceDensity'), { example: [0, 0, -0.001] }),
+      gaussPoints: gaussPoints('By default, enough to integrate a linearly varying force.'),
       ...loading,
     },
   ),

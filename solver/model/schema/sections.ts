@@ -31,6 +31,15 @@ export const frame = z.discriminatedUnion('type', [
   ),
 ])
 
+export function gaussPoints(byDefault: string): z.ZodOptional<ReturnType<typeof point>> {
+  return triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 10, whole: true }), {
+    description: `Along each of the element's directions. ${byDefault}`,
+    labels: ['ξ', 'η', 'ζ'],
+    example: [2, 2, 2],
+    advanced: true,
+  }).optional()
+}
+
 const FORMULATIONS = {
   automatic: 'Automatic',
   displacement: 'Displacement',
@@ -59,12 +68,7 @@ export const section = z.strictObject({
       example: { axis1: 1, axis2: 1 },
     })
     .optional(),
-  gaussPoints: triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 10, whole: true }), {
-    description: "Along each of the element's directions. By default, full integration.",
-    labels: ['ξ', 'η', 'ζ'],
-    example: [2, 2, 2],
-    advanced: true,
-  }).optional(),
+  gaussPoints: gaussPoints('By default, full integration.'),
 })
 
 export type Frame = z.output<typeof frame>

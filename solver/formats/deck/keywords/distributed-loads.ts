@@ -1,4 +1,6 @@
+import { fullIntegration } from '../../../elements/quadrature'
 import { norm, normalize, scale, UNIT_VECTORS, type Vector } from '../../../math/vector'
+import { cellTypeNamed } from '../../../mesh/cell-types'
 import { canonical, type Row } from '../card'
 import type { Effect } from '../history'
 import { DeckError, unsupported } from '../notes'
@@ -28,7 +30,9 @@ function loadBody(row: Row, context: RowContext, line: Vector, effectOf: (densit
       if (material?.density !== undefined) return material.density
       throw new DeckError(row.origin, `${type} needs a *DENSITY${material ? ` in material ${material.name}` : ''}`)
     }
-    state(`${kind} ${element}`, element, effectOf(density))
+    // CalculiX integrates the load at the points of the stiffness, which shows on curved elements.
+    const { cell, gaussPoints = fullIntegration(cellTypeNamed(cell)) } = deck.elements[element].type!
+    state(`${kind} ${element}`, element, { ...effectOf(density), ...(deck.dialect === 'calculix' && { gaussPoints }) })
   }
 }
 

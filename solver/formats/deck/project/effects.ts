@@ -59,6 +59,7 @@ export function conditionFields(effects: Effect[], builder: ProjectBuilder): obj
     case 'spin':
       return {
         type: 'body-force',
+        ...(effect.gaussPoints && { gaussPoints: effect.gaussPoints }),
         value: linearField((offset) => scale(reject(offset, effect.axis), effect.value), effect.origin),
       }
     default:

@@ -1,0 +1,29 @@
+// Usage: npm run bench [name…]
+// A benchmark is a module with `title` and `async run(folder)`, which prints its figures and throws if a result is wrong.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import * as block from './block.js'
+import * as readDeck from './read-deck.js'
+
+const BENCHMARKS = new Map(Object.entries({ block, 'read-deck': readDeck }))
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()]
+const unknown = names.find((name) => !BENCHMARKS.has(name))
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}"; there are ${[...BENCHMARKS.keys()].join(', ')}.`)
+  process.exit(2)
+}
+for (const name of names) {
+  const { title, run } = BENCHMARKS.get(name)
+  const folder = mkdtempSync(join(tmpdir(), 'pliant-bench-'))
+  console.log(`\n${name}: ${title}`)
+  try {
+    await run(folder)
+  } catch (error) {
+    console.error(`${name} failed: ${error.message}`)
+    process.exitCode = 1
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,76 @@
+"""Usage: read-with-vtk.py RESULTS.pvd OUT.json. Writes what VTK finds in each frame."""
+
+import json
+import os
+import sys
+
+from vtkmodules.vtkFiltersExtraction import vtkExtractTensorComponents
+from vtkmodules.vtkFiltersGeneral import vtkCellValidator
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
+from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
+from vtkmodules.vtkIOXMLParser import vtkXMLDataParser
+
+
+def tuples(array):
+    return [array.GetTuple(k) for k in range(array.GetNumberOfTuples())]
+
+
+def arrays(data):
+    return {data.GetArrayName(k): tuples(data.GetArray(k)) for k in range(data.GetNumberOfArrays())}
+
+
+def describe(cell):
+    natural = cell.GetParametricCoords()
+    count = cell.GetNumberOfPoints()
+    return {
+        "name": cell.GetClassName(),
+        "points": [cell.GetPointId(k) for k in range(count)],
+        "natural": [natural[3 * k : 3 * k + 3] for k in range(count)],
+        "validity": int(vtkCellValidator.Check(cell, 1e-6)),
+    }
+
+
+def read_frame(path):
+    reader = vtkXMLUnstructuredGridReader()
+    reader.SetFileName(path)
+    sizes = vtkCellSizeFilter()
+    sizes.SetInputConnection(reader.GetOutputPort())
+    sizes.Update()
+    grid = reader.GetOutput()
+    return {
+        "points": tuples(grid.GetPoints().GetData()),
+        "cells": [describe(grid.GetCell(k)) for k in range(grid.GetNumberOfCells())],
+        "volumes": [volume for (volume,) in tuples(sizes.GetOutput().GetCellData().GetArray("Volume"))],
+        "pointData": arrays(grid.GetPointData()),
+        "cellData": arrays(grid.GetCellData()),
+        "stressMatrix": full_tensor(grid),
+    }
+
+
+def full_tensor(grid):
+    """The stress at the first point, expanded to nine components by VTK's own convention."""
+    grid.GetPointData().SetActiveTensors("stress")
+    columns = []
+    for k in range(3):
+        extract = vtkExtractTensorComponents()
+        extract.SetInputData(grid)
+        extract.ExtractVectorsOn()
+        extract.SetVectorComponents(0, k, 1, k, 2, k)
+        extract.Update()
+        columns += extract.GetOutput().GetPointData().GetVectors().GetTuple(0)
+    return columns
+
+
+# The reader of collections is ParaView's, so the list is read with VTK's XML parser.
+parser = vtkXMLDataParser()
+parser.SetFileName(sys.argv[1])
+assert parser.Parse() and parser.GetRootElement().GetAttribute("type") == "Collection"
+collection = parser.GetRootElement().FindNestedElementWithName("Collection")
+entries = [collection.GetNestedElement(k) for k in range(collection.GetNumberOfNestedElements())]
+folder = os.path.dirname(sys.argv[1])
+frames = [
+    {"time": float(entry.GetAttribute("timestep")), **read_frame(os.path.join(folder, entry.GetAttribute("file")))}
+    for entry in entries
+]
+with open(sys.argv[2], "w") as output:
+    json.dump(frames, output)
