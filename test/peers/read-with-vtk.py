@@ -4,6 +4,7 @@ import json
 import os
 import sys
 
+from vtkmodules.vtkCommonDataModel import VTK_QUADRATIC_HEXAHEDRON, VTK_TRIQUADRATIC_HEXAHEDRON, vtkUnstructuredGrid
 from vtkmodules.vtkFiltersExtraction import vtkExtractTensorComponents
 from vtkmodules.vtkFiltersGeneral import vtkCellValidator
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
@@ -30,13 +31,25 @@ def describe(cell):
     }
 
 
+def measurable(grid):
+    """VTK 9.1 gives even its own 27-node cell no volume, so such cells are measured by their first 20 nodes."""
+    if grid.GetCellType(0) != VTK_TRIQUADRATIC_HEXAHEDRON:
+        return grid
+    reduced = vtkUnstructuredGrid()
+    reduced.SetPoints(grid.GetPoints())
+    for k in range(grid.GetNumberOfCells()):
+        reduced.InsertNextCell(VTK_QUADRATIC_HEXAHEDRON, 20, [grid.GetCell(k).GetPointId(a) for a in range(20)])
+    return reduced
+
+
 def read_frame(path):
     reader = vtkXMLUnstructuredGridReader()
     reader.SetFileName(path)
     sizes = vtkCellSizeFilter()
-    sizes.SetInputConnection(reader.GetOutputPort())
-    sizes.Update()
+    reader.Update()
     grid = reader.GetOutput()
+    sizes.SetInputData(measurable(grid))
+    sizes.Update()
     return {
         "points": tuples(grid.GetPoints().GetData()),
         "cells": [describe(grid.GetCell(k)) for k in range(grid.GetNumberOfCells())],
