@@ -70,7 +70,7 @@ export interface DeckStep {
   /** Whether loads change at once, and not along a ramp. */
   isSudden: boolean
   /** None if its procedure is not supported. */
-  procedure?: Omit<Entry<'steps'>, 'name'> & { duration: number }
+  procedure?: Omit<Extract<Entry<'steps'>, { type: 'static' }>, 'name'> & { duration: number }
 }
 
 /** What a deck says, in its own terms. Keywords add to it. */
