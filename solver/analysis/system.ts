@@ -40,6 +40,7 @@ export class System {
   constraints!: ConstraintSet
   linear!: LinearSystem
   private solver?: LinearSolver
+  private wasRegular = false
 
   private constructor(
     readonly plan: Plan,
@@ -90,6 +91,7 @@ export class System {
     const equations = numberEquations(terms, this.shared.nodeOf, mesh.nodeIds.length, constraints.elimination)
     const matrix = createMatrix(patternOf(terms, equations))
     this.constraints = constraints
+    this.wasRegular = false
     this.linear = { equations, matrix, rightHandSide: sharedFloat64(matrix.pattern.size) }
     this.release()
     await this.team.all('connect', this.linear)
@@ -119,7 +121,10 @@ export class System {
 
   async solve(load: Float64Array, solution: Float64Array, options: SolveOptions): Promise<SolveOutcome> {
     this.solver ??= await createLinearSolver(this.linear.matrix, this.pool)
-    return this.solver.solve(load, solution, options)
+    // A model that has been regular has no mechanism. It may pass critical points, where its residual still judges it.
+    const outcome = await this.solver.solve(load, solution, { ...options, mayBeCritical: this.wasRegular })
+    this.wasRegular ||= outcome.status === 'solved'
+    return outcome
   }
 
   /** Adds a solution of the equations to `change`, and sets its internal unknowns. Without `isCorrection`, they ignore their own residual. */

@@ -65,7 +65,7 @@ export class BlockWork {
   readonly values: Float64Array
   /** Internal less external force. */
   readonly residual: Float64Array
-  /** For an internal unknown: the size of the summands of its residual, which the residual is judged against. */
+  /** Where the summands of a residual cancel within the block, as for an internal unknown: their size. */
   readonly magnitude: Float64Array
   /** `size` × `size`, row by row. */
   readonly tangent: Float64Array

@@ -11,6 +11,8 @@ export interface SolveOptions {
    * preconditioner. Needed to count eigenvalues, and to notice that a matrix has turned singular under a balanced load.
    */
   refactor?: boolean
+  /** Solve a matrix that is singular only to round-off, as at a limit point. Its weakest mode is then arbitrary. */
+  mayBeCritical?: boolean
 }
 
 export type SolveOutcome =

@@ -86,7 +86,7 @@ export class ReusingSolver implements LinearSolver {
     return isAcceptable(report, tolerance, amplification)
   }
 
-  private async solveAfresh({ symmetric, tolerance, refactor }: SolveOptions): Promise<SolveOutcome> {
+  private async solveAfresh({ symmetric, tolerance, refactor, mayBeCritical }: SolveOptions): Promise<SolveOutcome> {
     const { engine } = this
     const methods = (symmetric ? FOR_SYMMETRIC : FOR_UNSYMMETRIC).filter(
       (method) => !this.abandoned.has(method) && (method.exact || (this.triesInexact && !refactor)),
@@ -99,8 +99,10 @@ export class ReusingSolver implements LinearSolver {
       const trial = Math.min(Math.max(price / 3, 6), 16)
       const request = { threshold, symmetrize: !symmetric && !lu, trialIterations: exact ? undefined : trial }
       const factor = await engine.factor({ single, lu }, request)
-      if (factor.status === 'singular' && exact) return factor
-      if (factor.status !== 'regular') {
+      if (exact && (factor.status === 'singular' || (factor.status === 'faint' && !mayBeCritical))) {
+        return { status: 'singular', equation: factor.equation }
+      }
+      if (factor.status === 'singular' || (factor.status !== 'regular' && !(exact && mayBeCritical))) {
         equation = factor.equation
         continue
       }

@@ -38,9 +38,7 @@ export interface FactorRequest extends Pivoting {
   readonly trialIterations?: number
 }
 
-export type FactorReport =
-  | Exclude<FactorOutcome | Regularity, { status: 'factored' | 'regular' }>
-  | { status: 'regular'; amplification: number; negativePivots: number }
+export type FactorReport = Exclude<FactorOutcome, { status: 'factored' }> | (Regularity & { negativePivots: number })
 
 /** One thread's share of a solver. Apart from `bind`, its methods must run on all the solver's threads together. */
 class SolverThread {
@@ -84,7 +82,7 @@ class SolverThread {
     const verdict = trialIterations
       ? balanceRandomLoad(system, this.gmres, trialIterations)
       : examineWeakestMode(system)
-    return verdict.status === 'regular' ? { ...verdict, negativePivots: outcome.negativePivots } : verdict
+    return { ...verdict, negativePivots: outcome.negativePivots }
   }
 
   iterate(limits: IterationLimits): IterationReport {

@@ -1,5 +1,6 @@
 import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
+import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
 import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
 import { PATCH_CASES } from './cases/patch-tests'
@@ -10,6 +11,7 @@ import { Unsolved } from './models'
 
 export const CASES: readonly VerificationCase[] = [
   ...HEXAHEDRON_CASES,
+  ...DIELECTRIC_FILM_CASES,
   ...VISCOELASTIC_DIELECTRIC_CASES,
   ...TISSUE_CASES,
   ...FIBRE_CASES,

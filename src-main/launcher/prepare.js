@@ -66,4 +66,4 @@ function compileKernels() {
 install()
 build('kernels', ['solver/linear/kernels/asconfig.json', 'solver/linear/kernels/assembly'], compileKernels)
 build('main', ['solver', 'src-main', 'resources/examples'], bundle)
-build('renderer', ['src-renderer', 'solver/model', 'solver/math', 'solver/results'], bundle)
+build('renderer', ['src-renderer', 'solver', 'resources/icons'], bundle)

@@ -12,8 +12,8 @@ type ArcLengthStep = Extract<TimedStep, { type: 'arc-length' }>
 /** How far the path may turn in one increment, in radians. */
 const MOST_TURN = 0.35
 const SHORTEST = 1e-6
-/** An increment that passes a peak of the load is repeated until the peak is in this last or first share of it. */
-const NEAR_PEAK = 0.02
+/** An increment that passes a peak of the load is repeated until one of its ends has the peak's load to within this. */
+const NEAR_PEAK = 1e-5
 
 /** An increment that has converged, with the path's tangent at its end. */
 interface Trial {
@@ -87,7 +87,9 @@ class ArcLength {
       let trial = await this.attempt(position.loadFactor + size * tangent.load, tangent, size)
       if ('cause' in trial) {
         this.retreat(trial, size < SHORTEST)
-        carry.size = size /= 3
+        // Right on the peak the matrix is singular; the longer increment has already got past it.
+        if (repeats > 0 && repeats < Infinity) [size, repeats] = [carry.size, Infinity]
+        else carry.size = size /= 3
         continue
       }
       const forward = this.unit({ load: 1, values: trial.heading })
@@ -101,9 +103,11 @@ class ArcLength {
       }
       const peakAt =
         sense === carry.sense ? undefined : Math.abs(tangent.load) / (Math.abs(tangent.load) + forward.load)
-      if (peakAt !== undefined && peakAt > NEAR_PEAK && peakAt < 1 - NEAR_PEAK && repeats++ < 4) {
+      const missed =
+        peakAt === undefined ? 0 : (size / 2) * Math.min(peakAt * Math.abs(tangent.load), (1 - peakAt) * forward.load)
+      if (missed > NEAR_PEAK * Math.abs(position.loadFactor) && repeats++ < 4) {
         this.retreat(trial, false, 'to land on the peak of the load')
-        size *= peakAt + NEAR_PEAK / 2
+        size *= peakAt!
         continue
       }
       if (!step.until && trial.target.stage.loadFactor > 1) {

@@ -1,6 +1,7 @@
 // Gauss's law, ∫ J D · ∇δφ dV, and its coupling to the motion (Liu, Foo and Zhang 2017, eq. 18 and 23).
 // The potentials follow the displacements among a block's unknowns.
 import type { MaterialPoint } from '../../materials/laws/point'
+import { largestMagnitude } from '../../math/vector'
 import type { BlockWork } from '../term'
 import type { Kinematics } from './kinematics'
 import { addStressColumn } from './virtual-work'
@@ -22,6 +23,9 @@ export function addFieldEquations({ gradients: g, volume }: Kinematics, point: M
   const { flux, fluxByGradient: k, stressByGradient: s } = point
   const { residual, tangent, size } = work
   const first = g.length
+  // In a free film the Maxwell stress cancels the elastic one, and leaves no nodal force to judge the residual by.
+  const maxwellForce = volume * largestMagnitude(point.maxwellStress)
+  for (let i = 0; i < first; i++) work.magnitude[i] += maxwellForce * Math.abs(g[i])
   for (let b = 0; 3 * b < first; b++) {
     const x = volume * g[3 * b]
     const y = volume * g[3 * b + 1]

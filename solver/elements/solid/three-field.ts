@@ -60,7 +60,7 @@ export class ThreeField {
     const basis = this.basis[q]
     const [dilations, pressures] = [this.first, this.first + basis.length]
     const J = finite ? 1 + point.volumeChange : 1
-    const stressSize = volume * largestMagnitude(point.stress)
+    const stressSize = volume * Math.max(largestMagnitude(point.stress), Math.abs(this.pressure))
     const strainSize = volume * largestMagnitude(point.displacementGradient)
     for (let l = 0; l < basis.length; l++) {
       const weight = volume * basis[l]

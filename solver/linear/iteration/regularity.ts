@@ -8,8 +8,10 @@ export type Regularity =
   /** `amplification` estimates the norm of the inverse; it is 0 where that is too small to matter. */
   | { status: 'regular'; amplification: number }
   | { status: 'singular'; equation: number }
+  /** Singular to round-off, but the factor is finite and can be used. */
+  | { status: 'faint'; equation: number; amplification: number }
   /** The factor is too inaccurate to decide. */
-  | { status: 'inaccurate'; equation: number }
+  | { status: 'inaccurate'; equation: number; amplification: number }
 
 /** An equilibrated matrix with a smaller singular value is within the round-off of its entries of being singular. */
 const SINGULAR_VALUE = 2 * Number.EPSILON
@@ -50,9 +52,9 @@ export function examineWeakestMode(system: ScaledSystem): Regularity {
   system.multiply(right, product)
   const singularValue = system.dot(left, product)
   const equation = system.dominantEquation(right)
-  if (!(Math.abs(singularValue) > SINGULAR_VALUE)) return { status: 'singular', equation }
+  if (!(Math.abs(singularValue) > SINGULAR_VALUE)) return { status: 'faint', equation, amplification }
   const factorAgrees = Math.abs(singularValue * amplification - 1) < 0.5
-  return factorAgrees ? { status: 'regular', amplification } : { status: 'inaccurate', equation }
+  return factorAgrees ? { status: 'regular', amplification } : { status: 'inaccurate', equation, amplification }
 }
 
 /** For an inexact factor, which can show that a matrix is regular but never that it is singular. */
@@ -63,5 +65,5 @@ export function balanceRandomLoad(system: ScaledSystem, gmres: Gmres, iterations
   const tolerance = UNBALANCED_LOAD / loadNorm
   const { residual, amplification } = gmres.solve(system, load, response, { tolerance, iterations, impatient: true })
   if (residual <= tolerance && amplification < HARMLESS_RESPONSE) return { status: 'regular', amplification: 0 }
-  return { status: 'inaccurate', equation: system.dominantEquation(response) }
+  return { status: 'inaccurate', equation: system.dominantEquation(response), amplification }
 }
