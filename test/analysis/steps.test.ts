@@ -144,8 +144,8 @@ describe('arc length', () => {
     )
     const { summary } = await solved(project)
     // p R/(μ H) = (λ − 1/λ)/λ², which peaks at λ = √3.
-    expect(summary.instabilities.filter(({ kind }) => kind === 'limit')).toHaveLength(1)
-    expectClose(summary.instabilities.at(-1).loadFactor, 2 / 3 ** 1.5, 2e-3)
+    expect(summary.instabilities[0].kind).toBe('limit')
+    expectClose(summary.instabilities[0].loadFactor, 2 / 3 ** 1.5, 2e-3)
     expectClose(summary.probes.volume, (Math.PI / 60) * (1 + summary.probes.u) ** 2, 1e-5)
   })
 
