@@ -17,6 +17,7 @@ const layers = [
   'analysis',
   'formats',
   'verification',
+  'templates',
 ]
 const hosts = ['electron', 'vue', 'pinia', '**/src-main/**', '**/src-renderer/**']
 

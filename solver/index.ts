@@ -2,6 +2,13 @@
 export { prepare, type Plan, type Prepared } from './analysis/prepare'
 export type { Failure, Moment, ProbeHeading, RunEvent, Summary } from './analysis/run-events'
 export { solve, type Solution } from './analysis/solve-in-memory'
+export {
+  deletePreset,
+  listPresets,
+  presetFromMaterial,
+  savePreset,
+  type ListedPreset,
+} from './formats/presets/preset-files'
 export { formatProject, saveProject } from './formats/project/project-file'
 export {
   DIALECTS,
@@ -15,10 +22,23 @@ export {
 export { resultsFolderOf } from './formats/results/layout'
 export { Results, type StoredField, type Where } from './formats/results/results'
 export { solveToFolder, type SolveOptions } from './formats/results/solve-to-folder'
+export type { CurveOptions, MaterialCurve } from './materials/curves'
+export { materialFromPreset, type Preset } from './materials/presets'
+export {
+  meshQuality,
+  qualityHistogram,
+  worstCells,
+  type Histogram,
+  type MeshQuality,
+  type QualityMeasure,
+} from './mesh/quality'
+export { suggestSelection, type Suggestion } from './mesh/suggest-selection'
 export { componentLabels, FIELDS, type FieldName } from './model/fields'
+export { materialCurves } from './model/material-curves'
 export { asProject } from './model/migrations'
 export { withParameters } from './model/parameters'
 export { sameModel } from './model/same-model'
 export { emptyProject, projectJsonSchema, type Project } from './model/schema/project'
 export { describeProblem, InputError, type Problem } from './problems'
+export { listTemplates, projectFromTemplate, type ListedTemplate } from './templates'
 export { VERSION } from './version'

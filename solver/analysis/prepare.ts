@@ -8,12 +8,13 @@ import type { TermSpec } from '../elements/term'
 import { Unknowns } from '../elements/unknowns'
 import type { CheckedMaterial } from '../materials/checked-material'
 import { buildMesh } from '../mesh/build-mesh'
-import { idsOf, type Mesh, type NamedMesh } from '../mesh/mesh'
+import { checkShapes } from '../mesh/check-shapes'
+import type { Mesh, NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
 import { CheckedModel } from '../model/checked-model'
 import type { FieldName } from '../model/fields'
 import type { Project } from '../model/schema/project'
-import { InputError, listSome, type Problem } from '../problems'
+import { InputError, type Problem } from '../problems'
 import { recoveryTargets, type RecoveryTargets } from '../results/nodal-recovery'
 import { Probes } from '../results/probes'
 import { splitAtRegions, type ResultMesh } from '../results/result-mesh'
@@ -55,11 +56,7 @@ export function prepare(project: Project): Prepared {
   const mesh = buildMesh(model)
   const selections = new Selections(model, mesh)
   const { volumes, inverted } = measureCells(mesh)
-  if (inverted.length) {
-    const elements = idsOf(mesh.elementIds, inverted)
-    const which = elements.length > 1 ? `elements ${listSome(elements)} are` : `element ${elements[0]} is`
-    report.error(['parts'], `${which} inverted or flat; check the order and the positions of the nodes`, { elements })
-  }
+  checkShapes(model, mesh, inverted)
 
   const unknowns = new Unknowns(mesh)
   const body = buildSections(model, selections, unknowns)

@@ -1,7 +1,7 @@
 import { inner, solveDense } from '../math/dense'
 import type { Vector } from '../math/vector'
 import type { Layout } from '../mesh/cell-types'
-import { monomialAt, monomialsOf, resolvedBy } from './monomials'
+import { monomialAt, monomialsOf, resolvedBy } from '../mesh/monomials'
 
 /** The matrix (a row per node) that fits a polynomial to values at the points, by least squares, and reads it at the nodes. */
 export function extrapolationMatrix(layout: Layout, points: readonly Vector[]): Float64Array {

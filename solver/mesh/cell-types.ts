@@ -99,6 +99,11 @@ export function cellTypeNamed(name: CellName): CellType {
   return CELL_TYPES.find((type) => type.name === name)!
 }
 
+export function cellTypeWith(family: Family, order: 'linear' | 'quadratic' | 'full-quadratic'): CellType {
+  const [linear, quadratic, full = quadratic] = CELL_TYPES.filter((type) => type.family === family)
+  return { linear, quadratic, 'full-quadratic': full }[order]
+}
+
 export function layoutNamed(name: Layout['name']): Layout {
   return [...CELL_TYPES, ...FACE_LAYOUTS].find((type) => type.name === name)!
 }

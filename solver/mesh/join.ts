@@ -1,7 +1,9 @@
 import { sharedFloat64, sharedInt32 } from '../parallel/shared-arrays'
-import { MAX_SIDES, type NamedMesh, type Selection } from './mesh'
+import { groupBy, highestOf, MAX_SIDES, type NamedMesh, type Selection } from './mesh'
 
-const highest = (ids: Int32Array): number => ids.reduce((a, b) => Math.max(a, b), 0)
+function copyRaised(values: Int32Array, by: number, target: Int32Array, at: number): void {
+  for (let k = 0; k < values.length; k++) target[at + k] = values[k] + by
+}
 
 /**
  * One mesh, in memory that threads can share, from several. The ids of each are raised above those of the one before,
@@ -20,25 +22,39 @@ export function joinMeshes(meshes: NamedMesh[]): NamedMesh {
     cellNodes: sharedInt32(total('cellNodes')),
     sets,
   }
-  const raised = (values: Int32Array, by: number): Int32Array => values.map((value) => value + by)
-  let [nodes, cells, entries] = [0, 0, 0]
+  const shares: (Selection & { name: string; offset: number })[] = []
+  let [nodes, cells, entries, lastNodeId, lastElementId] = [0, 0, 0, 0, 0]
   for (const mesh of meshes) {
     joined.coordinates.set(mesh.coordinates, 3 * nodes)
-    joined.nodeIds.set(raised(mesh.nodeIds, highest(joined.nodeIds.subarray(0, nodes))), nodes)
-    joined.elementIds.set(raised(mesh.elementIds, highest(joined.elementIds.subarray(0, cells))), cells)
     joined.cellTypes.set(mesh.cellTypes, cells)
-    joined.cellStart.set(raised(mesh.cellStart, entries), cells)
-    joined.cellNodes.set(raised(mesh.cellNodes, nodes), entries)
-    for (const [name, { entity, members }] of mesh.sets) {
-      const earlier = sets.get(name)?.members ?? []
-      const united = new Int32Array(earlier.length + members.length)
-      united.set(earlier)
-      united.set(raised(members, { nodes, elements: cells, faces: cells * MAX_SIDES }[entity]), earlier.length)
-      sets.set(name, { entity, members: united })
-    }
+    copyRaised(mesh.nodeIds, lastNodeId, joined.nodeIds, nodes)
+    copyRaised(mesh.elementIds, lastElementId, joined.elementIds, cells)
+    copyRaised(mesh.cellStart, entries, joined.cellStart, cells)
+    copyRaised(mesh.cellNodes, nodes, joined.cellNodes, entries)
+    const offsets = { nodes, elements: cells, faces: cells * MAX_SIDES }
+    for (const [name, set] of mesh.sets) shares.push({ ...set, name, offset: offsets[set.entity] })
     nodes += mesh.nodeIds.length
     cells += mesh.elementIds.length
     entries += mesh.cellNodes.length
+    lastNodeId += highestOf(mesh.nodeIds)
+    lastElementId += highestOf(mesh.elementIds)
+  }
+  for (const [name, group] of groupBy(shares, (share) => share.name)) {
+    const united = new Int32Array(group.reduce((sum, { members }) => sum + members.length, 0))
+    let at = 0
+    for (const { members, offset } of group) {
+      copyRaised(members, offset, united, at)
+      at += members.length
+    }
+    sets.set(name, { entity: group[0].entity, members: united })
   }
   return joined
+}
+
+/** For each node or cell of the joined mesh, the place in the list of the mesh that it came from. */
+export function ownersOf(meshes: NamedMesh[], key: 'nodeIds' | 'elementIds'): Int32Array {
+  const owners = new Int32Array(meshes.reduce((sum, mesh) => sum + mesh[key].length, 0))
+  let at = 0
+  meshes.forEach((mesh, owner) => owners.fill(owner, at, (at += mesh[key].length)))
+  return owners
 }

@@ -1,5 +1,6 @@
 import { distance, type Vector } from '../math/vector'
 import type { Entity } from '../model/schema/selections'
+import { Refusal } from '../problems'
 import { CELL_TYPES, type CellType, type Layout } from './cell-types'
 
 /** Solid cells on nodes. Nodes and cells are counted from 0; the ids are the user's names for them. */
@@ -28,6 +29,12 @@ export interface NamedMesh extends Mesh {
 /** More than a desktop can solve; a mistyped count is refused before it fills the memory. */
 export const MAX_ELEMENTS = 5_000_000
 
+export function checkElementCount(count: number): void {
+  if (count <= MAX_ELEMENTS) return
+  const [asked, limit] = [count, MAX_ELEMENTS].map((number) => number.toLocaleString('en'))
+  throw new Refusal(`this gives at least ${asked} elements; the limit is ${limit}`)
+}
+
 /** A face is the number `cell * MAX_SIDES + side`. */
 export const MAX_SIDES = 6
 export const faceOf = (cell: number, side: number): number => cell * MAX_SIDES + side
@@ -54,7 +61,9 @@ export function cornersOfFace(mesh: Mesh, face: number): number[] {
 }
 
 export function centreOf({ coordinates }: Mesh, nodes: ArrayLike<number>): Vector {
-  let [x, y, z] = [0, 0, 0]
+  let x = 0
+  let y = 0
+  let z = 0
   for (let a = 0; a < nodes.length; a++) {
     x += coordinates[3 * nodes[a]]
     y += coordinates[3 * nodes[a] + 1]
@@ -66,9 +75,11 @@ export function centreOf({ coordinates }: Mesh, nodes: ArrayLike<number>): Vecto
 export function boundsOf(coordinates: ArrayLike<number>): [Vector, Vector] {
   const low: [number, number, number] = [Infinity, Infinity, Infinity]
   const high: [number, number, number] = [-Infinity, -Infinity, -Infinity]
-  for (let k = 0; k < coordinates.length; k++) {
-    low[k % 3] = Math.min(low[k % 3], coordinates[k])
-    high[k % 3] = Math.max(high[k % 3], coordinates[k])
+  for (let axis = 0; axis < 3; axis++) {
+    for (let k = axis; k < coordinates.length; k += 3) {
+      if (coordinates[k] < low[axis]) low[axis] = coordinates[k]
+      if (coordinates[k] > high[axis]) high[axis] = coordinates[k]
+    }
   }
   return [low, high]
 }
@@ -86,9 +97,44 @@ export function countingFrom(first: number, count: number): Int32Array {
 
 /** The different numbers among these, ascending. */
 export function sortedSet(numbers: ArrayLike<number>): Int32Array {
-  return Int32Array.from(numbers)
-    .sort()
-    .filter((value, index, sorted) => index === 0 || value !== sorted[index - 1])
+  const sorted = new Int32Array(numbers).sort()
+  let count = 0
+  for (let k = 0; k < sorted.length; k++) if (k === 0 || sorted[k] !== sorted[count - 1]) sorted[count++] = sorted[k]
+  return sorted.slice(0, count)
+}
+
+/** A 1 at each member's place. */
+export function flagsOf(members: ArrayLike<number>, length: number): Uint8Array {
+  const flags = new Uint8Array(length)
+  for (let k = 0; k < members.length; k++) flags[members[k]] = 1
+  return flags
+}
+
+/** The numbers from 0 up to `count` that pass the test. */
+export function indicesWhere(count: number, test: (index: number) => unknown): Int32Array {
+  const found = new Int32Array(count)
+  let length = 0
+  for (let index = 0; index < count; index++) if (test(index)) found[length++] = index
+  return found.slice(0, length)
+}
+
+export function highestOf(ids: Int32Array): number {
+  let highest = 0
+  for (let k = 0; k < ids.length; k++) if (ids[k] > highest) highest = ids[k]
+  return highest
+}
+
+/** The sets with other members. One that is left with none is dropped. */
+export function mapSets(
+  sets: NamedMesh['sets'],
+  membersOf: (set: Selection) => ArrayLike<number>,
+): Map<string, Selection> {
+  const mapped = new Map<string, Selection>()
+  for (const [name, set] of sets) {
+    const members = sortedSet(membersOf(set))
+    if (members.length > 0) mapped.set(name, { entity: set.entity, members })
+  }
+  return mapped
 }
 
 export function indexById(ids: ArrayLike<number>): Map<number, number> {

@@ -19,7 +19,7 @@ import { FaceEdges, normalOfFace } from './topology'
 type Rule<Type extends SelectionRule['type']> = Extract<SelectionRule, { type: Type }>
 
 /** Relative to the size of the model. */
-const TOLERANCE = 1e-6
+export const TOLERANCE = 1e-6
 
 export function applyRule(rule: SelectionRule, selections: Selections): Selection {
   if (rule.type === 'ids') return listed(rule, selections.mesh)
@@ -113,7 +113,7 @@ function combination({ operation, of, entity: asked }: Rule<'combination'>, sele
 /** A deck can have thousands of listed selections on one mesh. */
 const indexes = new WeakMap<Int32Array, Map<number, number>>()
 
-function listed({ entity, ids, sides = [] }: Rule<'ids'>, mesh: Mesh): Selection {
+export function listed({ entity, ids, sides = [] }: Rule<'ids'>, mesh: Mesh): Selection {
   const [kind, known] = entity === 'nodes' ? (['node', mesh.nodeIds] as const) : (['element', mesh.elementIds] as const)
   if (!indexes.has(known)) indexes.set(known, indexById(known))
   const index = indexes.get(known)!

@@ -2,7 +2,17 @@ import { unknownName, type CheckedModel } from '../model/checked-model'
 import { AlreadyReported, atField } from '../model/report'
 import type { Entity } from '../model/schema/selections'
 import { Refusal } from '../problems'
-import { cellOfFace, countingFrom, nodesOfCell, nodesOfFace, sortedSet, type NamedMesh, type Selection } from './mesh'
+import {
+  cellOfFace,
+  countingFrom,
+  flagsOf,
+  indicesWhere,
+  nodesOfCell,
+  nodesOfFace,
+  sortedSet,
+  type NamedMesh,
+  type Selection,
+} from './mesh'
 import { applyRule } from './selection-rules'
 import { outerFaces } from './topology'
 
@@ -17,10 +27,7 @@ export class Selections {
     readonly mesh: NamedMesh,
   ) {
     this.known = new Map(mesh.sets)
-    model.each('selections', ({ name }) => {
-      if (mesh.sets.has(name)) throw new Refusal('the mesh already has a set of this name', { path: ['name'] })
-      this.get(name)
-    })
+    model.each('selections', ({ name }) => this.get(name))
   }
 
   /** Every selection that could be made. */
@@ -52,11 +59,16 @@ export class Selections {
   /** Nodes give the outer faces, or the elements, that they cover; elements give their own outer faces. */
   convert({ entity: from, members }: Selection, to: Entity): Int32Array {
     if (from === to) return members
-    if (to === 'nodes') return sortedSet([...members].flatMap((member) => [...this.nodesOf(from, member)]))
+    const { nodeIds, elementIds } = this.mesh
+    if (to === 'nodes') {
+      const used = new Uint8Array(nodeIds.length)
+      for (const member of members) for (const node of this.nodesOf(from, member)) used[node] = 1
+      return indicesWhere(used.length, (node) => used[node])
+    }
     if (from === 'faces') return sortedSet(members.map(cellOfFace))
-    const included = new Set(members)
-    if (from === 'elements') return this.outerFaces.filter((face) => included.has(cellOfFace(face)))
-    return this.every(to).filter((member) => [...this.nodesOf(to, member)].every((node) => included.has(node)))
+    const included = flagsOf(members, (from === 'nodes' ? nodeIds : elementIds).length)
+    if (from === 'elements') return this.outerFaces.filter((face) => included[cellOfFace(face)])
+    return this.every(to).filter((member) => this.nodesOf(to, member).every((node) => included[node]))
   }
 
   every(entity: Entity): Int32Array {

@@ -63,7 +63,11 @@ export class FaceEdges {
     faces: Int32Array,
   ) {
     for (const face of faces) {
-      for (const edge of this.edgesOf(face)) this.facesByEdge.set(edge, [...(this.facesByEdge.get(edge) ?? []), face])
+      for (const edge of this.edgesOf(face)) {
+        const along = this.facesByEdge.get(edge)
+        if (along) along.push(face)
+        else this.facesByEdge.set(edge, [face])
+      }
     }
   }
 

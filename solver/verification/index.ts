@@ -1,6 +1,7 @@
 import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
 import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
+import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
 import { PATCH_CASES } from './cases/patch-tests'
@@ -16,6 +17,7 @@ export const CASES: readonly VerificationCase[] = [
   ...TISSUE_CASES,
   ...FIBRE_CASES,
   ...PATCH_CASES,
+  ...ELASTICITY_CASES,
   ...TIME_INTEGRATION_CASES,
 ]
 

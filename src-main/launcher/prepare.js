@@ -65,5 +65,5 @@ function compileKernels() {
 
 install()
 build('kernels', ['solver/linear/kernels/asconfig.json', 'solver/linear/kernels/assembly'], compileKernels)
-build('main', ['solver', 'src-main', 'resources/examples'], bundle)
-build('renderer', ['src-renderer', 'solver', 'resources/icons'], bundle)
+build('main', ['solver', 'src-main', 'resources/examples', 'resources/materials'], bundle)
+build('renderer', ['src-renderer', 'solver', 'resources/icons', 'resources/materials'], bundle)

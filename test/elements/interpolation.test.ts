@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { extrapolationMatrix } from '../../solver/elements/extrapolation'
-import { monomialAt } from '../../solver/elements/monomials'
+import { monomialAt } from '../../solver/mesh/monomials'
 import { fullIntegration, quadratureRule } from '../../solver/elements/quadrature'
 import { shapeFunctionsOf } from '../../solver/elements/shape-functions'
 import { CELL_TYPES, FACE_LAYOUTS, layoutNamed } from '../../solver/mesh/cell-types'

@@ -2,7 +2,7 @@ import type { CheckedMaterial } from '../../materials/checked-material'
 import type { CellType } from '../../mesh/cell-types'
 import type { Section } from '../../model/schema/sections'
 import { brief, Refusal } from '../../problems'
-import { degreeOf, monomialsOf, resolvedBy } from '../monomials'
+import { degreeOf, monomialsOf, resolvedBy } from '../../mesh/monomials'
 import { fullIntegration, quadratureRule } from '../quadrature'
 import type { Formulation } from './solid-data'
 

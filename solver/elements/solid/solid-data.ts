@@ -2,7 +2,7 @@ import type { StrainTheory } from '../../materials/laws/compiled-material'
 import type { MaterialLaw } from '../../materials/material'
 import type { Vector } from '../../math/vector'
 import type { CellName } from '../../model/schema/meshes'
-import type { Monomial } from '../monomials'
+import type { Monomial } from '../../mesh/monomials'
 
 export interface Formulation {
   readonly gaussPoints: Vector

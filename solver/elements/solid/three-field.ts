@@ -3,7 +3,7 @@
 import type { CompiledMaterial } from '../../materials/laws/compiled-material'
 import type { MaterialPoint } from '../../materials/laws/point'
 import { largestMagnitude } from '../../math/vector'
-import { monomialAt } from '../monomials'
+import { monomialAt } from '../../mesh/monomials'
 import type { ShapePoint } from '../shape-functions'
 import type { BlockWork } from '../term'
 import type { Kinematics } from './kinematics'

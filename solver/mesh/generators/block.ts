@@ -1,16 +1,23 @@
 import type { Recipe } from '../../model/schema/meshes'
-import type { NamedMesh } from '../mesh'
-import { checkCellCount, meshPatches } from './mesh-patches'
-import { gradedTicks, type Patch } from './patch'
+import { gradedTicks, mix, stackSpans, type Patch } from './patch'
+import { extrude, type Tile } from './tiles'
 
-export function block({ origin, size, divisions, grading, cell }: Recipe<'block'>): NamedMesh {
-  checkCellCount(divisions[0] * divisions[1] * divisions[2], cell)
+const SIDES = ['xMin', 'xMax', 'yMin', 'yMax']
+
+export function block({ origin, size, divisions, grading, layers }: Recipe<'block'>): Patch[] {
   const along = (axis: number): number[] =>
     gradedTicks(origin[axis], origin[axis] + size[axis], divisions[axis], grading[axis])
-  const patch: Patch = {
-    ticks: [along(0), along(1), along(2)],
-    position: (x, y, z) => [x, y, z],
-    sides: ['xMin', 'xMax', 'yMin', 'yMax', 'zMin', 'zMax'],
+  const tile: Tile = { ticks: [along(0), along(1)], at: (x, y) => [x, y], sides: SIDES }
+  return extrude([tile], stackSpans(size[2], divisions[2], grading[2], layers, origin[2]))
+}
+
+export function taperedPanel(recipe: Recipe<'tapered-panel'>): Patch[] {
+  const { length, rootHeight, tipHeight, rise, thickness, divisions, grading, layers } = recipe
+  const along = (axis: number): number[] => gradedTicks(0, 1, divisions[axis], grading[axis])
+  const tile: Tile = {
+    ticks: [along(0), along(1)],
+    at: (u, v) => [u * length, u * rise + v * mix(rootHeight, tipHeight, u)],
+    sides: SIDES,
   }
-  return meshPatches([patch], cell)
+  return extrude([tile], stackSpans(thickness, divisions[2], grading[2], layers))
 }

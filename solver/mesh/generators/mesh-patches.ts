@@ -1,29 +1,34 @@
 import { distance, type Vector } from '../../math/vector'
-import type { CellName } from '../../model/schema/meshes'
 import type { Entity } from '../../model/schema/selections'
 import { Refusal } from '../../problems'
 import { CELL_TYPES, cellTypeNamed, type CellType } from '../cell-types'
-import { countingFrom, faceOf, MAX_ELEMENTS, type NamedMesh, type Selection } from '../mesh'
+import { checkElementCount, countingFrom, faceOf, type NamedMesh, type Selection } from '../mesh'
+import { isCopyName } from '../operations'
 import { PointMerger } from '../point-merger'
-import { isRightHanded, splitter, type Split } from './hexahedron-splits'
-import type { Patch } from './patch'
+import { isRightHanded, splitter } from './hexahedron-splits'
+import { mix, type Names, type Patch } from './patch'
 
 const CORNERS = cellTypeNamed('hex8').nodes
+const CORNER_NATURALS = Int8Array.from(CORNERS.flat())
 
-/** Refuses a count of hexahedra that would be too many, before anything of that size is made. */
-export function checkCellCount(hexahedra: number, cell: CellName): void {
-  const count = hexahedra * splitter(cellTypeNamed(cell))([0, 1, 2, 3, 4, 5, 6, 7]).length
-  if (count > MAX_ELEMENTS) {
-    throw new Refusal(
-      `these divisions give ${count.toLocaleString('en')} elements; the limit is ${MAX_ELEMENTS.toLocaleString('en')}`,
-    )
+/**
+ * Fills patches with cells of one type, and joins them where their nodes coincide. Mid-side nodes, and the nodes that
+ * refinement adds, follow the map.
+ */
+export function meshPatches(patches: Patch[], type: CellType, refinements: number): NamedMesh {
+  const hexahedra = patches.reduce(
+    (sum, { ticks }) => sum + ticks.reduce((product, list) => product * (list.length - 1), 1),
+    0,
+  )
+  const count = hexahedra * 8 ** refinements * splitter(type)(countingFrom(0, 8)).length
+  checkElementCount(count)
+  if (patches.some(({ onAxis }) => onAxis) && (type.family === 'wedge' || type.name === 'hex27')) {
+    throw new Refusal(`${type.name} cells cannot meet the axis; use hex8, hex20, tet4 or tet10`, { path: ['cell'] })
   }
-}
-
-/** Fills patches with cells of one type, and joins them where their nodes coincide. Mid-side nodes follow the map. */
-export function meshPatches(patches: Patch[], cell: CellName): NamedMesh {
-  const builder = new PatchMesher(cellTypeNamed(cell), 1e-9 * Math.max(...patches.map(reachOf)))
-  for (const patch of patches) builder.add(patch)
+  const reach = patches.reduce((most, patch) => Math.max(most, reachOf(patch)), 0)
+  if (!(reach > 1e-100 && reach < 1e100)) throw new Refusal('its size is too small or too large to compute with')
+  const builder = new PatchMesher(type, count, 1e-9 * reach)
+  for (const patch of patches) builder.add(rightHanded(subdivided(patch, 2 ** refinements)))
   return builder.finish()
 }
 
@@ -31,36 +36,67 @@ function reachOf({ ticks: [u, v, w], position }: Patch): number {
   return distance(position(u[0], v[0], w[0]), position(u.at(-1)!, v.at(-1)!, w.at(-1)!))
 }
 
+function subdivided(patch: Patch, parts: number): Patch {
+  const finer = (list: number[]): number[] =>
+    Array.from({ length: parts * (list.length - 1) + 1 }, (_, k) =>
+      mix(list[Math.floor(k / parts)], list[Math.ceil(k / parts)], (k % parts) / parts),
+    )
+  return parts === 1 ? patch : { ...patch, ticks: patch.ticks.map(finer) as Patch['ticks'] }
+}
+
 class PatchMesher {
   private readonly coordinates: number[] = []
-  private readonly cellNodes: number[] = []
+  private readonly cellNodes: Int32Array
+  private readonly cellStart: Int32Array
+  private readonly cellTypes: Uint8Array
   private readonly sets = new Map<string, { entity: Entity; members: number[] }>()
-  private readonly merger: PointMerger
-  private readonly split: (corners: number[]) => Split
+  /** The nodes on the surfaces of patches, and their numbers in the mesh. */
+  private readonly surface: PointMerger
+  private readonly surfaceNodes: number[] = []
+  private readonly splits: ReturnType<typeof splitter>[]
   private cellCount = 0
 
   constructor(
     private readonly type: CellType,
+    mostCells: number,
     tolerance: number,
   ) {
-    this.merger = new PointMerger(tolerance)
-    this.split = splitter(type)
+    this.cellNodes = new Int32Array(mostCells * type.nodes.length)
+    this.cellStart = new Int32Array(mostCells + 1)
+    this.cellTypes = new Uint8Array(mostCells)
+    this.surface = new PointMerger(tolerance)
+    this.splits = [splitter(type), splitter(type, true)]
   }
 
-  add(given: Patch): void {
-    const patch = rightHanded(given)
-    const counts = patch.ticks.map((ticks) => ticks.length - 1)
-    const nodeAt = this.lattice(patch)
-    for (let k = 0; k < counts[2]; k++) {
-      for (let j = 0; j < counts[1]; j++) {
-        for (let i = 0; i < counts[0]; i++) {
-          const nodeOf = ([u, v, w]: Vector): number => nodeAt(2 * i + 1 + u, 2 * j + 1 + v, 2 * k + 1 + w)
-          const touches = [i === 0, i === counts[0] - 1, j === 0, j === counts[1] - 1, k === 0, k === counts[2] - 1]
-          for (const cell of this.split(CORNERS.map(nodeOf))) {
-            for (const natural of cell) this.cellNodes.push(nodeOf(natural))
-            touches.forEach((touching, side) => touching && this.nameFaces(cell, side, patch.sides[side]))
-            if (patch.region) this.members(patch.region, 'elements').push(this.cellCount)
-            this.cellCount++
+  add(patch: Patch): void {
+    const { cellNodes, cellStart } = this
+    const [rows, columns, layers] = patch.ticks.map((ticks) => ticks.length - 1)
+    const fill = this.lattice(patch)
+    const regions = this.members(patch.region, 'elements')
+    const faces = patch.sides.map((names) => this.members(names, 'faces'))
+    const corners = new Int32Array(8)
+    for (let k = 0; k < layers; k++) {
+      for (let j = 0; j < columns; j++) {
+        for (let i = 0; i < rows; i++) {
+          if (this.type.family === 'tetrahedron') fill(i, j, k, CORNER_NATURALS, corners, 0)
+          // A bit for each side of the patch that the hexahedron touches.
+          const touched =
+            +(i === 0) |
+            (+(i === rows - 1) << 1) |
+            (+(j === 0) << 2) |
+            (+(j === columns - 1) << 3) |
+            (+(k === 0) << 4) |
+            (+(k === layers - 1) << 5)
+          for (const { type, naturals, sides } of this.splits[patch.onAxis && i === 0 ? 1 : 0](corners)) {
+            const cell = this.cellCount++
+            fill(i, j, k, naturals, cellNodes, cellStart[cell])
+            cellStart[cell + 1] = cellStart[cell] + type.nodes.length
+            this.cellTypes[cell] = CELL_TYPES.indexOf(type)
+            for (const members of regions) members.push(cell)
+            for (let side = 0; touched && side < sides.length; side++) {
+              if (sides[side] < 0 || !(touched & (1 << sides[side]))) continue
+              for (const members of faces[sides[side]]) members.push(faceOf(cell, side))
+            }
           }
         }
       }
@@ -68,57 +104,62 @@ class PatchMesher {
   }
 
   finish(): NamedMesh {
-    const { cellCount, type } = this
+    const { cellCount } = this
     const sets = [...this.sets].map(([name, { entity, members }]): [string, Selection] => [
       name,
-      { entity, members: Int32Array.from(members).sort() },
+      { entity, members: new Int32Array(members) },
     ])
     return {
-      coordinates: Float64Array.from(this.coordinates),
+      coordinates: new Float64Array(this.coordinates),
       nodeIds: countingFrom(1, this.coordinates.length / 3),
       elementIds: countingFrom(1, cellCount),
-      cellTypes: new Uint8Array(cellCount).fill(CELL_TYPES.indexOf(type)),
-      cellStart: countingFrom(0, cellCount + 1).map((cell) => cell * type.nodes.length),
-      cellNodes: Int32Array.from(this.cellNodes),
+      cellTypes: this.cellTypes.subarray(0, cellCount),
+      cellStart: this.cellStart.subarray(0, cellCount + 1),
+      cellNodes: this.cellNodes.subarray(0, this.cellStart[cellCount]),
       sets: new Map(sets),
     }
   }
 
-  /** Node numbers by half steps along the grid, made when first asked for. */
-  private lattice({ ticks, position }: Patch): (i: number, j: number, k: number) => number {
+  /** Writes the nodes at natural positions in a hexahedron of the grid. Each is made when first asked for. */
+  private lattice({
+    ticks,
+    position,
+  }: Patch): (i: number, j: number, k: number, naturals: Int8Array, nodes: Int32Array, start: number) => void {
     const [lastU, lastV, lastW] = ticks.map((list) => 2 * list.length - 2)
     const shift = this.type.order === 1 ? 1 : 0
     const [rows, columns, layers] = [lastU, lastV, lastW].map((last) => (last >> shift) + 1)
     const numbers = new Int32Array(rows * columns * layers).fill(-1)
     const at = (axis: number, half: number): number => (ticks[axis][half >> 1] + ticks[axis][(half + 1) >> 1]) / 2
-    return (i, j, k) => {
-      const slot = (i >> shift) + rows * ((j >> shift) + columns * (k >> shift))
-      if (numbers[slot] < 0) {
-        const point = position(at(0, i), at(1, j), at(2, k))
-        const fresh = this.coordinates.length / 3
-        const onSurface = i % lastU === 0 || j % lastV === 0 || k % lastW === 0
-        numbers[slot] = onSurface ? this.merger.merge(point, fresh) : fresh
-        if (numbers[slot] === fresh) this.coordinates.push(point[0], point[1], point[2])
+    return (i, j, k, naturals, nodes, start) => {
+      for (let a = 0; a < naturals.length; a += 3) {
+        const u = 2 * i + 1 + naturals[a]
+        const v = 2 * j + 1 + naturals[a + 1]
+        const w = 2 * k + 1 + naturals[a + 2]
+        const slot = (u >> shift) + rows * ((v >> shift) + columns * (w >> shift))
+        if (numbers[slot] < 0) {
+          const onSurface = u % lastU === 0 || v % lastV === 0 || w % lastW === 0
+          numbers[slot] = this.node(position(at(0, u), at(1, v), at(2, w)), onSurface)
+        }
+        nodes[start++] = numbers[slot]
       }
-      return numbers[slot]
     }
   }
 
-  private nameFaces(cell: Vector[], patchSide: number, name: string | undefined): void {
-    if (name === undefined) return
-    const [axis, level] = [patchSide >> 1, patchSide % 2 ? 1 : -1]
-    this.type.faces.forEach(({ nodes }, side) => {
-      if (nodes.every((local) => cell[local][axis] === level))
-        this.members(name, 'faces').push(faceOf(this.cellCount, side))
-    })
+  private node(point: Vector, onSurface: boolean): number {
+    const fresh = this.coordinates.length / 3
+    const node = onSurface ? (this.surfaceNodes[this.surface.merge(point[0], point[1], point[2])] ??= fresh) : fresh
+    if (node === fresh) this.coordinates.push(point[0], point[1], point[2])
+    return node
   }
 
-  private members(name: string, entity: Entity): number[] {
-    if (!this.sets.has(name)) this.sets.set(name, { entity, members: [] })
-    const set = this.sets.get(name)!
+  private members(names: Names, entity: Entity): number[][] {
+    if (typeof names !== 'string') return [...new Set(names?.flatMap((name) => this.members(name, entity)))]
+    if (!this.sets.has(names)) this.sets.set(names, { entity, members: [] })
+    const set = this.sets.get(names)!
     if (set.entity !== entity)
-      throw new Refusal(`"${name}" is the name of one of this shape's faces; call the layer something else`)
-    return set.members
+      throw new Refusal(`"${names}" would name both faces and a layer; call one of them something else`)
+    if (isCopyName(names)) throw new Refusal(`the name "${names}" is kept for the copies of a pattern`)
+    return [set.members]
   }
 }
 

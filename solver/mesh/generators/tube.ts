@@ -1,32 +1,27 @@
-import { radians } from '../../math/vector'
+import type { Vector } from '../../math/vector'
 import type { Recipe } from '../../model/schema/meshes'
-import { Refusal } from '../../problems'
-import type { NamedMesh } from '../mesh'
-import { checkCellCount, meshPatches } from './mesh-patches'
-import { gradedTicks, type Patch } from './patch'
+import { gradedTicks, hoopSpan, layerSpans, type Patch, type Span } from './patch'
 
 /** The cells' directions are hoop, axial and radial, like the material axes of a cylindrical frame. */
-export function tube(recipe: Recipe<'tube'>): NamedMesh {
-  const { layers, angle, hoopDivisions, axialDivisions, cell } = recipe
-  checkCellCount(hoopDivisions * axialDivisions * layers.reduce((sum, { divisions }) => sum + divisions, 0), cell)
-  if (angle / hoopDivisions > 120) {
-    throw new Refusal(`needs at least ${Math.ceil(angle / 120)} divisions around`, { path: ['hoopDivisions'] })
+export function wallPatch(hoop: Span, axial: Span, radial: Span, position = cylindrical): Patch {
+  return {
+    ticks: [hoop.ticks, axial.ticks, radial.ticks],
+    position,
+    sides: [hoop, axial, radial].flatMap(({ low, high }) => [low, high]),
+    region: radial.name,
   }
-  const cuts = angle < 360 ? ['start', 'end'] : [undefined, undefined]
-  const around = gradedTicks(0, radians(angle), hoopDivisions)
-  const along = gradedTicks(0, recipe.length, axialDivisions, recipe.axialGrading)
-  let radius = recipe.innerRadius
-  const patches = layers.map(({ name, thickness, divisions, grading }, index): Patch => ({
-    ticks: [around, along, gradedTicks(radius, (radius += thickness), divisions, grading)],
-    position: (theta, z, r) => [r * Math.cos(theta), r * Math.sin(theta), z],
-    sides: [
-      ...cuts,
-      'zMin',
-      'zMax',
-      index === 0 ? 'inner' : undefined,
-      index === layers.length - 1 ? 'outer' : undefined,
-    ],
-    region: name,
-  }))
-  return meshPatches(patches, cell)
+}
+
+function cylindrical(angle: number, z: number, radius: number): Vector {
+  return [radius * Math.cos(angle), radius * Math.sin(angle), z]
+}
+
+export function tube(recipe: Recipe<'tube'>): Patch[] {
+  const hoop = hoopSpan(recipe)
+  const axial = {
+    ticks: gradedTicks(0, recipe.length, recipe.axialDivisions, recipe.axialGrading),
+    low: 'zMin',
+    high: 'zMax',
+  }
+  return layerSpans(recipe.innerRadius, recipe.layers, 'inner', 'outer').map((layer) => wallPatch(hoop, axial, layer))
 }

@@ -1,6 +1,6 @@
 import { OrthonormalBasis } from '../math/dense'
 import type { Vector } from '../math/vector'
-import type { Layout } from '../mesh/cell-types'
+import type { Layout } from './cell-types'
 
 /** The powers of ξ, η and ζ. */
 export type Monomial = Vector

@@ -1,0 +1,159 @@
+// Shape measures as Verdict defines them (Stimpson et al. 2007). Like Verdict's, they look at the corners only.
+import { CELL_TYPES, cellTypeNamed, edgesOf, type Family } from './cell-types'
+import { countingFrom, type Mesh } from './mesh'
+
+export interface MeshQuality {
+  /** 1 for a cube, a regular tetrahedron or a right prism on an equilateral triangle; 0 or less if flat or inverted. */
+  scaledJacobian: Float64Array
+  /** 1 for the same shapes, and more for any longer one. */
+  aspectRatio: Float64Array
+}
+export type QualityMeasure = keyof MeshQuality
+
+/** Each corner, then its neighbours in right-handed order. */
+const TRIADS: Partial<Record<Family, Uint8Array>> = {
+  hexahedron: Uint8Array.from('01341205231630274750546165727643', Number),
+  tetrahedron: Uint8Array.from('0123120320133021', Number),
+  wedge: Uint8Array.from('012312042015354043515432', Number),
+}
+const HEXAHEDRON_SIGNS = Float64Array.from(cellTypeNamed('hex8').nodes.flat())
+const EDGES = { tetrahedron: edgesOf('tetrahedron'), wedge: edgesOf('wedge') }
+const TETRAHEDRON_SIDES = cellTypeNamed('tet4').faces.map(({ nodes }) => nodes)
+
+const corners = new Float64Array(24)
+/** Three vectors, one per row. */
+const v = new Float64Array(9)
+
+function setRow(row: number, from: number, to: number): void {
+  for (let i = 0; i < 3; i++) v[3 * row + i] = corners[3 * to + i] - corners[3 * from + i]
+}
+
+const squaredRow = (row: number): number =>
+  v[3 * row] * v[3 * row] + v[3 * row + 1] * v[3 * row + 1] + v[3 * row + 2] * v[3 * row + 2]
+
+function rowsVolume(): number {
+  return v[0] * (v[4] * v[8] - v[5] * v[7]) + v[1] * (v[5] * v[6] - v[3] * v[8]) + v[2] * (v[3] * v[7] - v[4] * v[6])
+}
+
+const unitVolume = (): number => rowsVolume() / Math.sqrt(squaredRow(0) * squaredRow(1) * squaredRow(2)) || 0
+
+function worstCorner(triads: Uint8Array, isSimplex: boolean): number {
+  let least = Infinity
+  let nearestZero = Infinity
+  for (let k = 0; k < triads.length; k += 4) {
+    for (let row = 0; row < 3; row++) setRow(row, triads[k], triads[k + 1 + row])
+    const value = unitVolume()
+    if (value < least) least = value
+    if (Math.abs(value) < Math.abs(nearestZero)) nearestZero = value
+  }
+  return isSimplex ? nearestZero : least
+}
+
+function setPrincipalAxes(): void {
+  for (let k = 0; k < 9; k++) {
+    const axis = (k / 3) | 0
+    let sum = 0
+    for (let c = 0; c < 24; c += 3) sum += HEXAHEDRON_SIGNS[c + axis] * corners[c + (k % 3)]
+    v[k] = sum
+  }
+}
+
+function edgeRange(edges: number[][]): [shortest: number, longest: number] {
+  let [shortest, longest] = [Infinity, 0]
+  for (const edge of edges) {
+    setRow(0, edge[0], edge[1])
+    shortest = Math.min(shortest, squaredRow(0))
+    longest = Math.max(longest, squaredRow(0))
+  }
+  return [Math.sqrt(shortest), Math.sqrt(longest)]
+}
+
+/** The longest edge over 2√6 times the inradius. */
+function tetrahedronAspect(): number {
+  let twiceArea = 0
+  for (const side of TETRAHEDRON_SIDES) {
+    setRow(0, side[0], side[1])
+    setRow(1, side[0], side[2])
+    twiceArea += Math.sqrt(
+      (v[1] * v[5] - v[2] * v[4]) ** 2 + (v[2] * v[3] - v[0] * v[5]) ** 2 + (v[0] * v[4] - v[1] * v[3]) ** 2,
+    )
+  }
+  const longest = edgeRange(EDGES.tetrahedron)[1]
+  for (let row = 0; row < 3; row++) setRow(row, 0, row + 1)
+  return (longest * twiceArea) / (2 * Math.sqrt(6) * Math.abs(rowsVolume()))
+}
+
+/** The aspect ratio is Verdict's "max edge ratio" for hexahedra, "aspect ratio" for tetrahedra and "edge ratio" for wedges. */
+export function meshQuality({
+  coordinates,
+  cellTypes,
+  cellStart,
+  cellNodes,
+}: Pick<Mesh, 'coordinates' | 'cellTypes' | 'cellStart' | 'cellNodes'>): MeshQuality {
+  const scaledJacobian = new Float64Array(cellTypes.length)
+  const aspectRatio = new Float64Array(cellTypes.length)
+  for (let cell = 0; cell < cellTypes.length; cell++) {
+    const { family, cornerCount } = CELL_TYPES[cellTypes[cell]]
+    for (let a = 0; a < cornerCount; a++) {
+      const at = 3 * cellNodes[cellStart[cell] + a]
+      for (let i = 0; i < 3; i++) corners[3 * a + i] = coordinates[at + i]
+    }
+    const worst = worstCorner(TRIADS[family]!, family === 'tetrahedron')
+    let aspect: number
+    if (family === 'hexahedron') {
+      setPrincipalAxes()
+      scaledJacobian[cell] = Math.min(worst, unitVolume())
+      aspect = Math.sqrt(
+        Math.max(squaredRow(0), squaredRow(1), squaredRow(2)) / Math.min(squaredRow(0), squaredRow(1), squaredRow(2)),
+      )
+    } else if (family === 'tetrahedron') {
+      scaledJacobian[cell] = Math.SQRT2 * worst
+      aspect = tetrahedronAspect()
+    } else {
+      scaledJacobian[cell] = (2 / Math.sqrt(3)) * worst
+      const [shortest, longest] = edgeRange(EDGES.wedge)
+      aspect = longest / shortest
+    }
+    aspectRatio[cell] = aspect < FLAT ? aspect : FLAT
+  }
+  return { scaledJacobian, aspectRatio }
+}
+
+/** The aspect ratio of a flat cell: finite, so that it can be charted and sent as JSON. */
+const FLAT = 1e30
+
+export interface Histogram {
+  /** One more than the counts. */
+  edges: number[]
+  counts: number[]
+}
+
+/** Scaled Jacobians in equal bins up to 1; aspect ratios in geometric bins from 1, the last of which takes all over 10⁶. */
+export function qualityHistogram(quality: MeshQuality, measure: QualityMeasure, bins = 20): Histogram {
+  const values = quality[measure]
+  const isRatio = measure === 'aspectRatio'
+  const low = !isRatio && values.some((value) => value < 0) ? -1 : 0
+  const high = isRatio
+    ? Math.log(
+        Math.min(
+          1e6,
+          values.reduce((a, b) => Math.max(a, b), 2),
+        ),
+      )
+    : 1
+  const counts = new Array<number>(bins).fill(0)
+  for (const value of values) {
+    const bin = Math.floor((bins * ((isRatio ? Math.log(value) : value) - low)) / (high - low))
+    counts[Math.max(0, Math.min(bins - 1, bin))]++
+  }
+  const edges = Array.from({ length: bins + 1 }, (_, k) => low + ((high - low) * k) / bins)
+  return { edges: isRatio ? edges.map(Math.exp) : edges, counts }
+}
+
+/** Places of cells in the mesh, the worst first. */
+export function worstCells(quality: MeshQuality, measure: QualityMeasure, count = 10): number[] {
+  const badness = quality[measure].map((value) => (measure === 'aspectRatio' ? value : -value))
+  const threshold = badness.toSorted().at(-count) ?? -Infinity
+  const candidates = countingFrom(0, badness.length).filter((cell) => badness[cell] >= threshold)
+  return [...candidates].sort((a, b) => badness[b] - badness[a]).slice(0, count)
+}
