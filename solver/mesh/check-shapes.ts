@@ -6,7 +6,7 @@ import { meshQuality } from './quality'
 /** A corner of 10°. Sound tetrahedra score lower than hexahedra, the more so in thin layers. */
 const LEAST_JACOBIAN = { tetrahedron: 0.02, other: 0.17 }
 /** Thin cells are usual in films and walls, so only extremes are reported. */
-const MOST_ASPECT = 1000
+const MOST_ASPECT = 10_000
 
 /** Reports, part by part, the inverted cells and those that are badly shaped. */
 export function checkShapes(model: CheckedModel, mesh: NamedMesh, inverted: number[]): void {

@@ -71,5 +71,5 @@ test('the histogram counts every cell, and the worst come first', () => {
 test('bad shapes are warned of', () => {
   expect(shape(sheared(2)).warnings).toEqual([])
   expect(shape(sheared(10)).warnings).toEqual([expect.stringMatching(/part "p": element 1 is badly shaped .*0.0995/)])
-  expect(shape(block([2000, 1, 1], [1, 1, 1])).warnings).toEqual([expect.stringMatching(/very slender .*2000/)])
+  expect(shape(block([20000, 1, 1], [1, 1, 1])).warnings).toEqual([expect.stringMatching(/very slender .*20000/)])
 })
