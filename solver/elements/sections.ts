@@ -8,6 +8,7 @@ import type { Section } from '../model/schema/sections'
 import { listSome, Refusal } from '../problems'
 import { inertiaSpec } from './inertia'
 import { chooseFormulation } from './solid/formulation'
+import { groupByThickness } from './solid/membrane-faces'
 import { solidSpec } from './solid/solid-spec'
 import type { TermSpec } from './term'
 import type { Unknowns } from './unknowns'
@@ -79,15 +80,16 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
       const { warnings, ...formulation } = chooseFormulation(section, CELL_TYPES[type], material)
       warnings.forEach(warn)
       const { law, density } = material
-      const solid = solidSpec(mesh, unknowns, {
-        cells,
-        formulation,
-        frame,
-        law,
-        theory: model.settings.strain,
-        prestretch: section.prestretch,
-      })
-      return inertialStep === undefined || density === undefined ? [solid] : [solid, inertiaSpec(mesh, cells, density)]
+      const request = { cells, formulation, frame, law, theory: model.settings.strain, prestretch: section.prestretch }
+      const solids =
+        formulation.special?.kind === 'membrane'
+          ? [...groupByThickness(mesh, members, cells)].map(([axis, own]) => {
+              const count = (direction: number): number => (direction === axis ? 1 : 2)
+              const gaussPoints = [count(0), count(1), count(2)] as const
+              return solidSpec(mesh, unknowns, { ...request, cells: own, formulation: { ...formulation, gaussPoints } })
+            })
+          : [solidSpec(mesh, unknowns, request)]
+      return inertialStep === undefined || density === undefined ? solids : [...solids, inertiaSpec(mesh, cells, density)]
     })
   })
 

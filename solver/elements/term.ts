@@ -22,6 +22,11 @@ export interface Instant {
   /** For each condition, the factor on its value, and the time that its expressions see. */
   readonly factors: readonly number[]
   readonly clocks: readonly number[]
+  /**
+   * Whether the loading is taken to go on as in the last increment. The predictor then has the tangent of further plastic
+   * flow, which saves iterations. Otherwise it has the elastic one, which is safe when the load turns.
+   */
+  readonly isOnward?: boolean
   /** Without it, there is no inertia. */
   readonly motion?: Motion
 }

@@ -1,4 +1,4 @@
-import { CompiledMaterial } from './laws/compiled-material'
+import { CompiledMaterial, historySizeOf } from './laws/compiled-material'
 import { MaterialPoint } from './laws/point'
 import type { MaterialLaw } from './material'
 
@@ -10,6 +10,8 @@ export interface InitialModuli {
 /** Shear and bulk modulus of the undeformed material without its fibres, once it has relaxed. */
 export function initialModuli(law: MaterialLaw): InitialModuli {
   const point = new MaterialPoint()
+  point.committed = new Float64Array(historySizeOf(law))
+  point.trial = point.committed.slice()
   new CompiledMaterial(
     { ...law, parts: law.parts.filter((part) => !part.fibre), branches: [], electric: undefined },
     'finite',

@@ -1,6 +1,7 @@
 import type { Expression } from '../math/expression/parse'
 import type { Quantity } from '../math/quantities'
 import type { Vector } from '../math/vector'
+import type { InelasticLaw } from './inelastic/inelastic-response'
 
 /** One summand of a strain energy per reference volume, with its constants put in. */
 export interface EnergyPart {
@@ -28,6 +29,8 @@ export interface MaterialLaw {
   /** A summand in `J` and `EE`, the square of the true electric field. */
   electric?: Expression
   branches?: ViscousBranch[]
+  /** A response that depends on the path and not on time. It stands in for `parts` and `principal`. */
+  inelastic?: InelasticLaw
   /** Whether stress is proportional to strain when the strain is small. Tension-only fibres are not. */
   linearizable: boolean
 }
@@ -94,7 +97,7 @@ export interface MaterialDefinition<P extends Parameters = Parameters> extends D
   /** The energy as people write it, for the window and the docs. */
   equation: string
   parameters: P
-  /** Whether it is meant for small strain, so that linearizing it deserves no warning. */
+  /** Whether it has a form for small strain, so that using it there deserves no warning. */
   linear?: boolean
   /** May throw a `Refusal` for constants that are impossible together. */
   law(constants: Constants<P>): MaterialLaw

@@ -64,6 +64,8 @@ export function withProperties(
   if (breakdownStrength !== undefined && permittivity === undefined) {
     throw new Refusal('only a dielectric has one; give a permittivity too', { path: ['breakdownStrength'] })
   }
+  if (law.inelastic && branches.length)
+    throw new Refusal('a material that yields or transforms cannot also have viscous branches', { path: ['branches'] })
   return {
     ...law,
     // Liu, Foo and Zhang (2017), eq. 10.

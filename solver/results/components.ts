@@ -49,6 +49,13 @@ export function componentReader(
   if (name === 'von-mises') return (values, index) => vonMises(values, 6 * index)
   if (name === 'pressure')
     return (values, index) => -(values[6 * index] + values[6 * index + 1] + values[6 * index + 2]) / 3
+  if (name === 'triaxiality') {
+    // Mean over von Mises stress, and 0 where there is no shear to divide by.
+    return (values, index) => {
+      const mises = vonMises(values, 6 * index)
+      return mises === 0 ? 0 : (values[6 * index] + values[6 * index + 1] + values[6 * index + 2]) / (3 * mises)
+    }
+  }
   if (PRINCIPAL.includes(name)) {
     const [principal, rank] = [new SymmetricEigensystem(), PRINCIPAL.indexOf(name)]
     return (values, index) => {

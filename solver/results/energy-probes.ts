@@ -20,6 +20,8 @@ export function energyReading(probe: Extract<Probe, { type: 'energy' }>, context
       return integralReading(['electric_energy_density'], probe, context)
     case 'stored':
       return integralReading(['energy_density', 'electric_energy_density'], probe, context)
+    case 'artificial':
+      return integralReading(['artificial_energy_density'], probe, context)
     case 'kinetic':
       return ({ kineticEnergies }) => cells.reduce((sum, cell) => sum + (kineticEnergies?.[cell] ?? 0), 0)
     case 'dissipated': {

@@ -2,8 +2,9 @@ import type { MaterialPoint } from '../../materials/laws/point'
 import { invert } from '../../math/tensor'
 import { gradientOf, mapSlopes } from '../geometry'
 import type { ShapePoint } from '../shape-functions'
+import type { BlockWork } from '../term'
 
-/** The deformation at one integration point after another. */
+/** The deformation at one integration point after another. Special elements extend the isoparametric one. */
 export class Kinematics {
   /** Of the cell's nodes, undeformed. */
   readonly positions: Float64Array
@@ -11,25 +12,43 @@ export class Kinematics {
   readonly gradients: Float64Array
   /** The undeformed volume that the point stands for. */
   volume = 0
-  private readonly map = new Float64Array(9)
-  private readonly inverse = new Float64Array(9)
+  protected readonly map = new Float64Array(9)
+  protected readonly inverse = new Float64Array(9)
+
+  /** Prepares for the cell whose `positions` have been set. */
+  enter?(): void
+  /** Sees the response and its tangent. Returns true if it has changed the deformation, and needs the response anew. */
+  adjust?(point: MaterialPoint): boolean
+  /** Adds the point's share of the equations of the element's own unknowns, on and above the diagonal. */
+  addEquations?(point: MaterialPoint, work: BlockWork): void
+  /** Adds, likewise, a stiffness of the whole cell that is not the material's. Returns its energy. */
+  stabilize?(work: BlockWork): number
 
   constructor(
     nodeCount: number,
-    private readonly finite: boolean,
+    protected readonly finite: boolean,
   ) {
     this.positions = new Float64Array(3 * nodeCount)
     this.gradients = new Float64Array(3 * nodeCount)
   }
 
   /** Sets the material point's displacement gradient. Returns false where the cell is inside out. */
-  moveTo({ slopes, weight }: ShapePoint, displacements: Float64Array, point: MaterialPoint): boolean {
+  moveTo(shape: ShapePoint, values: Float64Array, point: MaterialPoint): boolean {
+    this.locate(shape)
+    gradientOf(values, this.gradients, point.displacementGradient)
+    return this.convect(point.displacementGradient)
+  }
+
+  /** Sets the volume, and the gradients by the undeformed position. */
+  protected locate({ slopes, weight }: ShapePoint): void {
+    gradientOf(this.positions, slopes, this.map)
+    this.volume = weight * invert(this.map, this.inverse)
+    mapSlopes(slopes, this.inverse, this.gradients)
+  }
+
+  /** At finite strain, takes the gradients to the deformed position, and leaves F in `map`. */
+  protected convect(H: Float64Array): boolean {
     const { map, inverse, gradients } = this
-    const H = point.displacementGradient
-    gradientOf(this.positions, slopes, map)
-    this.volume = weight * invert(map, inverse)
-    mapSlopes(slopes, inverse, gradients)
-    gradientOf(displacements, gradients, H)
     if (!this.finite) return true
     for (let k = 0; k < 9; k++) map[k] = k % 4 === 0 ? H[k] + 1 : H[k]
     if (!(invert(map, inverse) > 0)) return false

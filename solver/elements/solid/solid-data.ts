@@ -4,7 +4,14 @@ import type { Vector } from '../../math/vector'
 import type { CellName } from '../../model/schema/meshes'
 import type { Monomial } from '../../mesh/monomials'
 
+/** An element whose deformation is not the isoparametric one. A `modulus` scales the springs that stabilize it. */
+export type SpecialElement =
+  | { readonly kind: 'incompatible-modes'; readonly modeCount: number }
+  | { readonly kind: 'reduced' | 'membrane'; readonly modulus: number }
+
 export interface Formulation {
+  readonly special?: SpecialElement
+  /** A membrane has one point in the direction of its thickness. */
   readonly gaussPoints: Vector
   /** The functions that dilation and pressure are made of. Without any, the volume is taken point by point. */
   readonly pressureBasis: Monomial[]
@@ -12,7 +19,7 @@ export interface Formulation {
   readonly isModified: boolean
 }
 
-/** Cells of one type in one section. A block's unknowns are its displacements, potentials, dilations and pressures. */
+/** Cells of one type in one section. A block's unknowns are its displacements, potentials, and then its own. */
 export interface SolidData extends Formulation {
   readonly cell: CellName
   readonly law: MaterialLaw

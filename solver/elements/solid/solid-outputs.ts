@@ -5,10 +5,12 @@ import { greenStrain, logStrain, smallStrain } from '../../math/strain'
 import { project } from '../../math/tensor'
 import type { Vector } from '../../math/vector'
 import type { CellSample, TermSpec } from '../term'
+import type { SolidData } from './solid-data'
 
 const fibresOf = (law: MaterialLaw): Vector[] => law.parts.flatMap(({ fibre }) => (fibre ? [fibre] : []))
 
-export function solidOutputs(law: MaterialLaw, finite: boolean): NonNullable<TermSpec['outputs']> {
+export function solidOutputs({ law, theory, special }: SolidData): NonNullable<TermSpec['outputs']> {
+  const finite = theory === 'finite'
   const families = fibresOf(law).length
   return {
     stress: 6,
@@ -18,6 +20,9 @@ export function solidOutputs(law: MaterialLaw, finite: boolean): NonNullable<Ter
     energy_density: 1,
     ...(families > 0 && { fibre_stretch: families }),
     ...(historySizeOf(law) > 0 && { dissipation_density: 1 }),
+    ...(law.inelastic?.hardening && { plastic_strain: 1 }),
+    ...(law.inelastic?.kind === 'superelastic' && { martensite_fraction: 1 }),
+    ...(special && 'modulus' in special && { artificial_energy_density: 1 }),
     ...(law.electric !== undefined && {
       electric_field: 3,
       nominal_electric_field: 3,
@@ -32,19 +37,20 @@ export function solidOutputs(law: MaterialLaw, finite: boolean): NonNullable<Ter
 export class SolidSample implements CellSample {
   readonly fields: CellSample['fields']
   readonly volumes: Float64Array
+  private readonly finite: boolean
   private readonly fibres: Vector[]
   private readonly direction = new Float64Array(3)
 
   constructor(
-    law: MaterialLaw,
-    private readonly finite: boolean,
+    data: SolidData,
     pointCount: number,
     readonly extrapolation: Float64Array,
   ) {
-    const outputs = Object.entries(solidOutputs(law, finite))
+    const outputs = Object.entries(solidOutputs(data))
     this.fields = Object.fromEntries(outputs.map(([name, width]) => [name, new Float64Array(width * pointCount)]))
     this.volumes = new Float64Array(pointCount)
-    this.fibres = fibresOf(law)
+    this.finite = data.theory === 'finite'
+    this.fibres = fibresOf(data.law)
   }
 
   /** `dilation` is J − 1 as the formulation sees it. */
@@ -57,6 +63,8 @@ export class SolidSample implements CellSample {
     fields.J![q] = 1 + dilation
     fields.energy_density![q] = point.energy
     if (fields.dissipation_density) fields.dissipation_density[q] = point.dissipation
+    if (fields.plastic_strain) fields.plastic_strain[q] = point.plasticStrain
+    if (fields.martensite_fraction) fields.martensite_fraction[q] = point.martensiteFraction
     if (fields.electric_field) this.recordElectric(q, point, J)
     if (finite) {
       logStrain(H, fields.strain!, 6 * q)
@@ -68,6 +76,11 @@ export class SolidSample implements CellSample {
       const along = project(fields.green_strain ?? fields.strain!, 6 * q, direction, direction)
       fields.fibre_stretch![q * fibres.length + family] = finite ? Math.sqrt(1 + 2 * along) : 1 + along
     }
+  }
+
+  /** Spreads an energy of the whole cell over its points, which must have been recorded. */
+  recordArtificial(energy: number): void {
+    this.fields.artificial_energy_density!.fill(energy / this.volumes.reduce((sum, volume) => sum + volume))
   }
 
   private recordElectric(

@@ -31,8 +31,13 @@ export function solidSpec(mesh: Mesh, unknowns: Unknowns, request: SolidRequest)
   const axes = frame && needsAxes ? atField('frame', () => materialAxes(mesh, cells, points, frame)) : undefined
   const stretches = prestretch && atField('prestretch', () => prestretchTable(mesh, cells, points, prestretch, axes))
   const potential = law.electric === undefined ? undefined : unknowns.nodal('potential', 1)
-  const width = formulation.pressureBasis.length
-  const internal = (width ? ['dilation', 'pressure'] : []).map((name) => unknowns.internal(name, width * cells.length))
+  const { special, pressureBasis } = formulation
+  const [names, width] =
+    special?.kind === 'incompatible-modes'
+      ? [['incompatible mode'], special.modeCount]
+      : [pressureBasis.length ? ['dilation', 'pressure'] : [], pressureBasis.length]
+  const internal = names.map((name) => unknowns.internal(name, width * cells.length))
+  const data = { ...formulation, cell: type.name, law, theory, axes, prestretch: stretches }
   const historyLength = historySizeOf(law) * points.length * cells.length
   return {
     kind: 'solid',
@@ -45,13 +50,13 @@ export function solidSpec(mesh: Mesh, unknowns: Unknowns, request: SolidRequest)
       for (const { start } of internal) for (let l = 0; l < width; l++) list.push(start + width * block + l)
       return list
     }),
-    internalCount: 2 * width,
+    internalCount: internal.length * width,
     tangent: 'symmetric',
-    linear: theory === 'small',
+    linear: theory === 'small' && !law.inelastic,
     history: historyLength
       ? { committed: sharedFloat64(historyLength), trial: sharedFloat64(historyLength) }
       : undefined,
-    outputs: solidOutputs(law, theory === 'finite'),
-    data: { ...formulation, cell: type.name, law, theory, axes, prestretch: stretches },
+    outputs: solidOutputs(data),
+    data,
   }
 }

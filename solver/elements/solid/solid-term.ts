@@ -7,13 +7,30 @@ import { gatherPositions } from '../geometry'
 import { quadratureRule } from '../quadrature'
 import { tabulate, type ShapePoint } from '../shape-functions'
 import type { BlockWork, CellSample, Term, TermSpec } from '../term'
+import { IncompatibleModes } from './incompatible-modes'
 import { Kinematics } from './kinematics'
+import { Membrane } from './membrane'
 import { addFieldEquations, measureField } from './potential'
 import { addPrestretch } from './prestretch'
 import type { SolidData } from './solid-data'
 import { SolidSample } from './solid-outputs'
 import { ThreeField } from './three-field'
+import { UniformStrain } from './uniform-strain'
 import { addStiffness, addStressForces, mirrorUpperTriangle } from './virtual-work'
+
+function kinematicsOf({ special, cell, theory, gaussPoints }: SolidData): Kinematics {
+  const [type, finite] = [cellTypeNamed(cell), theory === 'finite']
+  switch (special?.kind) {
+    case 'incompatible-modes':
+      return new IncompatibleModes(finite, special.modeCount)
+    case 'reduced':
+      return new UniformStrain(finite, special.modulus)
+    case 'membrane':
+      return new Membrane(type, finite, gaussPoints.indexOf(1), special.modulus)
+    case undefined:
+      return new Kinematics(type.nodes.length, finite)
+  }
+}
 
 /** A continuum element of any shape, rule and material, with its volume taken pointwise or as a mixed field. */
 export class SolidTerm implements Term {
@@ -34,14 +51,14 @@ export class SolidTerm implements Term {
     const type = cellTypeNamed(cell)
     const points = (this.points = tabulate(type, quadratureRule(type, gaussPoints)))
     const material = (this.material = new CompiledMaterial(law, theory))
-    this.kinematics = new Kinematics(type.nodes.length, material.finite)
+    this.kinematics = kinematicsOf(spec.data)
     this.isElectric = law.electric !== undefined
     this.historySize = historySizeOf(law)
     Object.assign(this.point, spec.history)
     const nodalCount = (this.isElectric ? 4 : 3) * type.nodes.length
     if (pressureBasis.length) this.mixed = new ThreeField(material, spec.data, points, nodalCount)
     const naturals = points.map(({ natural }) => natural)
-    this.results = new SolidSample(law, material.finite, points.length, extrapolationMatrix(type, naturals))
+    this.results = new SolidSample(spec.data, points.length, extrapolationMatrix(type, naturals))
   }
 
   evaluate(block: number, work: BlockWork): boolean {
@@ -54,7 +71,9 @@ export class SolidTerm implements Term {
       if (work.withTangent) addStiffness(gradients, point, volume, this.material.finite, work)
       if (this.isElectric) addFieldEquations(kinematics, point, work)
       this.mixed?.addEquations(q, point, kinematics, work)
+      kinematics.addEquations?.(point, work)
     }
+    kinematics.stabilize?.(work)
     if (work.withTangent) mirrorUpperTriangle(work)
     return true
   }
@@ -66,29 +85,34 @@ export class SolidTerm implements Term {
       this.respond(block, q, work)
       results.record(q, point, this.kinematics.volume, this.mixed?.dilation ?? point.volumeChange)
     }
+    if (this.kinematics.stabilize) results.recordArtificial(this.kinematics.stabilize(work))
     return results
   }
 
   private enter(block: number): void {
     gatherPositions(this.mesh, nodesOfCell(this.mesh, this.spec.cells![block]), this.kinematics.positions)
+    this.kinematics.enter?.()
   }
 
   private respond(block: number, q: number, work: BlockWork): boolean {
-    const { material, point, mixed } = this
-    if (!this.kinematics.moveTo(this.points[q], work.values, point)) return false
+    const { material, point, mixed, kinematics } = this
+    if (!kinematics.moveTo(this.points[q], work.values, point)) return false
     const { axes, prestretch } = this.spec.data
     const at = block * this.points.length + q
     if (axes) for (let k = 0; k < 9; k++) point.axes[k] = axes[9 * at + k]
-    material.measureVolume(point)
-    for (let k = 0; k < 9; k++) point.motion[k] = point.displacementGradient[k]
-    if (prestretch) addPrestretch(point.motion, prestretch, 6 * at, point.displacementGradient)
-    if (this.isElectric) measureField(this.kinematics, work, point)
+    if (this.isElectric) measureField(kinematics, work, point)
     if (this.historySize) {
       point.historyAt = this.historySize * at
       point.timeStep = work.instant.timeStep
+      point.keepsFlowing = work.instant.isOnward === true
     }
-    if (mixed) mixed.respond(q, point, work)
-    else material.respondInFull(point, work.withTangent)
+    do {
+      material.measureVolume(point)
+      for (let k = 0; k < 9; k++) point.motion[k] = point.displacementGradient[k]
+      if (prestretch) addPrestretch(point.motion, prestretch, 6 * at, point.displacementGradient)
+      if (mixed) mixed.respond(q, point, work)
+      else material.respondInFull(point, work.withTangent || kinematics.adjust !== undefined)
+    } while (kinematics.adjust?.(point))
     work.drift = Math.max(work.drift, point.drift)
     work.driftScale = Math.max(work.driftScale, point.driftScale)
     return true

@@ -3,6 +3,7 @@ import { ExpressionGraph } from '../../math/expression/graph'
 import type { Expression } from '../../math/expression/parse'
 import { smallStrain } from '../../math/strain'
 import { volumeChange } from '../../math/tensor'
+import { inelasticHistorySize, inelasticResponse } from '../inelastic/inelastic-response'
 import type { MaterialLaw } from '../material'
 import { electricResponse } from './electric-response'
 import { invariantResponse } from './invariant-response'
@@ -13,7 +14,8 @@ import { viscousHistorySize, viscousResponse } from './viscous-response'
 export type StrainTheory = 'finite' | 'small'
 
 /** The numbers that a point of the material remembers. */
-export function historySizeOf({ branches = [] }: MaterialLaw): number {
+export function historySizeOf({ branches = [], inelastic }: MaterialLaw): number {
+  if (inelastic) return inelasticHistorySize(inelastic)
   return branches.length && viscousHistorySize(branches)
 }
 
@@ -28,10 +30,8 @@ export class CompiledMaterial {
 
   constructor(law: MaterialLaw, theory: StrainTheory) {
     this.finite = theory === 'finite'
-    const response = responseOf(law)
-    const isAnisotropic = law.parts.some((part) => part.fibre)
     // The first sets the point's outputs, and the others add to them.
-    const responses = [this.finite ? response : linearize(response, isAnisotropic)]
+    const responses = [mainResponse(law, this.finite)]
     if (law.branches?.length) responses.push(viscousResponse(law.branches, this.finite))
     if (law.electric !== undefined) responses.push(electricResponse(law.electric))
     this.respond = responses.reduce((first, second) => (point, withTangent) => {
@@ -71,7 +71,13 @@ export class CompiledMaterial {
   }
 }
 
-function responseOf({ parts, principal }: MaterialLaw): Response {
+function mainResponse(law: MaterialLaw, finite: boolean): Response {
+  if (law.inelastic) return inelasticResponse(law.inelastic, finite)
+  const isAnisotropic = law.parts.some((part) => part.fibre)
+  return finite ? elasticResponse(law) : linearize(elasticResponse(law), isAnisotropic)
+}
+
+function elasticResponse({ parts, principal }: MaterialLaw): Response {
   if (principal === undefined) return invariantResponse(parts)
   if (parts.length === 0) return principalResponse(principal)
   const [first, second] = [invariantResponse(parts), principalResponse(principal)]

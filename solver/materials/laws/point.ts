@@ -35,6 +35,11 @@ export class MaterialPoint {
   historyAt = 0
   /** Energy lost so far, per reference volume. */
   dissipation = 0
+  /** The equivalent one, summed over the path. */
+  plasticStrain = 0
+  martensiteFraction = 0
+  /** Whether a point that stands on its yield surface has the tangent of further flow, not that of unloading. */
+  keepsFlowing = false
   /** A stress that measures the error of the time step, and the stress that it is to be judged against. */
   drift = 0
   driftScale = 0

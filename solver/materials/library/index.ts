@@ -5,7 +5,9 @@ import { holzapfelGasserOgden } from './holzapfel-gasser-ogden'
 import { linearElastic } from './linear-elastic'
 import { mooneyRivlin } from './mooney-rivlin'
 import { neoHooke } from './neo-hooke'
+import { nitinol } from './nitinol'
 import { ogden } from './ogden'
+import { plastic } from './plastic'
 import { stVenantKirchhoff } from './st-venant-kirchhoff'
 import { yeoh } from './yeoh'
 
@@ -20,4 +22,6 @@ export const MATERIALS = [
   holzapfelGasserOgden,
   linearElastic,
   stVenantKirchhoff,
+  plastic,
+  nitinol,
 ] as MaterialDefinition[]

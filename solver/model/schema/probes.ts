@@ -77,6 +77,7 @@ export const probe = z.discriminatedUnion('type', [
         stored: 'Stored (strain and electric)',
         kinetic: 'Kinetic',
         dissipated: 'Dissipated',
+        artificial: 'Artificial (hourglass control)',
       }).prefault('strain'),
     },
   ),

@@ -45,6 +45,9 @@ const FORMULATIONS = {
   displacement: 'Displacement',
   'three-field': 'Three-field (no locking)',
   'mean-dilatation': 'Mean dilatation (Q1P0)',
+  'incompatible-modes': 'Incompatible modes (hex8 that bends)',
+  reduced: 'Reduced (one-point hex8)',
+  membrane: 'Membrane (one thin layer)',
 }
 
 const stretch = (axis: number): ReturnType<typeof varying> =>
@@ -58,7 +61,7 @@ export const section = z.strictObject({
     description: 'What fibre angles refer to. By default x, y, z.',
   }).optional(),
   formulation: choice('Formulation', FORMULATIONS, {
-    description: 'Automatic takes three-field elements for nearly incompressible materials.',
+    description: 'Automatic takes three-field elements for nearly incompressible materials, and incompatible modes for metals.',
   }).prefault('automatic'),
   prestretch: z
     .strictObject({ axis1: stretch(1), axis2: stretch(2) })
