@@ -89,7 +89,9 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
               return solidSpec(mesh, unknowns, { ...request, cells: own, formulation: { ...formulation, gaussPoints } })
             })
           : [solidSpec(mesh, unknowns, request)]
-      return inertialStep === undefined || density === undefined ? solids : [...solids, inertiaSpec(mesh, cells, density)]
+      return inertialStep === undefined || density === undefined
+        ? solids
+        : [...solids, inertiaSpec(mesh, cells, density)]
     })
   })
 

@@ -64,23 +64,29 @@ describe.each(['displacement', 'three-field', 'mean-dilatation'])(
 )
 
 describe.each(['finite', 'small'])('at %s strain, tangents match differences of the residual', (strain) => {
-  describe.each(['displacement', 'mean-dilatation', 'incompatible-modes', 'reduced', 'membrane'])('%s', (formulation) => {
-    test.each(Object.entries(INELASTIC_MATERIALS))('%s', (_, material) =>
-      expectConsistentTangents(curved('hex8', material, { formulation }, { strain })),
-    )
-  })
+  describe.each(['displacement', 'mean-dilatation', 'incompatible-modes', 'reduced', 'membrane'])(
+    '%s',
+    (formulation) => {
+      test.each(Object.entries(INELASTIC_MATERIALS))('%s', (_, material) =>
+        expectConsistentTangents(curved('hex8', material, { formulation }, { strain })),
+      )
+    },
+  )
 
   test('a membrane of wedges', () =>
     expectConsistentTangents(curved('wedge6', ELASTIC_MATERIALS.Ogden, { formulation: 'membrane' }, { strain })))
 })
 
-describe.each(['incompatible-modes', 'reduced', 'membrane'])('%s tangents match differences of the residual', (formulation) => {
-  test.each(Object.entries(ELASTIC_MATERIALS))('%s', (_, material) =>
-    expectConsistentTangents(curved('hex8', material, { formulation })),
-  )
+describe.each(['incompatible-modes', 'reduced', 'membrane'])(
+  '%s tangents match differences of the residual',
+  (formulation) => {
+    test.each(Object.entries(ELASTIC_MATERIALS))('%s', (_, material) =>
+      expectConsistentTangents(curved('hex8', material, { formulation })),
+    )
 
-  test('pre-stretched, viscous and nearly incompressible', () => {
-    const material = { type: 'neo-hooke', mu: 1, kappa: 60, branches: [{ mu: 2, relaxationTime: 0.05 }] }
-    expectConsistentTangents(curved('hex8', material, { formulation, prestretch: { axis1: 1.3, axis2: 1.1 } }))
-  })
-})
+    test('pre-stretched, viscous and nearly incompressible', () => {
+      const material = { type: 'neo-hooke', mu: 1, kappa: 60, branches: [{ mu: 2, relaxationTime: 0.05 }] }
+      expectConsistentTangents(curved('hex8', material, { formulation, prestretch: { axis1: 1.3, axis2: 1.1 } }))
+    })
+  },
+)

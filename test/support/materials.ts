@@ -3,21 +3,55 @@ const fibres = [
   { angle: -60, k1: 1, k2: 3 },
 ]
 
-export const STEEL_316L = { type: 'plastic', youngsModulus: 200_000, poissonsRatio: 0.3, yieldStress: 264, hardeningModulus: 1168 }
+export const STEEL_316L = {
+  type: 'plastic',
+  youngsModulus: 200_000,
+  poissonsRatio: 0.3,
+  yieldStress: 264,
+  hardeningModulus: 1168,
+}
 
 const metal = { type: 'plastic', youngsModulus: 3, poissonsRatio: 0.3, yieldStress: 0.02 }
 const alloy = {
-  type: 'nitinol', austeniteModulus: 3, austenitePoissonsRatio: 0.3, martensiteModulus: 1.6, martensitePoissonsRatio: 0.36,
-  transformationStrain: 0.04, loadingStart: 0.03, loadingEnd: 0.04, unloadingStart: 0.02, unloadingEnd: 0.012, compressionStart: 0.04,
+  type: 'nitinol',
+  austeniteModulus: 3,
+  austenitePoissonsRatio: 0.3,
+  martensiteModulus: 1.6,
+  martensitePoissonsRatio: 0.36,
+  transformationStrain: 0.04,
+  loadingStart: 0.03,
+  loadingEnd: 0.04,
+  unloadingStart: 0.02,
+  unloadingEnd: 0.012,
+  compressionStart: 0.04,
 }
 
 /** Materials that flow or transform at strains of about 1 %. */
 export const INELASTIC_MATERIALS = {
   'perfectly plastic': metal,
-  'saturating and kinematic': { ...metal, hardeningModulus: 0.1, saturationStress: 0.05, saturationRate: 30, kinematicModulus: 0.2 },
-  tabulated: { ...metal, hardening: [{ plasticStrain: 0.01, stress: 0.021 }, { plasticStrain: 0.012, stress: 0.04 }, { plasticStrain: 0.08, stress: 0.05 }] },
+  'saturating and kinematic': {
+    ...metal,
+    hardeningModulus: 0.1,
+    saturationStress: 0.05,
+    saturationRate: 30,
+    kinematicModulus: 0.2,
+  },
+  tabulated: {
+    ...metal,
+    hardening: [
+      { plasticStrain: 0.01, stress: 0.021 },
+      { plasticStrain: 0.012, stress: 0.04 },
+      { plasticStrain: 0.08, stress: 0.05 },
+    ],
+  },
   nitinol: alloy,
-  'nitinol that yields': { ...alloy, martensiteYield: [{ stress: 0.042, strain: 0.066 }, { stress: 0.06, strain: 0.15 }] },
+  'nitinol that yields': {
+    ...alloy,
+    martensiteYield: [
+      { stress: 0.042, strain: 0.066 },
+      { stress: 0.06, strain: 0.15 },
+    ],
+  },
 }
 
 /** One of each material without history, with moduli near 1 so that no part hides another. */

@@ -37,7 +37,8 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
   while (position.fraction < 1) {
     const fraction = increments.next(position.fraction)
     const size = fraction - position.fraction
-    const target = stepper.targetAt(fraction)
+    const aim = stepper.targetAt(fraction)
+    const target = { ...aim, instant: { ...aim.instant, isOnward: increments.isOnward(position.fraction) } }
     const start = system.values.slice()
     const attempt = await run.equilibrate(target, { impatient: increments.isAdaptive })
     const { setback, iterations, drift = 0, driftScale = 0 } = attempt

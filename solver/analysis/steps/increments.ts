@@ -20,6 +20,11 @@ export class Increments {
     return this.rule.type === 'automatic'
   }
 
+  /** Whether the next increment is likely to load the model as the last did. A failed try says that it may not. */
+  isOnward(from: number): boolean {
+    return this.isAdaptive && from > 0 && !this.wasCut && !this.stops.some((at) => Math.abs(at - from) <= SAME)
+  }
+
   next(from: number): number {
     if (this.rule.type === 'fixed') return (Math.round(from * this.rule.count) + 1) / this.rule.count
     const stop = this.stops.reduce((first, at) => (at > from + SAME && at < first - SAME ? at : first), 1)

@@ -17,26 +17,40 @@ const mixedFromRatio = ({ family, order }: CellType): number => (order === 2 && 
 /** A material that flows gets hourglass springs of its secant modulus at this strain. Elastic ones would carry the load. */
 const TYPICAL_FLOW = 0.2
 
-function specialKind({ formulation, gaussPoints }: Section, type: CellType, { law }: CheckedMaterial): SpecialElement['kind'] | undefined {
-  if (formulation === 'incompatible-modes' || formulation === 'reduced' || formulation === 'membrane') return formulation
+function specialKind(
+  { formulation, gaussPoints }: Section,
+  type: CellType,
+  { law }: CheckedMaterial,
+): SpecialElement['kind'] | undefined {
+  if (formulation === 'incompatible-modes' || formulation === 'reduced' || formulation === 'membrane')
+    return formulation
   const suitsModes = law.inelastic && law.electric === undefined && type.name === 'hex8' && !gaussPoints?.includes(1)
   return formulation === 'automatic' && suitsModes ? 'incompatible-modes' : undefined
 }
 
-function specialFormulation(kind: SpecialElement['kind'], section: Section, type: CellType, material: CheckedMaterial): Formulation {
+function specialFormulation(
+  kind: SpecialElement['kind'],
+  section: Section,
+  type: CellType,
+  material: CheckedMaterial,
+): Formulation {
   const { law, moduli, name } = material
   const path = ['formulation']
   const cells = kind === 'membrane' ? ['hex8', 'wedge6'] : ['hex8']
-  if (!cells.includes(type.name)) throw new Refusal(`"${kind}" is for ${cells.join(' and ')} elements, not ${type.name}`, { path })
+  if (!cells.includes(type.name))
+    throw new Refusal(`"${kind}" is for ${cells.join(' and ')} elements, not ${type.name}`, { path })
   if (law.electric !== undefined) throw new Refusal(`"${kind}" is not for a dielectric such as "${name}"`, { path })
   const plain = { pressureBasis: [], isModified: false }
   if (kind === 'incompatible-modes') {
     const { gaussPoints = [2, 2, 2] } = section
-    if (gaussPoints.includes(1)) throw new Refusal('incompatible modes need two or more in each direction', { path: ['gaussPoints'] })
-    const keepsVolume = law.inelastic || moduli.bulk / moduli.shear >= LOCKING_RATIO[1] || law.branches?.some(({ kappa }) => kappa > 0)
+    if (gaussPoints.includes(1))
+      throw new Refusal('incompatible modes need two or more in each direction', { path: ['gaussPoints'] })
+    const keepsVolume =
+      law.inelastic || moduli.bulk / moduli.shear >= LOCKING_RATIO[1] || law.branches?.some(({ kappa }) => kappa > 0)
     return { ...plain, gaussPoints, special: { kind, modeCount: BENDING_MODES + (keepsVolume ? DILATION_MODES : 0) } }
   }
-  if (section.gaussPoints) throw new Refusal(`"${kind}" elements have their own; leave this out`, { path: ['gaussPoints'] })
+  if (section.gaussPoints)
+    throw new Refusal(`"${kind}" elements have their own; leave this out`, { path: ['gaussPoints'] })
   const youngsModulus = (9 * moduli.bulk * moduli.shear) / (3 * moduli.bulk + moduli.shear)
   const secant = law.inelastic ? flowStress(law.inelastic, TYPICAL_FLOW) / TYPICAL_FLOW : Infinity
   const special = { kind, modulus: Math.min(youngsModulus, secant) }
@@ -79,7 +93,9 @@ export function chooseFormulation(
         : canMix
           ? 'the three-field formulation'
           : 'the mean-dilatation formulation'
-    const when = law.inelastic ? 'once the material flows' : `with a bulk modulus ${brief(ratio)} times the shear modulus`
+    const when = law.inelastic
+      ? 'once the material flows'
+      : `with a bulk modulus ${brief(ratio)} times the shear modulus`
     warnings.push(`${type.name} elements will lock, and be too stiff, ${when}; use ${remedy}`)
   }
   const viscousBulk = (law.branches ?? []).reduce((sum, { kappa }) => sum + kappa, 0)
@@ -89,7 +105,9 @@ export function chooseFormulation(
     )
   }
   if (type.name === 'hex8' && gaussPoints.includes(1)) {
-    warnings.push('hex8 elements with one Gauss point in a direction have hourglass modes that nothing resists; use the reduced formulation')
+    warnings.push(
+      'hex8 elements with one Gauss point in a direction have hourglass modes that nothing resists; use the reduced formulation',
+    )
   }
   return { gaussPoints, isModified, pressureBasis: resolvedBy(points, candidates), warnings }
 }

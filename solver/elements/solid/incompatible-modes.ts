@@ -59,7 +59,10 @@ export class IncompatibleModes extends Kinematics {
       const size = scale * natural[i]
       for (let j = 0, r = 3 * i; j < 3; j++) {
         m[r + j] =
-          size * (finite ? F[3 * j] * normals[r] + F[3 * j + 1] * normals[r + 1] + F[3 * j + 2] * normals[r + 2] : normals[r + j])
+          size *
+          (finite
+            ? F[3 * j] * normals[r] + F[3 * j + 1] * normals[r + 1] + F[3 * j + 2] * normals[r + 2]
+            : normals[r + j])
       }
     }
     for (let j = 0; j < 3; j++) {
@@ -92,7 +95,8 @@ export class IncompatibleModes extends Kinematics {
     }
     for (let i = 0, row = FIRST_BENDING; i < 9; i += 3)
       for (let k = 0; k < 9; k += 3) residual[row++] += volume * dotAt(m, i, t, k)
-    for (let l = 0; l < dilations.length; l++) residual[FIRST_DILATION + l] += volume * dilations[l] * (s[0] + s[1] + s[2])
+    for (let l = 0; l < dilations.length; l++)
+      residual[FIRST_DILATION + l] += volume * dilations[l] * (s[0] + s[1] + s[2])
     // The assembly takes the largest magnitude of a field, so one entry serves for all the modes.
     magnitude[FIRST_BENDING] += volume * largestMagnitude(s)
     if (!work.withTangent) return

@@ -97,7 +97,12 @@ export class MembraneFaces {
     const share = (this.modulus * this.volume) / uprights.length
     let energy = 0
     for (const upright of uprights)
-      energy += springs.add(upright, upright, (SQUEEZE_STIFFNESS * share) / (4 * lengthOf(upright, positions) ** 4), work)
+      energy += springs.add(
+        upright,
+        upright,
+        (SQUEEZE_STIFFNESS * share) / (4 * lengthOf(upright, positions) ** 4),
+        work,
+      )
     for (const { line, mean, difference, isSide } of spans) {
       const length = lengthOf(line, positions)
       energy += springs.add(difference, line, share / (8 * length ** 4), work)

@@ -116,7 +116,8 @@ export class Membrane extends Kinematics {
 
   private deform({ displacementGradient: H }: MaterialPoint): void {
     const change = this.finite ? Math.expm1(this.thinning) : this.thinning
-    for (let k = 0; k < 9; k++) H[k] = this.surfaceMotion[k] + change * this.deformedNormal[(k / 3) | 0] * this.normal[k % 3]
+    for (let k = 0; k < 9; k++)
+      H[k] = this.surfaceMotion[k] + change * this.deformedNormal[(k / 3) | 0] * this.normal[k % 3]
   }
 
   /** Takes the shear across the thickness out of the stress and the tangent. */
@@ -128,7 +129,8 @@ export class Membrane extends Kinematics {
       for (let l = 0; l < 6; l++) {
         const p = VOIGT_PAIRS[l][0]
         const q = VOIGT_PAIRS[l][1]
-        projector[6 * k + l] = this.inPlane(i, p) * this.inPlane(j, q) + (l < 3 ? 0 : this.inPlane(i, q) * this.inPlane(j, p))
+        projector[6 * k + l] =
+          this.inPlane(i, p) * this.inPlane(j, q) + (l < 3 ? 0 : this.inPlane(i, q) * this.inPlane(j, p))
       }
     }
     held.set(stress)

@@ -74,12 +74,15 @@ export class LogarithmicStrain {
       const b = SECOND[m]
       const share = m < 3 ? 0.5 : 1
       for (let k = 0; k < 6; k++)
-        dyads[6 * m + k] = share * (n[3 * a + FIRST[k]] * n[3 * b + SECOND[k]] + n[3 * a + SECOND[k]] * n[3 * b + FIRST[k]])
+        dyads[6 * m + k] =
+          share * (n[3 * a + FIRST[k]] * n[3 * b + SECOND[k]] + n[3 * a + SECOND[k]] * n[3 * b + FIRST[k]])
       if (m < 3) continue
       // gap / sinh(gap)
       const gap = logs[a] - logs[b]
       gains[m] =
-        gap < CLOSE ? 1 - (gap * gap) / 6 + (7 * gap ** 4) / 360 : (gap * stretches[a] * stretches[b]) / (values[a] - values[b])
+        gap < CLOSE
+          ? 1 - (gap * gap) / 6 + (7 * gap ** 4) / 360
+          : (gap * stretches[a] * stretches[b]) / (values[a] - values[b])
     }
   }
 
@@ -99,7 +102,8 @@ export class LogarithmicStrain {
     for (let m = 0; m < 6; m++) firstDifferences[m] = gains[m] / (2 * stretches[FIRST[m]] * stretches[SECOND[m]])
     for (let a = 0; a < 3; a++) {
       for (let b = a; b < 3; b++)
-        for (let c = b; c < 3; c++) secondDifferences[(1 << (2 * a)) + (1 << (2 * b)) + (1 << (2 * c))] = this.secondDifference(a, b, c)
+        for (let c = b; c < 3; c++)
+          secondDifferences[(1 << (2 * a)) + (1 << (2 * b)) + (1 << (2 * c))] = this.secondDifference(a, b, c)
     }
     for (let a = 0; a < 3; a++) {
       for (let b = 0; b < 3; b++) {

@@ -40,7 +40,10 @@ const parameters = {
     example: 650,
     description: 'As a positive number. By default, as in tension.',
   }),
-  referenceTemperature: degrees('Reference temperature', { default: 37, description: 'At which the plateaus are given.' }),
+  referenceTemperature: degrees('Reference temperature', {
+    default: 37,
+    description: 'At which the plateaus are given.',
+  }),
   temperature: degrees('Temperature', { optional: true, example: 37, description: 'By default, the reference one.' }),
   loadingSlope: stress('Loading stress per degree', slope),
   unloadingSlope: stress('Unloading stress per degree', slope),
@@ -79,7 +82,10 @@ function strainInCompression(constants: Nitinol): number {
   return strain
 }
 
-function hardeningOf({ martensiteYield = [], martensiteModulus }: Nitinol, plateauEnd: number): HardeningCurve | undefined {
+function hardeningOf(
+  { martensiteYield = [], martensiteModulus }: Nitinol,
+  plateauEnd: number,
+): HardeningCurve | undefined {
   if (martensiteYield.length === 0) return undefined
   const [first] = martensiteYield
   if (first.stress <= plateauEnd) refuse('must be above the loading plateau', 'martensiteYield', 0, 'stress')
@@ -88,7 +94,8 @@ function hardeningOf({ martensiteYield = [], martensiteModulus }: Nitinol, plate
     plasticStrain: strain - first.strain - (stress - first.stress) / martensiteModulus,
   }))
   for (let k = 1; k < table.length; k++) {
-    if (table[k].stress < table[k - 1].stress) refuse('cannot be less than in the row before', 'martensiteYield', k, 'stress')
+    if (table[k].stress < table[k - 1].stress)
+      refuse('cannot be less than in the row before', 'martensiteYield', k, 'stress')
     if (table[k].plasticStrain <= table[k - 1].plasticStrain)
       refuse('must rise from the row before by more than the elastic strain does', 'martensiteYield', k, 'strain')
   }

@@ -62,12 +62,16 @@ function curveOf(constants: Constants<typeof parameters>): HardeningCurve {
       throw new Refusal(cause, { path: ['hardening', k, field] })
     }
     if (k === 0 && point.plasticStrain === 0) {
-      if (point.stress !== yieldStress) refuse('stress', `must be the yield stress, ${yieldStress}, at no plastic strain`)
+      if (point.stress !== yieldStress)
+        refuse('stress', `must be the yield stress, ${yieldStress}, at no plastic strain`)
       return
     }
     if (point.plasticStrain <= last.plasticStrain) refuse('plasticStrain', 'must be greater than in the row before')
     if (point.stress < last.stress)
-      refuse('stress', `falls from ${last.stress}; give true stress, since with softening the result depends on the mesh`)
+      refuse(
+        'stress',
+        `falls from ${last.stress}; give true stress, since with softening the result depends on the mesh`,
+      )
     table.push(point)
   })
   return { table, modulus, gain, rate: saturationRate ?? 0 }

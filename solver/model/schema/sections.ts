@@ -61,7 +61,8 @@ export const section = z.strictObject({
     description: 'What fibre angles refer to. By default x, y, z.',
   }).optional(),
   formulation: choice('Formulation', FORMULATIONS, {
-    description: 'Automatic takes three-field elements for nearly incompressible materials, and incompatible modes for metals.',
+    description:
+      'Automatic takes three-field elements for nearly incompressible materials, and incompatible modes for metals.',
   }).prefault('automatic'),
   prestretch: z
     .strictObject({ axis1: stretch(1), axis2: stretch(2) })
