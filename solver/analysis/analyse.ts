@@ -103,7 +103,8 @@ async function followSteps(run: Run, { from }: AnalysisOptions): Promise<void> {
   }
   await system.constrain(constraints[path.position.step])
   run.tell({ type: 'started', unknowns: system.equationCount, probes: probes.headings })
-  if (!from) await run.outputStart()
+  if (from) run.beginContacts(path.targetAt(path.stageAt(path.position.fraction, path.position.loadFactor)))
+  else await run.outputStart()
   for (;;) {
     await STEPS[path.step.type](run, path.step as never)
     if (path.position.step === steps.length - 1) return

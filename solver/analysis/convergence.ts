@@ -49,6 +49,11 @@ export class ConvergenceTest {
     return Math.max(share * Math.min(1, this.yardstick / residuals[0]), TIGHTEST_SOLVE)
   }
 
+  /** Of the nodal forces as they stand, relative to the largest that a block exerts. */
+  imbalance({ magnitudes }: PassReport): number {
+    return ratio(this.largestOfEquations(this.system.residual())[0], magnitudes[0])
+  }
+
   /** Call after the values have moved by the system's `change`, or a part of it, and have been evaluated. */
   judge({ magnitudes }: PassReport, isFullStep: boolean): boolean {
     const { system, peaks, tolerance } = this

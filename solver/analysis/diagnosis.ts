@@ -17,7 +17,8 @@ const WORST_NODES = 10
 
 /** Says what went wrong in an increment, where, and what usually helps. */
 export function diagnose(system: System, setback: Setback): Diagnosis {
-  const { mesh, terms, conditions } = system.plan
+  const { mesh, conditions } = system.plan
+  const { terms } = system
   const { nodeOf, kindOf } = system.shared
   if (setback.cause === 'singular') {
     const nodes = [mesh.nodeIds[nodeOf[setback.unknown]]]

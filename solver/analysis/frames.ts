@@ -1,4 +1,5 @@
 import type { Instant } from '../elements/term'
+import { contactFields, contactTotals } from '../results/contact-fields'
 import type { FieldArrays, Frame } from '../results/frame'
 import { atPoints } from '../results/result-mesh'
 import type { Path } from './path'
@@ -19,12 +20,24 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     ...copies('points'),
   }
   Object.assign(points, await electricFields(system, instant, points))
+  const { all, active } = system.contacts
+  for (const [name, values] of Object.entries(
+    all.size ? contactFields(active, system.values, mesh.nodeIds.length) : {},
+  )) {
+    Object.assign(points, { [name]: atPoints(resultMesh, values as Float64Array, 1) })
+  }
+  const contacts = new Map(
+    [...all]
+      .filter(([, contact]) => active.includes(contact))
+      .map(([{ name }, contact]) => [name, contactTotals(contact)]),
+  )
   const { loadFactor, dampingWork } = path.position
   return {
     step: path.step.name,
     time: instant.time,
     loadFactor,
     dampingWork,
+    contacts,
     points,
     cells: copies('cells'),
     cellVolumes: recovery.cellVolumes,

@@ -23,13 +23,18 @@ export interface Move {
   obstacles: Fault[]
 }
 
-/** Moves the values along the system's `change`, all the way unless that inverts an element or overshoots badly. */
-export async function moveAlong(system: System, target: Target, search: 'none' | 'valid' | 'descent'): Promise<Move> {
+/** Moves the values along the system's `change`, the `longest` way unless that inverts an element or overshoots badly. */
+export async function moveAlong(
+  system: System,
+  target: Target,
+  search: 'none' | 'valid' | 'descent',
+  longest: number,
+): Promise<Move> {
   const { values, change } = system
   const start = values.slice()
   const firstSlope = search === 'descent' ? slopeOf(system, system.linear.rightHandSide) : Infinity
   let obstacles: Fault[] | undefined
-  for (let length = 1, trial = 1; ; length /= 2, trial++) {
+  for (let length = longest, trial = 1; ; length /= 2, trial++) {
     for (let k = 0; k < values.length; k++) values[k] = start[k] + length * change[k]
     const report = await system.evaluate(target)
     obstacles ??= report.faults

@@ -66,7 +66,10 @@ function newtonCorrector(system: System, { coupling }: SolverSettings): Correcto
 export async function findEquilibrium(system: System, target: Target, options: NewtonOptions): Promise<Attempt> {
   const test = new ConvergenceTest(system, options.peaks, options.tolerance)
   const correct = options.corrector ?? newtonCorrector(system, options)
-  const isLinear = system.activeTerms(target.instant).every(({ linear }) => linear)
+  const { contacts } = system
+  // Finding what touches takes iterations of its own.
+  const allowance = contacts.active.length ? 2 : 1
+  const isLinear = allowance === 1 && system.activeTerms(target.instant).every(({ linear }) => linear)
   const searches = options.lineSearch && !isLinear && !options.corrector
   let meetsConstraints = false
   for (let iterations = 1; ; iterations++) {
@@ -75,17 +78,20 @@ export async function findEquilibrium(system: System, target: Target, options: N
     target = aim
     // Until the supports are in place, the residual says nothing of how good a step is.
     const search = !searches ? 'none' : meetsConstraints ? 'descent' : options.impatient ? 'none' : 'valid'
-    const { length, report, obstacles } = await moveAlong(system, target, search)
+    const share = contacts.allowedShare(system.change)
+    const { length, report, obstacles } = await moveAlong(system, target, search, share)
     if (report.faults.length) return { iterations, setback: { cause: 'faults', faults: report.faults } }
     meetsConstraints ||= length === 1
 
+    if (allowance > 1) contacts.update(system.values, system.forces, test.imbalance(report))
+    if (share < 1) test.stalls = 0
     const hasConverged = test.judge(report, length === 1)
     await options.onIteration(iterations, test.residual)
     if (hasConverged) {
       test.remember()
       return { iterations, drift: report.drift, driftScale: report.driftScale }
     }
-    if (iterations >= options.maxIterations || (options.impatient && test.stalls >= PATIENCE)) {
+    if (iterations >= allowance * options.maxIterations || (options.impatient && test.stalls >= allowance * PATIENCE)) {
       if (obstacles.length) return { iterations, setback: { cause: 'faults', faults: obstacles } }
       return { iterations, setback: { cause: 'no-convergence', residual: system.residual() } }
     }

@@ -99,6 +99,7 @@ export class Path {
     this.released.set(
       ending.reactions(forces, (row) => ending !== coming && !coming.elimination.implies(ending.rows[row])),
     )
+    this.system.contacts.addEndingForces(this.plan.steps[position.step + 1], values, this.released)
     position.reached[position.step++] = position.loadFactor
     Object.assign(position, { fraction: 0, loadFactor: 0, carry: {} })
     // A step without inertia starts, and stays, at rest.
@@ -153,6 +154,17 @@ export class Path {
   private get arrays(): Float64Array[] {
     const { system, found, released, velocity, acceleration, dampingForces, heading } = this
     const histories = this.plan.terms.flatMap(({ history }) => (history ? [history.committed] : []))
-    return [system.values, system.forces, found, released, velocity, acceleration, dampingForces, heading, ...histories]
+    return [
+      system.values,
+      system.forces,
+      found,
+      released,
+      velocity,
+      acceleration,
+      dampingForces,
+      heading,
+      ...histories,
+      ...Array.from(system.contacts.all.values(), ({ state }) => state),
+    ]
   }
 }

@@ -15,6 +15,7 @@ import { CheckedModel } from '../model/checked-model'
 import type { FieldName } from '../model/fields'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
+import { CONTACT_FIELDS } from '../results/contact-fields'
 import { recoveryTargets, type RecoveryTargets } from '../results/nodal-recovery'
 import { Probes } from '../results/probes'
 import { splitAtRegions, type ResultMesh } from '../results/result-mesh'
@@ -61,7 +62,7 @@ export function prepare(project: Project): Prepared {
   const unknowns = new Unknowns(mesh)
   const body = buildSections(model, selections, unknowns)
   const timeline = new Timeline(model)
-  const conditions = applyConditions(model, selections, unknowns, body, timeline)
+  const conditions = applyConditions({ model, selections, unknowns, body, volumes }, timeline)
   const loads = conditions.flatMap(({ terms = [] }, drive) => terms.map((term) => ({ ...term, drive })))
   const terms = [...body.terms, ...loads]
   const resultMesh = splitAtRegions(mesh, body.regions)
@@ -71,6 +72,7 @@ export function prepare(project: Project): Prepared {
     ['reaction', 3],
   ])
   if (timeline.steps.some(({ type }) => type === 'dynamic')) widths.set('velocity', 3)
+  if (conditions.some(({ contact }) => contact)) for (const name of CONTACT_FIELDS) widths.set(name, 1)
   if (unknowns.find('potential')) widths.set('potential', 1).set('charge', 1)
   for (const { name, width } of recovery.fields) widths.set(name, width)
   const probes = new Probes({ model, selections, mesh: resultMesh, widths })

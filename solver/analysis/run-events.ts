@@ -30,6 +30,8 @@ export interface Findings {
   instabilities?: Instability[]
   /** The first maximum of the voltage. */
   pullInVoltage?: number
+  /** The largest that any contact had in any increment. */
+  penetration?: number
   /** The largest difference of potential in the last increment. */
   voltage?: number
 }

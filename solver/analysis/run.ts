@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Problem } from '../problems'
+import { brief, type Problem } from '../problems'
 import type { Frame } from '../results/frame'
 import { DielectricWatch } from './dielectric-watch'
 import { frameOf } from './frames'
@@ -20,6 +20,9 @@ export interface Observer {
   /** Gets the undeformed state, and then each converged increment and each mode. The run waits for it. */
   onOutput?(output: Output): void | Promise<void>
 }
+
+/** A penetration of this share of a face deserves a warning. */
+const DEEP = 0.05
 
 /** What every kind of step does: seek equilibrium, and hand on what has converged. */
 export class Run {
@@ -76,8 +79,17 @@ export class Run {
     return instability
   }
 
-  async equilibrate(target: Target, options: Pick<NewtonOptions, 'impatient' | 'corrector'>): Promise<Attempt> {
+  /** Finds what touches in the converged state, on the way to a target. */
+  beginContacts({ stage }: Target): void {
+    const { fraction, loadFactor } = this.path.position
+    this.system.contacts.begin(this.path.stageAt(fraction, loadFactor), stage, this.system.values)
+  }
+
+  /** From the converged state, or from that plus a `guess`. */
+  async equilibrate(target: Target, options: Pick<NewtonOptions, 'impatient' | 'corrector'>, guess?: Float64Array): Promise<Attempt> {
     const { position, step } = this.path
+    this.beginContacts(target)
+    guess?.forEach((entry, k) => (this.system.values[k] += entry))
     const attempt = await findEquilibrium(this.system, target, {
       ...this.system.plan.model.settings.solver,
       ...options,
@@ -113,6 +125,7 @@ export class Run {
     system.commit()
     const probes = system.plan.probes.read(frame)
     this.dielectric?.observe(frame)
+    this.watchPenetration()
     await this.output(frame, probes)
     this.probes = probes
     const progress = (position.step + stepProgress) / system.plan.steps.length
@@ -125,6 +138,20 @@ export class Run {
       progress,
       probes,
     })
+  }
+
+  private watchPenetration(): void {
+    const { findings } = this.path.position
+    for (const [{ name }, contact] of this.system.contacts.all) {
+      if (!this.system.contacts.active.includes(contact)) continue
+      const { penetration, size, definition } = contact
+      findings.penetration = Math.max(findings.penetration ?? 0, penetration)
+      if (penetration < DEEP * size || definition.stiffness !== undefined) continue
+      this.warn(
+        `penetration of ${name}`,
+        `"${name}" penetrates by ${brief(penetration)}, which is ${brief((100 * penetration) / size)} % of a face; use smaller increments`,
+      )
+    }
   }
 
   async outputStart(): Promise<void> {

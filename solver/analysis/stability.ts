@@ -9,7 +9,12 @@ const CHEAP_EQUATIONS = 10_000
 export function checksStability({ system, dielectric }: Run): boolean {
   const { solver, strain } = system.plan.model.settings
   if (solver.stability !== 'automatic') return solver.stability === 'always'
-  return strain === 'finite' && (dielectric !== undefined || system.equationCount <= CHEAP_EQUATIONS)
+  // Contact springs lack the stiffness of a turning normal, which the count would need.
+  return (
+    strain === 'finite' &&
+    system.contacts.active.length === 0 &&
+    (dielectric !== undefined || system.equationCount <= CHEAP_EQUATIONS)
+  )
 }
 
 /**

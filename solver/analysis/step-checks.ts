@@ -5,7 +5,7 @@ import { looseBodies } from '../conditions/rigid-body'
 import type { Stage, TimedStep } from '../conditions/timeline'
 import type { SolidData } from '../elements/solid/solid-data'
 import { nodesOfUnknowns } from '../elements/unknowns'
-import { idsOf, sortedSet } from '../mesh/mesh'
+import { idsOf, nodesOfCell, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
 import type { Plan } from './prepare'
 
@@ -45,7 +45,12 @@ export function checkSteps(plan: Plan): void {
     if (step.type === 'arc-length') checkArcLength(plan, step)
     if (constraints[k] !== constraints[k - 1]) checkGround(plan, step)
     // Inertia holds a free body.
-    if (step.type === 'dynamic' || step.type === 'modes' || held.has(constraints[k])) continue
+    if (
+      step.type === 'dynamic' ||
+      step.type === 'modes' ||
+      (held.has(constraints[k]) && !plan.conditions.some(({ contact, drive }) => contact && drive.changesIn(step)))
+    )
+      continue
     held.add(constraints[k])
     checkSupport(plan, step)
   }
@@ -56,6 +61,12 @@ function checkArcLength({ model, conditions, terms }: Plan, step: Extract<TimedS
   const changing = conditions.filter(({ drive }) => drive.changesIn(step))
   const ending = changing.find(({ drive }) => !drive.isActive(step))
   if (ending) model.report.error(path, `"${ending.name}" ends here, but an arc-length step can only add conditions`)
+  const moving = changing.find(({ contact, values }) => contact && values.some((value) => value !== 0))
+  if (moving)
+    model.report.error(
+      path,
+      `"${moving.name}" starts to move here, but an arc-length step cannot drive a rigid surface`,
+    )
   const stage = (loadFactor: number): Stage => ({ step, fraction: 0, loadFactor, reached: [] })
   const isScaled = ({ drive, values }: AppliedCondition): boolean =>
     values.some((value) => value !== 0) && drive.levelAt(stage(0)).factor !== drive.levelAt(stage(1)).factor
@@ -107,8 +118,14 @@ function checkValues(plan: Plan, step: TimedStep): void {
   }
 }
 
-function checkSupport({ model, mesh, constraints }: Plan, step: TimedStep): void {
-  for (const { cells, motions } of looseBodies(mesh, constraints[step.index].rows).slice(0, 10)) {
+function checkSupport({ model, mesh, constraints, conditions }: Plan, step: TimedStep): void {
+  const surfaces = conditions
+    .flatMap(({ contact, drive }) => (contact && drive.isActive(step) ? contact(drive) : []))
+    .flatMap(({ surface, other = surface }) => [surface, other])
+  const mayTouch = (cell: number): boolean =>
+    nodesOfCell(mesh, cell).some((node) => surfaces.some((surface) => surface.has(node)))
+  const loose = looseBodies(mesh, constraints[step.index].rows).filter(({ cells }) => !cells.some(mayTouch))
+  for (const { cells, motions } of loose.slice(0, 10)) {
     const elements = idsOf(mesh.elementIds, cells)
     const body = cells.length === mesh.elementIds.length ? 'the model' : `the body of elements ${listSome(elements)}`
     const message = `${body} is free to ${motions.join(' and to ')} as a rigid body; add a support that holds it`

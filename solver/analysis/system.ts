@@ -9,10 +9,11 @@ import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
 import type { Pool, Team } from '../parallel/team'
 import type { AssemblySetup, PassReport } from './assembly/assembler'
 import { assemblyTeam, type AssemblyMethods } from './assembly/assembly-team'
-import { addExpanded, addReduced, numberEquations, patternOf } from './assembly/equations'
+import { addExpanded, addReduced, numberEquations, patternOf, type Equations } from './assembly/equations'
 import { uncouple } from './assembly/matrix-edits'
 import { ownersOfNodes } from './assembly/ownership'
 import type { LinearSystem } from './assembly/scatter'
+import { ContactSet } from './contact-set'
 import type { Plan } from './prepare'
 
 /** All that is asked of the model at one point of its path. */
@@ -37,10 +38,13 @@ export class System {
   readonly values: Float64Array
   readonly forces: Float64Array
   readonly change: Float64Array
+  readonly contacts: ContactSet
   constraints!: ConstraintSet
   linear!: LinearSystem
   private solver?: LinearSolver
   private wasRegular = false
+  /** The terms of contact that the matrix has room for. */
+  private passing: TermSpec[] = []
 
   private constructor(
     readonly plan: Plan,
@@ -50,6 +54,7 @@ export class System {
     private readonly team: Team<AssemblyMethods>,
   ) {
     ;({ values: this.values, forces: this.forces, change: this.change } = shared)
+    this.contacts = new ContactSet(plan)
   }
 
   static async start(plan: Plan, pool: Pool): Promise<System> {
@@ -89,12 +94,14 @@ export class System {
     if (constraints === this.constraints) return
     const { terms, mesh } = this.plan
     const equations = numberEquations(terms, this.shared.nodeOf, mesh.nodeIds.length, constraints.elimination)
-    const matrix = createMatrix(patternOf(terms, equations))
     this.constraints = constraints
     this.wasRegular = false
-    this.linear = { equations, matrix, rightHandSide: sharedFloat64(matrix.pattern.size) }
-    this.release()
-    await this.team.all('connect', this.linear)
+    await this.connect(equations)
+  }
+
+  /** Those of the plan, then those of contact. */
+  get terms(): TermSpec[] {
+    return [...this.plan.terms, ...this.passing]
   }
 
   /** Sets the forces at the present values. */
@@ -134,7 +141,7 @@ export class System {
   }
 
   activeTerms(instant: Instant): TermSpec[] {
-    return this.plan.terms.filter((term) => isActive(term, instant))
+    return this.terms.filter((term) => isActive(term, instant))
   }
 
   isSymmetric({ instant }: Target): boolean {
@@ -164,6 +171,7 @@ export class System {
   /** Makes the state of the last evaluation the one that the next increment starts from. */
   commit(): void {
     for (const { history } of this.plan.terms) history?.committed.set(history.trial)
+    this.contacts.commit()
   }
 
   /** Frees the factorization. */
@@ -172,10 +180,23 @@ export class System {
     this.solver = undefined
   }
 
+  private async connect(equations: Equations): Promise<void> {
+    this.passing = this.contacts.terms
+    const matrix = createMatrix(patternOf(this.terms, equations))
+    const rightHandSide =
+      equations === this.linear?.equations ? this.linear.rightHandSide : sharedFloat64(matrix.pattern.size)
+    this.linear = { equations, matrix, rightHandSide }
+    this.release()
+    await this.team.all('connect', [this.linear, this.passing])
+  }
+
   private async pass(
     method: 'evaluate' | 'linearize',
     { instant, extraForces }: Pick<Target, 'instant' | 'extraForces'>,
   ): Promise<PassReport> {
+    const { terms } = this.contacts
+    if (terms.length !== this.passing.length || terms.some((term, k) => term !== this.passing[k]))
+      await this.connect(this.linear.equations)
     this.forces.fill(0)
     const reports = await this.team.all(method, instant)
     extraForces?.forEach((force, unknown) => (this.forces[unknown] -= force))

@@ -1,11 +1,10 @@
-import type { Body } from '../elements/sections'
-import type { Unknowns } from '../elements/unknowns'
 import { nodesOfCell } from '../mesh/mesh'
-import type { Selections } from '../mesh/selections'
-import type { CheckedModel } from '../model/checked-model'
 import type { Condition } from '../model/schema/conditions'
-import type { AppliedCondition, Apply } from './condition'
+import type { AppliedCondition, Apply, ConditionContext } from './condition'
+import { contact, rigidCylinder, rigidPlane, rigidSphere } from './contact/contact-conditions'
+import { tie } from './contact/tie'
 import { charge, ground, surfaceCharge, voltage } from './electrodes'
+import { equation } from './equation'
 import { initialVelocity } from './initial-velocity'
 import { bodyForce, force, pressure, traction } from './loads'
 import { cylindricalDisplacement, displacement, equalDisplacement, fixed, symmetry } from './supports'
@@ -21,6 +20,12 @@ const APPLY: { [Type in Condition['type']]: Apply<Type> } = {
   force,
   traction,
   'body-force': bodyForce,
+  contact,
+  'rigid-plane': rigidPlane,
+  'rigid-sphere': rigidSphere,
+  'rigid-cylinder': rigidCylinder,
+  tie,
+  equation,
   ground,
   voltage,
   charge,
@@ -29,12 +34,10 @@ const APPLY: { [Type in Condition['type']]: Apply<Type> } = {
 }
 
 export function applyConditions(
-  model: CheckedModel,
-  selections: Selections,
-  unknowns: Unknowns,
-  body: Body,
+  given: Omit<ConditionContext, 'isUsed' | 'isDielectric'>,
   timeline: Timeline,
 ): AppliedCondition[] {
+  const { model, selections, body } = given
   const { mesh } = selections
   const isUsed = new Uint8Array(mesh.nodeIds.length)
   for (const node of mesh.cellNodes) isUsed[node] = 1
@@ -43,7 +46,7 @@ export function applyConditions(
     if (material?.law.electric !== undefined) for (const node of nodesOfCell(mesh, cell)) isDielectric[node] = 1
   })
   return model.each('conditions', (condition, index) => {
-    const effect = APPLY[condition.type](condition as never, { model, selections, unknowns, isUsed, isDielectric })
+    const effect = APPLY[condition.type](condition as never, { ...given, isUsed, isDielectric })
     if (condition.steps?.length === 0) model.report.warn(['conditions', index, 'steps'], 'is active in no step')
     return { ...effect, name: condition.name, index, drive: timeline.driveOf(condition, effect.values) }
   })

@@ -1,9 +1,11 @@
+import type { Body } from '../elements/sections'
 import type { TermSpec } from '../elements/term'
 import type { Unknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
 import type { Selections } from '../mesh/selections'
 import type { CheckedModel } from '../model/checked-model'
 import type { Condition } from '../model/schema/conditions'
+import type { ContactDefinition } from './contact/contact'
 import type { Drive } from './timeline'
 
 /** The left side of Σ weight × unknown = value. */
@@ -36,6 +38,7 @@ export interface Effect {
   readonly terms?: readonly Omit<TermSpec, 'drive'>[]
   /** For a condition that drives a dielectric: what it prescribes. */
   readonly electric?: 'voltage' | 'charge'
+  contact?(drive: Drive): ContactDefinition
   setVelocity?(velocity: Float64Array): void
 }
 
@@ -50,6 +53,9 @@ export interface ConditionContext {
   readonly model: CheckedModel
   readonly selections: Selections
   readonly unknowns: Unknowns
+  readonly body: Body
+  /** Of each cell. */
+  readonly volumes: Float64Array
   /** For each node, whether a cell uses it, and whether a cell of a dielectric does. */
   readonly isUsed: Uint8Array
   readonly isDielectric: Uint8Array

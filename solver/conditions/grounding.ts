@@ -24,8 +24,8 @@ export function floatingDielectrics(
     })
   }
   for (const { unknowns } of rows) {
-    const [first, second = earth] = nodesAmong(unknowns)
-    if (first !== undefined) sets.join(first, second)
+    const nodes = nodesAmong(unknowns)
+    for (const node of nodes) sets.join(node, nodes.length === 1 ? earth : nodes[0])
   }
   const groups = groupBy(cells, ({ node }) => sets.find(node))
   groups.delete(sets.find(earth))

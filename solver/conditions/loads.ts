@@ -1,4 +1,4 @@
-import { areaOfFace, measureCells } from '../elements/measures'
+import { areaOfFace } from '../elements/measures'
 import { packBlocks } from '../elements/term'
 import { displacementUnknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
@@ -22,10 +22,9 @@ interface Spread {
   unknownsOf?(nodes: number[]): number[]
 }
 
-function sizeOf(entity: Entity, members: Int32Array, { selections: { mesh } }: ConditionContext): number {
+function sizeOf(entity: Entity, members: Int32Array, { selections: { mesh }, volumes }: ConditionContext): number {
   if (entity === 'nodes') return members.length
   if (entity === 'faces') return [...members].reduce((sum, face) => sum + areaOfFace(mesh, face), 0)
-  const { volumes } = measureCells(mesh)
   return [...members].reduce((sum, cell) => sum + volumes[cell], 0)
 }
 

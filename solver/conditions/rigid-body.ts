@@ -1,4 +1,5 @@
 import { inner, OrthonormalBasis } from '../math/dense'
+import { DisjointSets } from '../math/disjoint-sets'
 import { cross, norm, normalize, scale, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
 import { boundsOf, centreOf, groupBy, sortedSet, type Mesh } from '../mesh/mesh'
 import { bodiesOf } from '../mesh/topology'
@@ -16,8 +17,14 @@ const NO_LEVER = 1e-6
 
 /** The connected bodies that the rows leave free to move without straining. */
 export function looseBodies(mesh: Mesh, rows: readonly ConstraintRow[]): LooseBody[] {
-  const bodyOf = bodiesOf(mesh)
   const supports = rows.filter(({ unknowns }) => unknowns[0] < mesh.coordinates.length)
+  // Bodies that a row joins count as one. If that is only a hinge, the factorization finds it.
+  const pieces = bodiesOf(mesh)
+  const joined = new DisjointSets(pieces.length)
+  for (const { unknowns } of supports) {
+    for (const unknown of unknowns) joined.join(pieces[Math.floor(unknowns[0] / 3)], pieces[Math.floor(unknown / 3)])
+  }
+  const bodyOf = pieces.map((piece) => joined.find(piece))
   const rowsOf = groupBy(supports, ({ unknowns }) => bodyOf[Math.floor(unknowns[0] / 3)])
   const cellsOf = groupBy(mesh.elementIds.keys(), (cell) => bodyOf[mesh.cellNodes[mesh.cellStart[cell]]])
   return [...groupBy(sortedSet(mesh.cellNodes), (node) => bodyOf[node])].flatMap(([body, nodes]) => {

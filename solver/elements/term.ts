@@ -94,6 +94,8 @@ export interface CellSample {
 }
 
 export interface Term {
+  /** Whether the block adds nothing at present. */
+  isIdle?(block: number): boolean
   /** Returns false if the block has turned inside out. */
   evaluate(block: number, work: BlockWork): boolean
   /** For a term with outputs. The sample holds until the next call. */

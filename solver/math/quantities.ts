@@ -26,6 +26,7 @@ const UNITS = {
   angle: () => '°',
   time: () => 's',
   length: (base: BaseUnits) => base.length,
+  area: (base: BaseUnits) => `${base.length}²`,
   volume: (base: BaseUnits) => `${base.length}³`,
   force: (base: BaseUnits) => base.force,
   moment: (base: BaseUnits) => `${base.force}·${base.length}`,

@@ -47,8 +47,8 @@ export class Selections {
   }
 
   /** The members of the selection named by an item's `on` field, as the kind of entity that the item needs. */
-  on({ on }: { on: string }, entity: Entity): Int32Array {
-    return atField('on', () => {
+  on({ on }: { on: string }, entity: Entity, field = 'on'): Int32Array {
+    return atField(field, () => {
       const members = this.convert(this.get(on), entity)
       if (members.length > 0) return members
       if (this.model.hasErrorsIn('parts')) throw new AlreadyReported()

@@ -1,3 +1,4 @@
+import type { Vector } from '../math/vector'
 import type { FieldName } from '../model/fields'
 
 export type FieldArrays = Partial<Record<FieldName, Float64Array>>
@@ -7,6 +8,14 @@ export interface Mode {
   number: number
   /** In cycles per unit time; negative for a mode that is unstable. */
   frequency: number
+}
+
+export interface ContactTotals {
+  /** The sum of the normal forces, whatever their directions. */
+  normal: number
+  force: Vector
+  area: number
+  penetration: number
 }
 
 /** The results at one time. */
@@ -21,6 +30,8 @@ export interface Frame {
   /** Means over each cell's undeformed volume. */
   readonly cells: FieldArrays
   readonly cellVolumes: Float64Array
+  /** Of the active contacts, by name. */
+  readonly contacts: ReadonlyMap<string, ContactTotals>
   readonly kineticEnergies?: Float64Array
   /** What Rayleigh damping has taken so far. */
   readonly dampingWork: number

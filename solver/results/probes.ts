@@ -21,6 +21,22 @@ interface CompiledProbe {
 /** The other columns of the history, and the time in expressions. */
 const RESERVED = ['step', 'time', 't']
 
+function contactProbe(
+  { of, measure }: Extract<Probe, { type: 'contact' }>,
+  { model }: ProbeContext,
+): Omit<CompiledProbe, 'name'> {
+  if (!('friction' in atField('of', () => model.find('conditions', of))))
+    throw new Refusal(`"${of}" is no contact`, { path: ['of'] })
+  const source: Reading = ({ contacts }) => {
+    const totals = contacts.get(of)
+    if (!totals) return 0
+    return measure === 'x' || measure === 'y' || measure === 'z'
+      ? totals.force['xyz'.indexOf(measure)]
+      : totals[measure]
+  }
+  return { quantity: measure === 'area' ? 'area' : measure === 'penetration' ? 'length' : 'force', source }
+}
+
 function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 'name'> {
   switch (probe.type) {
     case 'displacement':
@@ -43,6 +59,8 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
       return { quantity: 'charge', source: chargeReading(probe, context) }
     case 'capacitance':
       return { quantity: 'capacitance', source: capacitanceReading(probe, context) }
+    case 'contact':
+      return contactProbe(probe, context)
     case 'load-factor':
       return { quantity: 'ratio', source: (frame) => frame.loadFactor }
     case 'expression': {

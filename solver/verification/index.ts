@@ -1,5 +1,6 @@
 import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
+import { CONTACT_CASES } from './cases/contact'
 import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
 import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
@@ -19,6 +20,7 @@ export const CASES: readonly VerificationCase[] = [
   ...PATCH_CASES,
   ...ELASTICITY_CASES,
   ...TIME_INTEGRATION_CASES,
+  ...CONTACT_CASES,
 ]
 
 /** The cases whose ids start with one of the prefixes; with none, the quick ones, or all. */

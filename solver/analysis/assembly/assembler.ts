@@ -53,7 +53,7 @@ const MOST_FAULTS = 200
 /** One thread's share of the assembly. */
 export class Assembler {
   private readonly entries: Entry[]
-  private readonly work: BlockWork
+  private work = new BlockWork(0)
   /** Internal unknowns count as owned: every thread that evaluates their block writes the same values. */
   private readonly ownsUnknown: Uint8Array
   private scatter!: Scatter
@@ -62,20 +62,14 @@ export class Assembler {
     private readonly setup: AssemblySetup,
     private readonly seat: Seat,
   ) {
-    const { terms, mesh, stores, nodeOf, owners } = setup
-    let capacity = 0
-    this.entries = terms.map((spec, index) => {
-      const { start } = spec.blocks
-      for (let block = 1; block < start.length; block++) capacity = Math.max(capacity, start[block] - start[block - 1])
-      const store = stores[index]
-      const condensation = store && new Condensation(spec.internalCount, start[1] - spec.internalCount, store)
-      return { spec, term: createTerm(spec, mesh), condensation, blocks: new Int32Array(0) }
-    })
-    this.work = new BlockWork(capacity)
+    const { terms, stores, nodeOf, owners } = setup
+    this.entries = terms.map((spec, index) => this.entryOf(spec, stores[index]))
     this.ownsUnknown = Uint8Array.from(nodeOf, (node) => +(node < 0 || owners[node] === seat.index))
   }
 
-  connect(system: LinearSystem): void {
+  /** `passing` are the terms that come and go, as those of contact do. They follow those of the setup. */
+  connect(system: LinearSystem, passing: readonly TermSpec[]): void {
+    this.entries.splice(this.setup.terms.length, Infinity, ...passing.map((spec) => this.entryOf(spec)))
     const { links, unknownOf } = system.equations
     const ownsEquation = Uint8Array.from(unknownOf, (unknown) => this.ownsUnknown[unknown])
     const concernsMe = (unknown: number): boolean => {
@@ -110,6 +104,7 @@ export class Assembler {
       work.withTangent = withTangent && spec.tangent !== 'none'
       for (let k = 0; k < blocks.length && report.faults.length < MOST_FAULTS; k++) {
         const block = blocks[k]
+        if (entry.term.isIdle?.(block)) continue
         this.gather(spec, block)
         const isInverted = !entry.term.evaluate(block, work)
         if (isInverted || !this.addForces(spec, block, report.magnitudes))
@@ -147,6 +142,14 @@ export class Assembler {
         addSample(recovery, cell, term.sample!(block, work), isMine)
       }
     }
+  }
+
+  private entryOf(spec: TermSpec, store?: Float64Array): Entry {
+    const { start } = spec.blocks
+    const largest = start.reduce((most, end, block) => (block ? Math.max(most, end - start[block - 1]) : 0), 0)
+    if (largest > this.work.values.length) this.work = new BlockWork(largest)
+    const condensation = store && new Condensation(spec.internalCount, start[1] - spec.internalCount, store)
+    return { spec, term: createTerm(spec, this.setup.mesh), condensation, blocks: new Int32Array(0) }
   }
 
   private gather({ blocks, role }: TermSpec, block: number): void {

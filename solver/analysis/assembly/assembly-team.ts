@@ -1,4 +1,4 @@
-import type { Instant } from '../../elements/term'
+import type { Instant, TermSpec } from '../../elements/term'
 import { defineTeam } from '../../parallel/team'
 import { Assembler, type AssemblySetup } from './assembler'
 import type { LinearSystem } from './scatter'
@@ -6,7 +6,7 @@ import type { LinearSystem } from './scatter'
 export const assemblyTeam = defineTeam('assembly', (setup: AssemblySetup, seat) => {
   const assembler = new Assembler(setup, seat)
   return {
-    connect: (system: LinearSystem) => assembler.connect(system),
+    connect: ([system, passing]: [LinearSystem, TermSpec[]]) => assembler.connect(system, passing),
     evaluate: (instant: Instant) => assembler.assemble(instant, false),
     linearize: (instant: Instant) => assembler.assemble(instant, true),
     recover: (residualShare: number) => assembler.recover(residualShare),

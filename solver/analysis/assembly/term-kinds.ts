@@ -1,3 +1,4 @@
+import { createSprings } from '../../conditions/contact/spring-term'
 import { createDeadLoad } from '../../conditions/dead-load'
 import { createPressure } from '../../conditions/pressure'
 import { createInertia } from '../../elements/inertia'
@@ -8,6 +9,7 @@ import type { Mesh } from '../../mesh/mesh'
 const TERM_KINDS: Record<string, CreateTerm<never>> = {
   solid: (spec, mesh) => new SolidTerm(spec, mesh),
   inertia: createInertia,
+  springs: createSprings,
   'dead-load': createDeadLoad,
   pressure: createPressure,
 }

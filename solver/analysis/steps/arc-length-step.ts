@@ -145,10 +145,10 @@ class ArcLength {
     const { run, arc } = this
     const { system, path } = run
     const start = { load: path.position.loadFactor, values: system.values.slice() }
-    direction?.values.forEach((entry, k) => (system.values[k] += (size ?? 1) * entry))
+    const guess = direction?.values.map((entry) => (size ?? 1) * entry)
     let target = arc.targetAt((this.carry.taken + 1) / this.step.maxIncrements, loadFactor)
     const corrector = size === undefined ? undefined : arc.corrector(start, direction!, size, (next) => (target = next))
-    const { iterations, setback } = await run.equilibrate(target, { impatient: true, corrector })
+    const { iterations, setback } = await run.equilibrate(target, { impatient: true, corrector }, guess)
     let unstable: number | undefined
     const heading =
       setback ?? (await arc.heading(target, async () => void (unstable = await unstableModes(system, target))))

@@ -47,6 +47,7 @@ class Newmark implements Stepper {
       if (steps.find((step) => step.type === 'dynamic' && drive.isActive(step)) === this.step) setVelocity?.(velocity)
     }
     const target = path.targetAt(path.stageAt(0))
+    this.run.beginContacts(target)
     acceleration.fill(0)
     this.prescribeRates(1e-4)
     await this.measureDamping(target)

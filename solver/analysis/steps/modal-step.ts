@@ -24,6 +24,7 @@ async function settle(run: Run): Promise<Target> {
   const { system, path } = run
   const target = path.targetAt(path.stageAt(1))
   if (path.position.fraction === 1) return target
+  run.beginContacts(target)
   const { magnitudes } = await system.linearize(target)
   const isMet = largestMagnitude(system.change) <= 1e-12 * largestMagnitude(system.values)
   const isBalanced = isMet && largestMagnitude(system.linear.rightHandSide) <= 1e-7 * magnitudes[0]

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choice, name, number, reference, toggle, triple, variant, varying } from './fields'
+import { choice, direction, name, point, size, number, reference, toggle, triple, variant, varying } from './fields'
 import { gaussPoints } from './sections'
 
 export const amplitude = z.discriminatedUnion('type', [
@@ -55,6 +55,32 @@ const loading = {
   ).optional(),
 }
 const movement = (title: string): z.ZodOptional<ReturnType<typeof varying>> => varying(title, 'length').optional()
+
+const between = { ...placed, against: reference('Against', 'selections') }
+const touching = {
+  friction: number('Friction', 'ratio', { atLeast: 0, description: "Coulomb's coefficient." }).prefault(0),
+  stiffness: number('Contact stiffness', 'forceDensity', {
+    above: 0,
+    advanced: true,
+    example: 1e6,
+    description: 'Pressure per penetration, for a soft contact. By default the contact is hard.',
+  }).optional(),
+}
+const travelling = {
+  movement: triple('Moves by', varying('Movement', 'length', {}, ['t'])).prefault([0, 0, 0]),
+  ...touching,
+  ...driven,
+}
+const round = {
+  radius: size('Radius', 1),
+  growth: varying('Radius grows by', 'length', { description: 'Negative shrinks it.' }, ['t']).prefault(0),
+  side: choice('The model is', { outside: 'Outside it', inside: 'Inside it' }).prefault('outside'),
+}
+const equationTerm = z.strictObject({
+  on: reference('Nodes', 'selections'),
+  direction: choice('Displacement', { x: 'Along x', y: 'Along y', z: 'Along z' }).prefault('x'),
+  factor: number('Factor', 'ratio').prefault(1),
+})
 
 export const condition = z.discriminatedUnion('type', [
   variant(
@@ -142,6 +168,60 @@ export const condition = z.discriminatedUnion('type', [
       value: triple('Force per volume', varying('Force', 'forceDensity'), { example: [0, 0, -0.001] }),
       gaussPoints: gaussPoints('By default, enough to integrate a linearly varying force.'),
       ...loading,
+    },
+  ),
+  variant(
+    'contact',
+    {
+      title: 'Contact',
+      description: 'Two sets of faces may touch, slide and part. The same set twice lets it touch itself.',
+    },
+    { ...between, ...touching, ...scheduled },
+  ),
+  variant(
+    'rigid-plane',
+    { title: 'Rigid plane', description: 'Keeps faces on the side that its normal points to.' },
+    { ...placed, point: point('Point on the plane'), normal: direction('Normal'), ...travelling },
+  ),
+  variant(
+    'rigid-cylinder',
+    { title: 'Rigid cylinder', description: 'Of endless length: a roller, a mandrel that expands, or a crimper.' },
+    {
+      ...placed,
+      origin: point('Point on the axis').prefault([0, 0, 0]),
+      axis: direction('Axis').prefault([0, 0, 1]),
+      ...round,
+      ...travelling,
+    },
+  ),
+  variant(
+    'rigid-sphere',
+    { title: 'Rigid sphere', description: 'An indenter, or a cup.' },
+    { ...placed, centre: point('Centre'), ...round, ...travelling },
+  ),
+  variant(
+    'tie',
+    { title: 'Tie', description: 'Glues two sets of faces where they meet. Their meshes need not match.' },
+    {
+      ...between,
+      tolerance: size('Largest gap', 0.01, {
+        advanced: true,
+        description: 'By default, a tenth of a face.',
+      }).optional(),
+      ...scheduled,
+    },
+  ),
+  variant(
+    'equation',
+    { title: 'Equation', description: 'A sum of displacements, each times a factor, equals a value.' },
+    {
+      name,
+      terms: z
+        .array(equationTerm)
+        .min(1)
+        .meta({ title: 'Terms', example: [{ on: '' }, { on: '', factor: -1 }] }),
+      value: varying('Equals', 'length', {}, ['t']).prefault(0),
+      ...driven,
     },
   ),
   variant('ground', { title: 'Ground', description: 'An electrode at zero potential.' }, { ...placed, ...scheduled }),

@@ -90,6 +90,22 @@ export const probe = z.discriminatedUnion('type', [
     },
     { name, on: reference('Faces', 'selections'), ...axes },
   ),
+  variant(
+    'contact',
+    { title: 'Contact', description: 'Totals of one contact. Forces are those on its first set of faces.' },
+    {
+      name,
+      of: reference('Contact', 'conditions'),
+      measure: choice('Measure', {
+        normal: 'Sum of the normal forces',
+        x: 'Force along x',
+        y: 'Force along y',
+        z: 'Force along z',
+        area: 'Area in contact',
+        penetration: 'Largest penetration',
+      }).prefault('normal'),
+    },
+  ),
   variant('voltage', { title: 'Voltage', description: 'The mean potential of an electrode.' }, electrodes),
   variant('charge', { title: 'Charge', description: 'The free charge on an electrode.' }, { name, on: electrodes.on }),
   variant('capacitance', { title: 'Capacitance', description: "An electrode's charge over its voltage." }, electrodes),

@@ -1,0 +1,47 @@
+import { productPoints } from '../../elements/measures'
+import { shapeFunctionsOf } from '../../elements/shape-functions'
+import { add, cross, norm, scale, ZERO, type Vector } from '../../math/vector'
+import { cornerLayoutOf } from './flat-face'
+import { sumAt, type Pair, type PairSum } from './pairing'
+import type { PlacedFace, Surface } from './surface'
+
+/** The signed distance of a point from a rigid surface, and the direction in which it grows. */
+export type RigidShape = (point: Vector) => { gap: number; normal: Vector }
+
+/** Nodes of linear faces touch by themselves. Those of quadratic faces cannot all push, so their corners take means. */
+export function rigidPairs(surface: Surface, shape: RigidShape, displacements: Float64Array): Pair[] {
+  const sums = new Map<number, PairSum>()
+  for (const face of surface.placed(displacements)) {
+    const { layout, nodes, positions } = face
+    const cornerPoints = cornerValuesOf(face)
+    productPoints(layout).forEach(({ values, slopes, weight }, q) => {
+      const mix = (weights: Float64Array, first: number, stride: number): Vector =>
+        positions.reduce((sum, position, a) => add(sum, scale(position, weights[first + stride * a])), ZERO)
+      const area = weight * norm(cross(mix(slopes, 0, 3), mix(slopes, 1, 3)))
+      cornerPoints[q].forEach((share, corner) => {
+        const sum = sumAt(sums, nodes[corner])
+        const { gap, normal } = shape(layout.order === 1 ? positions[corner] : mix(values, 0, 1))
+        const part = area * share
+        sum.area += part
+        sum.gap += part * gap
+        sum.stiffness += part * face.stiffness
+        sum.normal = add(sum.normal, scale(normal, part))
+        if (layout.order === 1) sum.addWeight(nodes[corner], part)
+        else nodes.forEach((node, a) => sum.addWeight(node, part * values[a]))
+      })
+    })
+  }
+  return [...sums.values()].map((sum) => sum.finish(displacements))
+}
+
+const cornerTables = new Map<PlacedFace['layout'], Float64Array[]>()
+
+function cornerValuesOf({ layout }: PlacedFace): Float64Array[] {
+  if (!cornerTables.has(layout)) {
+    cornerTables.set(
+      layout,
+      productPoints(layout).map(({ natural }) => shapeFunctionsOf(cornerLayoutOf(layout)).valuesAt(natural)),
+    )
+  }
+  return cornerTables.get(layout)!
+}

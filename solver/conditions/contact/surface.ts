@@ -1,0 +1,84 @@
+import { areaOfFace } from '../../elements/measures'
+import { cross, norm, scale, subtract, type Vector } from '../../math/vector'
+import type { Layout } from '../../mesh/cell-types'
+import { cellOfFace, layoutOfFace, nodesOfFace, sortedSet, type Mesh } from '../../mesh/mesh'
+import type { ConditionContext } from '../condition'
+
+export interface Face {
+  readonly layout: Layout
+  readonly nodes: number[]
+  /** Undeformed. */
+  readonly area: number
+  /** Of its cell, square to the face. */
+  readonly depth: number
+  /** Roughly the pressure that presses it in by a unit length. */
+  readonly stiffness: number
+}
+
+/** A face where it is now. */
+export interface PlacedFace extends Face {
+  readonly positions: Vector[]
+  readonly normal: Vector
+  /** Of the flat polygon of its corners. */
+  readonly presentArea: number
+}
+
+/** One side of a contact or a tie. */
+export class Surface {
+  readonly faces: Face[]
+  readonly nodes: Int32Array
+  /** The typical width of a face. */
+  readonly size: number
+  readonly mesh: Mesh
+
+  private readonly members: Set<number>
+
+  /** `field` is where the condition names the selection. */
+  constructor(on: string, { selections, body, volumes }: ConditionContext, field = 'on') {
+    const mesh = (this.mesh = selections.mesh)
+    this.faces = Array.from(selections.on({ on }, 'faces', field), (face) => {
+      const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]
+      const { shear, bulk } = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }
+      const depth = volumes[cell] / area
+      const stiffness = (9 * bulk * shear) / (3 * bulk + shear) / Math.max(depth, Math.sqrt(area))
+      return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth, stiffness }
+    }).filter(({ area }) => area > 0)
+    this.nodes = sortedSet(this.faces.flatMap(({ nodes }) => nodes))
+    this.members = new Set(this.nodes)
+    this.size = Math.sqrt(this.faces.reduce((sum, { area }) => sum + area, 0) / this.faces.length)
+  }
+
+  has(node: number): boolean {
+    return this.members.has(node)
+  }
+
+  /** Without displacements, undeformed. */
+  placed(displacements?: Float64Array): PlacedFace[] {
+    return this.faces.map((face) => {
+      const positions = face.nodes.map((node) => positionOf(this.mesh, node, displacements))
+      const [a, b, c] = positions
+      const twice = cross(subtract(c, a), subtract(face.layout.cornerCount === 4 ? positions[3] : a, b))
+      const { layout, nodes, area, depth, stiffness } = face
+      return {
+        layout,
+        nodes,
+        area,
+        depth,
+        stiffness,
+        positions,
+        normal: scale(twice, 1 / norm(twice)),
+        presentArea: norm(twice) / 2,
+      }
+    })
+  }
+}
+
+export function positionOf({ coordinates }: Mesh, node: number, displacements?: Float64Array): Vector {
+  const k = 3 * node
+  if (!displacements) return [coordinates[k], coordinates[k + 1], coordinates[k + 2]]
+  return [
+    coordinates[k] + displacements[k],
+    coordinates[k + 1] + displacements[k + 1],
+    coordinates[k + 2] + displacements[k + 2],
+  ]
+}
