@@ -12,6 +12,7 @@ import { Run, type Observer } from './run'
 import type { Summary } from './run-events'
 import { runArcLengthStep } from './steps/arc-length-step'
 import { runDynamicStep } from './steps/dynamic-step'
+import { balancePrestretch } from './steps/initial-balance'
 import { runModalStep } from './steps/modal-step'
 import { runStaticStep } from './steps/static-step'
 import { System } from './system'
@@ -104,7 +105,10 @@ async function followSteps(run: Run, { from }: AnalysisOptions): Promise<void> {
   await system.constrain(constraints[path.position.step])
   run.tell({ type: 'started', unknowns: system.equationCount, probes: probes.headings })
   if (from) run.beginContacts(path.targetAt(path.stageAt(path.position.fraction, path.position.loadFactor)))
-  else await run.outputStart()
+  else {
+    await balancePrestretch(run)
+    await run.outputStart()
+  }
   for (;;) {
     await STEPS[path.step.type](run, path.step as never)
     if (path.position.step === steps.length - 1) return

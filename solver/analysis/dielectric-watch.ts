@@ -1,6 +1,6 @@
 import { project } from '../math/tensor'
 import { cross, norm, normalize, perpendicular, vectorAt } from '../math/vector'
-import { idsOf } from '../mesh/mesh'
+import { extentOf, idsOf } from '../mesh/mesh'
 import { unitOf } from '../math/quantities'
 import { brief, listSome } from '../problems'
 import type { Frame } from '../results/frame'
@@ -8,6 +8,8 @@ import type { Run } from './run'
 
 /** Cells with less than this share of the highest field are not part of the actuator. */
 const ACTIVE = 0.3
+/** A dielectric thicker than this, relative to the model, can bear compression. */
+const THIN = 0.02
 /** Compression under this share of the Maxwell stress is the discretization's. */
 const SLACK = 0.02
 
@@ -85,6 +87,8 @@ export class DielectricWatch {
     const field = cells.electric_field!
     const strengths = Array.from(mesh.elementIds, (_, cell) => norm(vectorAt(field, cell)) || 0)
     const highest = strengths.reduce((a, b) => Math.max(a, b))
+    // The voltage over the field is the distance between the electrodes.
+    const isFilm = this.voltage / highest < THIN * extentOf(mesh)
     const warn = (kind: string, isHit: (cell: number) => boolean, message: (where: string) => string): void => {
       const elements = idsOf(mesh.elementIds, [...strengths.keys()].filter(isHit))
       if (elements.length)
@@ -100,6 +104,7 @@ export class DielectricWatch {
     warn(
       'tension',
       (cell) =>
+        isFilm &&
         strengths[cell] > ACTIVE * highest &&
         leastInPlaneStress(cells.stress!, field, cell) < -SLACK * 2 * cells.electric_energy_density![cell],
       (where) => `there is loss of tension in ${where}: a thin film would wrinkle or buckle there`,

@@ -142,6 +142,13 @@ export class Path {
     return { stage, instant, sides: this.sidesAt(stage), extraForces }
   }
 
+  /** Before the first step: the supports hold, and nothing else acts. */
+  unloadedTarget(): Target {
+    const idle = this.plan.conditions.map(() => 0)
+    const sides = new Float64Array(this.system.constraints.rows.length)
+    return { stage: this.stageAt(0, 0), instant: { time: 0, timeStep: 0, factors: idle, clocks: idle }, sides }
+  }
+
   checkpoint(): Checkpoint {
     return { position: structuredClone(this.position), arrays: this.arrays.map((array) => array.slice()) }
   }

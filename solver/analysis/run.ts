@@ -86,7 +86,11 @@ export class Run {
   }
 
   /** From the converged state, or from that plus a `guess`. */
-  async equilibrate(target: Target, options: Pick<NewtonOptions, 'impatient' | 'corrector'>, guess?: Float64Array): Promise<Attempt> {
+  async equilibrate(
+    target: Target,
+    options: Pick<NewtonOptions, 'impatient' | 'corrector'>,
+    guess?: Float64Array,
+  ): Promise<Attempt> {
     const { position, step } = this.path
     this.beginContacts(target)
     guess?.forEach((entry, k) => (this.system.values[k] += entry))
@@ -156,8 +160,7 @@ export class Run {
 
   async outputStart(): Promise<void> {
     const { system } = this
-    const idle = system.plan.conditions.map(() => 0)
-    const frame = await frameOf(system, this.path, { time: 0, timeStep: 0, factors: idle, clocks: idle })
+    const frame = await frameOf(system, this.path, this.path.unloadedTarget().instant)
     this.probes = system.plan.probes.read(frame)
     await this.output(frame, this.probes)
   }

@@ -30,6 +30,7 @@ const DIMENSIONS: Record<Quantity, [number, number]> = {
   angle: [0, 0],
   time: [0, 0],
   length: [1, 0],
+  area: [2, 0],
   volume: [3, 0],
   force: [0, 1],
   moment: [1, 1],

@@ -3,13 +3,14 @@ import { Report } from '../model/report'
 import { withScope } from '../model/schema/fields'
 import type { Project } from '../model/schema/project'
 import { InputError } from '../problems'
+import { dielectricActuator } from './dielectric-actuator'
 import { layeredArtery } from './layered-artery'
 import { rubberBlock } from './rubber-block'
 import type { Template } from './template'
 import { tensileSpecimen } from './tensile-specimen'
 
 /** A template listed here is on the start page. */
-export const TEMPLATES: readonly Template[] = [tensileSpecimen, rubberBlock, layeredArtery]
+export const TEMPLATES: readonly Template[] = [tensileSpecimen, rubberBlock, layeredArtery, dielectricActuator]
 
 export interface ListedTemplate extends Pick<Template, 'name' | 'title' | 'description'> {
   /** A JSON Schema with the same notes as the project's. */

@@ -1,11 +1,16 @@
+import { vectorAt, type Vector } from '../math/vector'
 import { cellTypeNamed } from '../mesh/cell-types'
 import { generateMesh } from '../mesh/generators'
-import { centreOf, nodesOfCell } from '../mesh/mesh'
-import type { CellName } from '../model/schema/meshes'
+import { centreOf, nodesOfCell, type Mesh } from '../mesh/mesh'
+import { withScope } from '../model/schema/fields'
+import { meshRecipe, type CellName } from '../model/schema/meshes'
 import type { Recipe } from './models'
+import type { Block } from './two-blocks'
+
+type Listed = Extract<Recipe, { type: 'explicit' }>
 
 /** The unit cube in 3³ divisions, its corner nodes moved irregularly within its faces and its inside. Edges stay straight. */
-export function distortedCube(cell: CellName): Extract<Recipe, { type: 'explicit' }> {
+export function distortedCube(cell: CellName): Listed {
   const mesh = generateMesh({
     type: 'block',
     size: [1, 1, 1],
@@ -31,8 +36,17 @@ export function distortedCube(cell: CellName): Extract<Recipe, { type: 'explicit
       ),
     )
   }
-  const cells = [
-    { type: cell, ids: [...mesh.elementIds], nodes: [...mesh.cellNodes].map((node) => mesh.nodeIds[node]) },
-  ]
-  return { type: 'explicit', nodeIds: [...mesh.nodeIds], coordinates: [...coordinates], cells }
+  return listed(mesh, cell)
+}
+
+/** A block of bricks with its nodes moved. */
+export function warpedBlock(block: Block, move: (position: Vector) => Vector): Listed {
+  const mesh = generateMesh(withScope(new Map(), () => meshRecipe.parse({ type: 'block', ...block })))
+  for (const node of mesh.nodeIds.keys()) mesh.coordinates.set(move(vectorAt(mesh.coordinates, node)), 3 * node)
+  return listed(mesh, block.cell ?? 'hex8')
+}
+
+function listed(mesh: Mesh, type: CellName): Listed {
+  const cells = [{ type, ids: [...mesh.elementIds], nodes: [...mesh.cellNodes].map((node) => mesh.nodeIds[node]) }]
+  return { type: 'explicit', nodeIds: [...mesh.nodeIds], coordinates: [...mesh.coordinates], cells }
 }

@@ -2,6 +2,7 @@ import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
 import { CONTACT_CASES } from './cases/contact'
 import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
+import { DIELECTRIC_STRUCTURE_CASES } from './cases/dielectric-structures'
 import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
@@ -15,6 +16,7 @@ export const CASES: readonly VerificationCase[] = [
   ...HEXAHEDRON_CASES,
   ...DIELECTRIC_FILM_CASES,
   ...VISCOELASTIC_DIELECTRIC_CASES,
+  ...DIELECTRIC_STRUCTURE_CASES,
   ...TISSUE_CASES,
   ...FIBRE_CASES,
   ...PATCH_CASES,

@@ -19,7 +19,7 @@ type ModalStep = Extract<TimedStep, { type: 'modes' }>
 const CLUSTER = 1e-3
 const MOST_ROUNDS = 12
 
-/** Brings on the conditions that are new in the step, and balances any pre-stretch. */
+/** Brings on the conditions that are new in the step. */
 async function settle(run: Run): Promise<Target> {
   const { system, path } = run
   const target = path.targetAt(path.stageAt(1))

@@ -36,6 +36,8 @@ export const STATUS = { open: 0, slipping: 1, sticking: 2 } as const
 /** The first penalty, relative to the stiffness of the softer side's cells; and that in shear, relative to it. */
 const PENALTY = 5
 const SHEAR_PENALTY = 0.2
+/** The most that the penalty is raised by. */
+const STIFFEST = 100
 /** Relative to a face: the motion after which pairs are found anew, and the gap from which a pair needs no spring yet. */
 const STALE = 0.05
 const NEAR = 0.3
@@ -102,7 +104,7 @@ export class Contact {
     this.drift = subtract(definition.carried(stage), definition.carried(from))
     this.stiffening = state.at(-1) || 1
     this.bounds = new Map([...this.placeOf].map(([node, at]) => [node, state[at]]))
-    this.multipliers = new Map(definition.stiffness === undefined ? this.bounds : [])
+    this.multipliers = new Map(this.stiffening === STIFFEST ? this.bounds : [])
     this.pair(values, 0)
     // What touched goes on touching in the first iteration, even if the other side draws back.
     this.linearize(values, (node) => this.bounds.get(node)! > 0, new Map())
@@ -118,7 +120,7 @@ export class Contact {
       ]),
     )
     if (this.definition.friction > 0) this.renewBounds(pressures)
-    if (residual < 0.01 && this.definition.stiffness === undefined) this.augment(values, pressures)
+    if (residual < 1e-3 && this.definition.stiffness === undefined) this.augment(values, pressures)
     if (this.largestMotion(values, this.pairedAt) > STALE * this.size && this.spent.pairings++ < BUDGET.pairings) {
       this.pair(values, this.largestMotion(values, this.settled))
     }
@@ -171,7 +173,7 @@ export class Contact {
     if (change > SETTLED_FRICTION * total && this.spent.frictions++ < BUDGET.frictions) this.bounds = pressures
   }
 
-  /** Uzawa's update, with a stiffer penalty where that alone would take long. */
+  /** A stiffer penalty first, since multipliers remember the noise of earlier increments; then Uzawa's update. */
   private augment(values: Float64Array, pressures: Map<number, number>): void {
     const allowed = PENETRATION * Math.min(this.size, this.largestMotion(values) || Infinity)
     const miss = this.touches.reduce(
@@ -179,8 +181,8 @@ export class Contact {
       0,
     )
     if (miss <= allowed || this.spent.augmentations++ >= BUDGET.augmentations) return
-    this.multipliers = pressures
-    if (miss > 3 * allowed) this.stiffening = Math.min(this.stiffening * Math.min(miss / allowed / 1.5, 10), 1e4)
+    this.stiffening = Math.min((this.stiffening * 2 * miss) / allowed, STIFFEST)
+    if (this.stiffening === STIFFEST) this.multipliers = pressures
   }
 
   private linearize(

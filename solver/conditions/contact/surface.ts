@@ -1,7 +1,7 @@
 import { areaOfFace } from '../../elements/measures'
-import { cross, norm, scale, subtract, type Vector } from '../../math/vector'
+import { cross, distance, norm, scale, subtract, type Vector } from '../../math/vector'
 import type { Layout } from '../../mesh/cell-types'
-import { cellOfFace, layoutOfFace, nodesOfFace, sortedSet, type Mesh } from '../../mesh/mesh'
+import { cellOfFace, cornersOfFace, layoutOfFace, nodesOfFace, sortedSet, type Mesh } from '../../mesh/mesh'
 import type { ConditionContext } from '../condition'
 
 export interface Face {
@@ -40,7 +40,9 @@ export class Surface {
       const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]
       const { shear, bulk } = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }
       const depth = volumes[cell] / area
-      const stiffness = (9 * bulk * shear) / (3 * bulk + shear) / Math.max(depth, Math.sqrt(area))
+      const corners = cornersOfFace(mesh, face).map((node) => positionOf(mesh, node))
+      const width = area / Math.max(...corners.map((corner, a) => distance(corner, corners.at(a - 1)!)))
+      const stiffness = (9 * bulk * shear) / (3 * bulk + shear) / Math.min(Math.max(depth, width / 4), width)
       return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth, stiffness }
     }).filter(({ area }) => area > 0)
     this.nodes = sortedSet(this.faces.flatMap(({ nodes }) => nodes))
