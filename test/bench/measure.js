@@ -23,3 +23,5 @@ export function measure(command, folder, environment = {}) {
 }
 
 export const describe = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`
+
+export const example = (name) => fileURLToPath(new URL(`../../resources/examples/${name}.pliant`, import.meta.url))

@@ -3,10 +3,11 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import * as bilayer from './bilayer.js'
 import * as block from './block.js'
 import * as readDeck from './read-deck.js'
 
-const BENCHMARKS = new Map(Object.entries({ block, 'read-deck': readDeck }))
+const BENCHMARKS = new Map(Object.entries({ block, bilayer, 'read-deck': readDeck }))
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()]
 const unknown = names.find((name) => !BENCHMARKS.has(name))

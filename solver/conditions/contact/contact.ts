@@ -190,12 +190,13 @@ export class Contact {
     isHeld: (node: number) => boolean,
     predicted: Map<number, Float64Array>,
   ): void {
-    const { friction, stiffness: given, other } = this.definition
+    const { friction, stiffness: given, surface, other } = this.definition
+    // One for the whole surface, so that a uniform pressure gives a uniform penetration.
+    const penalty = given ?? PENALTY * this.stiffening * Math.min(surface.stiffness, other?.stiffness ?? Infinity)
     const models: [Pair, Vector, number[]][] = []
     this.touches = this.pairs.map((pair): Touch => {
       const { node, normal, area } = pair
       const gap = this.gapOf(pair, values)
-      const penalty = given ?? PENALTY * this.stiffening * pair.stiffness
       const pressure = (this.multipliers.get(node) ?? 0) - penalty * gap
       // Surfaces that just touch count as closed, so that they can hold a body that nothing else holds.
       if (pressure < -1e-9 * penalty * this.size && !isHeld(node))

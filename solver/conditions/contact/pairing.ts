@@ -26,7 +26,6 @@ export interface Pair extends Stencil {
   readonly normal: Vector
   /** The gap is this plus the normal part of the stencil. */
   readonly offset: number
-  readonly stiffness: number
 }
 
 /** Sums what the faces around a node contribute to its pair. */
@@ -35,7 +34,6 @@ export class PairSum implements Stencil {
   readonly weights: number[] = []
   area = 0
   gap = 0
-  stiffness = 0
   normal = ZERO
 
   constructor(readonly node: number) {}
@@ -51,7 +49,7 @@ export class PairSum implements Stencil {
     const normal = normalize(this.normal)
     const weights = this.weights.map((weight) => weight / area)
     const offset = this.gap / area - dot(normal, applyStencil({ nodes, weights }, displacements))
-    return { node, nodes, weights, area, normal, offset, stiffness: this.stiffness / area }
+    return { node, nodes, weights, area, normal, offset }
   }
 }
 
@@ -99,7 +97,6 @@ function addOverlap(sums: Map<number, PairSum>, face: PlacedFace, { other, point
     const area = weighted(() => 1)
     sum.area += area
     sum.gap += squareness * weighted(({ gap }) => gap)
-    sum.stiffness += area * Math.min(face.stiffness, other.stiffness)
     sum.normal = add(sum.normal, scale(other.normal, area))
     face.nodes.forEach((node, a) =>
       sum.addWeight(

@@ -11,8 +11,6 @@ export interface Face {
   readonly area: number
   /** Of its cell, square to the face. */
   readonly depth: number
-  /** Roughly the pressure that presses it in by a unit length. */
-  readonly stiffness: number
 }
 
 /** A face where it is now. */
@@ -29,6 +27,8 @@ export class Surface {
   readonly nodes: Int32Array
   /** The typical width of a face. */
   readonly size: number
+  /** Roughly the pressure that presses one of its stiffer faces in by a unit length. */
+  readonly stiffness: number
   readonly mesh: Mesh
 
   private readonly members: Set<number>
@@ -36,16 +36,19 @@ export class Surface {
   /** `field` is where the condition names the selection. */
   constructor(on: string, { selections, body, volumes }: ConditionContext, field = 'on') {
     const mesh = (this.mesh = selections.mesh)
+    const stiffnesses: number[] = []
     this.faces = Array.from(selections.on({ on }, 'faces', field), (face) => {
       const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]
       const { shear, bulk } = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }
       const depth = volumes[cell] / area
       const corners = cornersOfFace(mesh, face).map((node) => positionOf(mesh, node))
       const width = area / Math.max(...corners.map((corner, a) => distance(corner, corners.at(a - 1)!)))
-      const stiffness = (9 * bulk * shear) / (3 * bulk + shear) / Math.min(Math.max(depth, width / 4), width)
-      return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth, stiffness }
+      if (area > 0)
+        stiffnesses.push((9 * bulk * shear) / (3 * bulk + shear) / Math.min(Math.max(depth, width / 4), width))
+      return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth }
     }).filter(({ area }) => area > 0)
     this.nodes = sortedSet(this.faces.flatMap(({ nodes }) => nodes))
+    this.stiffness = stiffnesses.sort((a, b) => a - b)[Math.floor(0.8 * stiffnesses.length)]
     this.members = new Set(this.nodes)
     this.size = Math.sqrt(this.faces.reduce((sum, { area }) => sum + area, 0) / this.faces.length)
   }
@@ -60,13 +63,12 @@ export class Surface {
       const positions = face.nodes.map((node) => positionOf(this.mesh, node, displacements))
       const [a, b, c] = positions
       const twice = cross(subtract(c, a), subtract(face.layout.cornerCount === 4 ? positions[3] : a, b))
-      const { layout, nodes, area, depth, stiffness } = face
+      const { layout, nodes, area, depth } = face
       return {
         layout,
         nodes,
         area,
         depth,
-        stiffness,
         positions,
         normal: scale(twice, 1 / norm(twice)),
         presentArea: norm(twice) / 2,

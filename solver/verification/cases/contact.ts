@@ -54,7 +54,12 @@ async function rigidRoller(): Promise<Check[]> {
     },
   ]
   const solution = await solved(
-    oneBody({ type: 'block', ...HALF_SPACE }, STEEL, { ...fixedIncrements(2), strain: 'small', conditions, probes: TOTALS }),
+    oneBody({ type: 'block', ...HALF_SPACE }, STEEL, {
+      ...fixedIncrements(2),
+      strain: 'small',
+      conditions,
+      probes: TOTALS,
+    }),
   )
   return hertzChecks('rigid roller', solution, 1 / PLANE_MODULUS)
 }
