@@ -2,13 +2,10 @@ import { applyConditions } from '../conditions/apply-conditions'
 import type { AppliedCondition } from '../conditions/condition'
 import { constraintSets, type ConstraintSet } from '../conditions/constraint-set'
 import { Timeline, type TimedStep } from '../conditions/timeline'
-import { measureCells } from '../elements/measures'
 import { buildSections } from '../elements/sections'
 import type { TermSpec } from '../elements/term'
 import { Unknowns } from '../elements/unknowns'
 import type { CheckedMaterial } from '../materials/checked-material'
-import { buildMesh } from '../mesh/build-mesh'
-import { checkShapes } from '../mesh/check-shapes'
 import type { Mesh, NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
 import { CheckedModel } from '../model/checked-model'
@@ -19,6 +16,7 @@ import { CONTACT_FIELDS } from '../results/contact-fields'
 import { recoveryTargets, type RecoveryTargets } from '../results/nodal-recovery'
 import { Probes } from '../results/probes'
 import { splitAtRegions, type ResultMesh } from '../results/result-mesh'
+import { MeshCache } from './mesh-cache'
 import { checkSteps } from './step-checks'
 
 /** A sound model, ready to run once. */
@@ -51,13 +49,11 @@ export interface Prepared {
 }
 
 /** Builds as much of a model as can be built, and finds all that is wrong with it. */
-export function prepare(project: Project): Prepared {
+export function prepare(project: Project, meshes = new MeshCache()): Prepared {
   const model = new CheckedModel(project)
   const { report } = model
-  const mesh = buildMesh(model)
+  const { mesh, volumes } = meshes.meshOf(model)
   const selections = new Selections(model, mesh)
-  const { volumes, inverted } = measureCells(mesh)
-  checkShapes(model, mesh, inverted)
 
   const unknowns = new Unknowns(mesh)
   const body = buildSections(model, selections, unknowns)

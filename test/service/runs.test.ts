@@ -58,11 +58,14 @@ describe('running', () => {
     })
 
     for (const location of ['points', 'cells']) {
-      const plot = await document.results('contour', { frame: 1, field: 'stress', component: 'zz', location })
-      expect(Math.max(...plot.values.map((value) => Math.abs(value - 1)))).toBeLessThan(1e-5)
+      const request = { frame: 1, field: 'stress', component: 'zz', location }
+      const { body } = await document.results('contour', request)
+      const { body: undeformed } = await document.results('contour', { ...request, scale: 0 })
+      expect(Math.max(...body.values.map((value) => Math.abs(value - 1)))).toBeLessThan(1e-5)
       const strains = [-0.0025, -0.0025, 0.01]
-      const errors = plot.displacement.map((u, k) => Math.abs(u - strains[k % 3] * plot.surface.positions[k]))
-      expect(Math.max(...errors)).toBeLessThan(1e-7)
+      // Positions are drawn in single precision.
+      const errors = body.positions.map((x, k) => Math.abs(x - (1 + strains[k % 3]) * undeformed.positions[k]))
+      expect(Math.max(...errors)).toBeLessThan(2 * 2 ** -23)
     }
     await expect(document.results('contour', { frame: 9, field: 'stress', component: 'zz' })).rejects.toThrow('frame 9')
     await expect(document.results('contour', { frame: 0, field: 'heat', component: 'x' })).rejects.toThrow('"heat"')

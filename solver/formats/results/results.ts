@@ -4,13 +4,16 @@ import { basename, dirname, join } from 'node:path'
 import { zipSync } from 'fflate'
 import type { Checkpoint } from '../../analysis/path'
 import type { ProbeHeading, Summary } from '../../analysis/run-events'
-import { centreOf, nodesOfCell, type Mesh } from '../../mesh/mesh'
+import type { Mesh } from '../../mesh/mesh'
+import { Recent } from '../../math/recent'
 import { Z_AXIS } from '../../model/axial-frame'
-import { FIELDS, type FieldName } from '../../model/fields'
+import { componentLabels, FIELDS, type FieldName } from '../../model/fields'
 import { asProject } from '../../model/migrations'
 import type { Project } from '../../model/schema/project'
 import { InputError } from '../../problems'
-import { componentReader, needsPlacement, pointPlacement, type Placement } from '../../results/components'
+import { cellCentres, componentArray, isInvariant } from '../../results/component-arrays'
+import { needsPlacement } from '../../results/components'
+import { copiedField, ORIGINAL, type Copy } from '../../results/copies'
 import { fileTrouble, onDisk } from '../files'
 import { OwnVtu } from '../vtk/own-vtu'
 import { formatPvd } from '../vtk/pvd'
@@ -19,6 +22,8 @@ import { cellArrayName, FILES, frameFile } from './layout'
 import { decodeRestart } from './restart-file'
 
 export type Where = 'points' | 'cells'
+
+type Values = Float32Array | Float64Array
 
 export interface StoredField {
   name: FieldName
@@ -41,6 +46,8 @@ const readJson = (file: string): Promise<unknown> => reading(file, async () => J
 /** A results folder as it was when it was opened. Arrays are read when they are asked for. */
 export class Results {
   private loadedMesh?: Promise<Mesh>
+  /** Enough for one picture, so that memory does not grow with the frames that have been seen. */
+  private readonly arrays = new Recent<Promise<Values>>(6)
 
   private constructor(
     readonly folder: string,
@@ -83,24 +90,47 @@ export class Results {
     return (this.loadedMesh ??= this.inFrame(0, (vtu) => vtu.mesh()))
   }
 
-  read(frame: number, field: FieldName, where: Where = 'points'): Promise<Float32Array | Float64Array> {
-    return this.inFrame(frame, (vtu) =>
-      vtu.read<Float32Array | Float64Array>(where === 'cells' ? cellArrayName(field) : field),
-    )
+  /** The array is shared with later callers, and must not be changed. */
+  read(frame: number, field: FieldName, where: Where = 'points'): Promise<Values> {
+    const name = where === 'cells' ? cellArrayName(field) : field
+    return this.arrays.get(`${frame} ${name}`, () => this.inFrame(frame, (vtu) => vtu.read<Values>(name)))
   }
 
-  /** One number per point or cell; NaN where the field does not apply. See `componentLabels` for the names. */
-  async component(frame: number, field: FieldName, component?: string, where: Where = 'points'): Promise<Float32Array> {
-    const values = await this.read(frame, field, where)
+  /**
+   * One number per point or cell; NaN where the field does not apply. See `componentLabels` for the names. A copy of a
+   * symmetric part has the components of its own, mirrored or turned, vectors and tensors.
+   */
+  async component(
+    frame: number,
+    field: FieldName,
+    component?: string,
+    where: Where = 'points',
+    copy: Copy = ORIGINAL,
+  ): Promise<Float32Array> {
     const { width } = this.fields.find(({ name }) => name === field)!
-    const isPlaced = component !== undefined && needsPlacement(component)
-    const placement = isPlaced
-      ? await this.placement(frame, field, where)
-      : pointPlacement(field, Z_AXIS, new Float64Array(0))
-    const read = componentReader(field, width, component, placement)
-    const result = new Float32Array(values.length / width)
-    for (let index = 0; index < result.length; index++) result[index] = read(values, index)
-    return result
+    const name = component ?? Object.keys(componentLabels(field, width))[0]
+    const [values, positions] = await Promise.all([
+      this.read(frame, field, where),
+      needsPlacement(name) ? this.placesOf(frame, field, where) : new Float64Array(0),
+    ])
+    return componentArray(field, width, name, isInvariant(name) ? values : copiedField(copy, values, FIELDS[field].shape), {
+      frame: this.journal.head.frame ?? Z_AXIS,
+      positions: copiedField(copy, positions, 'position'),
+    })
+  }
+
+  /** The frame of the state that a mode vibrates about. Any other frame is its own. */
+  baseOf(frame: number): number {
+    while (this.journal.rows[frame].mode) frame--
+    return frame
+  }
+
+  /** Of the points, with the displacement of the frame's state times `scale`. */
+  async positions(frame: number, scale = 1): Promise<Float64Array> {
+    const [{ coordinates }, displacement] = await Promise.all([this.mesh(), this.read(this.baseOf(frame), 'displacement')])
+    const positions = new Float64Array(coordinates.length)
+    for (let k = 0; k < positions.length; k++) positions[k] = coordinates[k] + scale * displacement[k]
+    return positions
   }
 
   async checkpoint(): Promise<Checkpoint | undefined> {
@@ -137,13 +167,11 @@ export class Results {
     return reading(join(this.folder, frameFile(frame)), async (file) => read(await OwnVtu.open(file)))
   }
 
-  private async placement(frame: number, field: FieldName, where: Where): Promise<Placement> {
-    const { isFinite, frame: axis = Z_AXIS } = this.journal.head
+  /** Undeformed for a displacement and at small strain; the other fields live in the deformed body. */
+  private async placesOf(frame: number, field: FieldName, where: Where): Promise<Float64Array> {
     const mesh = await this.mesh()
-    const isMoved = isFinite && field !== 'displacement' && !this.journal.rows[frame].mode
-    const displacement = isMoved ? await this.read(frame, 'displacement') : undefined
-    if (where === 'points') return pointPlacement(field, axis, mesh.coordinates, displacement)
-    const moved = { ...mesh, coordinates: mesh.coordinates.map((x, k) => x + (displacement?.[k] ?? 0)) }
-    return { frame: axis, positionOf: (cell) => centreOf(moved, nodesOfCell(mesh, cell)) }
+    const isMoved = this.journal.head.isFinite && field !== 'displacement'
+    const positions = isMoved ? await this.positions(frame) : mesh.coordinates
+    return where === 'points' ? positions : cellCentres(mesh, positions)
   }
 }

@@ -1,5 +1,5 @@
 import { FACE_LAYOUTS } from '../../../solver/mesh/cell-types'
-import { cellOfFace, layoutOfFace, nodesOfFace, type Mesh } from '../../../solver/mesh/mesh'
+import { layoutOfFace, nodesOfFace, type Mesh } from '../../../solver/mesh/mesh'
 import { facePattern, type FacePattern } from './face-pattern'
 
 /** Faces as the window draws them. No two faces share a vertex, so a value can jump between elements. */
@@ -14,14 +14,14 @@ export interface SurfaceGeometry {
 }
 
 /** Curves need fewer pieces where the faces are many, and so small on the screen. */
-function curvedDivisions(faceCount: number): number {
+export function curvedDivisions(faceCount: number): number {
   return faceCount < 1000 ? 8 : faceCount < 10_000 ? 4 : 2
 }
 
 /** Some faces of a mesh, cut into triangles that follow quadratic cells, and the means to carry fields onto them. */
 export class Surface {
   private readonly pieces: { face: number; nodes: number[]; pattern: FacePattern; first: number }[]
-  private readonly vertexFaces: Int32Array
+  readonly vertexFaces: Int32Array
 
   constructor(
     private readonly mesh: Mesh,
@@ -68,11 +68,7 @@ export class Surface {
     return sampled
   }
 
-  fromCells(values: ArrayLike<number>): Float32Array {
-    return new Float32Array(this.vertexFaces.length).map((_, vertex) => values[cellOfFace(this.vertexFaces[vertex])])
-  }
-
-  private connect(kind: 'triangles' | 'edges'): Uint32Array {
+  connect(kind: 'triangles' | 'edges'): Uint32Array {
     const vertices = new Uint32Array(this.pieces.reduce((sum, { pattern }) => sum + pattern[kind].length, 0))
     let next = 0
     for (const { pattern, first } of this.pieces) for (const vertex of pattern[kind]) vertices[next++] = first + vertex

@@ -1,4 +1,6 @@
-import { contour } from './contour'
+import { contour, pick } from './contour'
+import { fieldCsv } from './csv-export'
+import { pointHistory, samples, symmetries } from './samples'
 import { exportVtk, zipVtk } from './vtk-export'
 
-export const resultsTasks = { contour, exportVtk, zipVtk }
+export const resultsTasks = { contour, pick, samples, pointHistory, symmetries, fieldCsv, exportVtk, zipVtk }

@@ -7,10 +7,13 @@ export interface ResultsOverview extends Pick<Results, 'frames' | 'fields' | 'hi
   units: UnitSystem
   /** Whether the project has changed since. */
   stale: boolean
+  /** The steps in which time only orders the increments. */
+  timelessSteps: string[]
 }
 
 export function overviewOf(results: Results, project: Project): ResultsOverview {
   const { frames, fields, history, summary, canResume } = results
   const units = projectSchema.shape.units.parse(results.project.units)
-  return { frames, fields, history, summary, canResume, units, stale: !sameModel(results.project, project) }
+  const timelessSteps = (results.project.steps ?? []).flatMap(({ type, name }) => (type === 'arc-length' ? [name] : []))
+  return { frames, fields, history, summary, canResume, units, timelessSteps, stale: !sameModel(results.project, project) }
 }

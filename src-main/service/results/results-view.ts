@@ -1,17 +1,7 @@
-import { randomUUID } from 'node:crypto'
 import { Results, sameModel } from '../../../solver'
-import type { Mesh } from '../../../solver/mesh/mesh'
-import { outerFaces } from '../../../solver/mesh/topology'
-import { Surface } from '../geometry/surface'
 import { operationsOn } from '../operation'
 import { Queue } from '../queue'
-
-export interface ResultsShape {
-  /** Changes with the mesh. */
-  key: string
-  mesh: Mesh
-  surface: Surface
-}
+import { ResultsShape } from './results-shape'
 
 export interface ResultsView {
   results: Results
@@ -20,11 +10,6 @@ export interface ResultsView {
 
 /** Work on a project's results, done on the results thread. */
 export const resultsTask = operationsOn<ResultsView>()
-
-async function shapeOf(results: Results): Promise<ResultsShape> {
-  const mesh = await results.mesh()
-  return { key: randomUUID(), mesh, surface: new Surface(mesh, outerFaces(mesh)) }
-}
 
 /** The results last looked at. Their surface outlives a reopening, which follows every frame of a run. */
 export class ResultsCache {
@@ -48,6 +33,6 @@ export class ResultsCache {
   private view(): ResultsView | undefined {
     if (!this.current) return undefined
     const { results, kept } = this.current
-    return { results, shape: async () => (kept.shape ??= await shapeOf(results)) }
+    return { results, shape: async () => (kept.shape ??= new ResultsShape(await results.mesh(), results.project)) }
   }
 }

@@ -1,4 +1,5 @@
 import { parseModel, prepare, readModel, solveToFolder, type Prepared } from '../../../solver'
+import { MeshCache } from '../../../solver/analysis/mesh-cache'
 import type { RunEvent } from '../../../solver/analysis/run-events'
 import { emptyProject, type Project } from '../../../solver/model/schema/project'
 import { InputError } from '../../../solver/problems'
@@ -23,6 +24,7 @@ export interface SolveRequest {
 
 /** Kept between jobs: a large project is slow to copy to this thread, and slower to mesh. */
 let subject: { project: Project; prepared?: Prepared } = { project: emptyProject() }
+const meshes = new MeshCache()
 const results = new ResultsCache()
 const cancellation = new AbortController()
 
@@ -34,7 +36,7 @@ export const jobs = {
   parse: async ({ bytes, name }: { bytes: Uint8Array; name: string }) => parseModel(bytes, name),
 
   model: async ({ name, input }: Task) =>
-    pack(await perform(modelTasks, name, (subject.prepared ??= prepare(subject.project)), input)),
+    pack(await perform(modelTasks, name, (subject.prepared ??= prepare(subject.project, meshes)), input)),
 
   overview: async (folder: string) => {
     const { project } = subject

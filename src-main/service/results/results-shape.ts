@@ -1,0 +1,57 @@
+import { prepare, type Prepared, type Project } from '../../../solver'
+import { Recent } from '../../../solver/math/recent'
+import { cellOfFace, extentOf, type Mesh } from '../../../solver/mesh/mesh'
+import { outerFaces } from '../../../solver/mesh/topology'
+import { Fibres } from '../../../solver/results/fibres'
+import { outlineEdges, type OutlineEdge } from '../../../solver/results/outline'
+import type { Spot } from '../../../solver/results/point-samples'
+import { RECORD, type Sheet } from '../../../solver/results/sheet'
+import { symmetryPlanes, type MirrorPlane } from '../../../solver/results/symmetry-planes'
+import { curvedDivisions, Surface } from '../geometry/surface'
+
+export type Range = [low: number, high: number]
+
+/** Gives the sheet of some faces for any records of the nodes. */
+export function skinOf(mesh: Mesh, faces: Int32Array): (records: Float32Array) => Sheet {
+  const surface = new Surface(mesh, faces)
+  const [triangles, edges] = [surface.connect('triangles'), surface.connect('edges')]
+  const cells = surface.vertexFaces.map(cellOfFace)
+  return (records) => ({ records: surface.fromPoints(records, RECORD), cells, triangles, edges })
+}
+
+/** What all frames of a run share. What takes long is worked out when it is first needed. */
+export class ResultsShape {
+  readonly extent: number
+  readonly skin: (records: Float32Array) => Sheet
+  /** Of the edges of quadratic cells, so that a section meets the skin. */
+  readonly divisions: number
+  readonly ranges = new Recent<Promise<Range | undefined>>(20_000)
+  readonly spots = new Recent<(Spot | undefined)[]>(4)
+  readonly glyphPlaces = new Recent<{ chosen: number[]; spacing: number }>(2)
+  private readonly faces: Int32Array
+  private edges?: OutlineEdge[]
+  private fromModel?: { fibres: Fibres; planes: MirrorPlane[] }
+
+  constructor(
+    readonly mesh: Mesh,
+    private readonly project: Project,
+  ) {
+    this.extent = extentOf(mesh)
+    this.faces = outerFaces(mesh)
+    this.skin = skinOf(mesh, this.faces)
+    this.divisions = curvedDivisions(this.faces.length)
+  }
+
+  get outline(): OutlineEdge[] {
+    return (this.edges ??= outlineEdges(this.mesh, this.faces))
+  }
+
+  /** Of the model that gave the results, whatever has been edited since. */
+  get model(): { fibres: Fibres; planes: MirrorPlane[] } {
+    const read = ({ model, selections, plan }: Prepared): ResultsShape['model'] => ({
+      fibres: new Fibres(this.mesh, plan?.terms ?? []),
+      planes: symmetryPlanes(model, selections),
+    })
+    return (this.fromModel ??= read(prepare(this.project)))
+  }
+}
