@@ -73,7 +73,9 @@ export class Fibres {
     invert(before, inverse)
     const directions = family.fibres.map((fibre) => {
       const natural = axes.reduce((sum, axis, k) => add(sum, scale(axis, fibre[k])), ZERO)
-      const extension = UNIT_VECTORS.map((unit) => (data.prestretch ? project(data.prestretch, 6 * at, unit, natural) : 0))
+      const extension = UNIT_VECTORS.map((unit) =>
+        data.prestretch ? project(data.prestretch, 6 * at, unit, natural) : 0,
+      )
       return times(after, times(inverse, add(natural, vectorAt(extension, 0))))
     })
     return { weights: point.values, directions }

@@ -89,7 +89,8 @@ export function glyphSheet(sites: GlyphSite[], factor: number): Sheet {
           const vertex = sheet.addVertex(cell)
           sheet.blend(vertex, 1, record, 0)
           for (let i = 0; i < 3; i++) {
-            sheet.records[RECORD * vertex + POSITION + i] += length * (profile[p] * along[i] + profile[p + 1] * outwards[i])
+            sheet.records[RECORD * vertex + POSITION + i] +=
+              length * (profile[p] * along[i] + profile[p + 1] * outwards[i])
           }
           const next = vertex - side + ((side + 1) % SIDES)
           if (p > 0) sheet.addPolygon([vertex - SIDES, next - SIDES, next, vertex])

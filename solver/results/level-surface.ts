@@ -44,7 +44,12 @@ export function levelSurfaces(
           const t = (level - sampled[low]) / (sampled[high] - sampled[low])
           const vertex = sheet.addVertex(cell)
           for (let a = 0; a < weights[low].length; a++) {
-            sheet.blend(vertex, (1 - t) * weights[low][a] + t * weights[high][a], records, cellNodes[cellStart[cell] + a])
+            sheet.blend(
+              vertex,
+              (1 - t) * weights[low][a] + t * weights[high][a],
+              records,
+              cellNodes[cellStart[cell] + a],
+            )
           }
           vertices.push(vertex)
           sidesOfVertices.push(sides[low] & sides[high])

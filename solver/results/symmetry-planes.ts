@@ -22,10 +22,12 @@ export function symmetryPlanes(model: CheckedModel, selections: Selections): Mir
   /** The normal points out of the body. */
   function offer(plane: MirrorPlane): void {
     const { normal, offset } = plane
-    if (seen.some((other) => dot(other.normal, normal) > 1 - 1e-8 && Math.abs(other.offset - offset) < tolerance)) return
+    if (seen.some((other) => dot(other.normal, normal) > 1 - 1e-8 && Math.abs(other.offset - offset) < tolerance))
+      return
     seen.push(plane)
     let reach = -Infinity
-    for (let node = 0; node < mesh.nodeIds.length; node++) reach = Math.max(reach, dot(vectorAt(coordinates, node), normal))
+    for (let node = 0; node < mesh.nodeIds.length; node++)
+      reach = Math.max(reach, dot(vectorAt(coordinates, node), normal))
     if (Math.abs(reach - offset) > tolerance) return
     const namesakes = planes.filter(({ name }) => name === plane.name || name.startsWith(`${plane.name} (`)).length
     planes.push(namesakes ? { ...plane, name: `${plane.name} (${namesakes + 1})` } : plane)

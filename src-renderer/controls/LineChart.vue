@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { LineChart } from 'echarts/charts'
-import { GridComponent, TooltipComponent } from 'echarts/components'
+import { GridComponent, MarkPointComponent, TooltipComponent } from 'echarts/components'
 import { init, use, type ECharts } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
-import { onMounted, onUnmounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
+import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
 import { FONT, useTheme } from '../app/theme'
 import { formatNumber } from './format'
 import { onResize } from './on-resize'
 
-use([LineChart, GridComponent, TooltipComponent, CanvasRenderer])
+use([LineChart, GridComponent, MarkPointComponent, TooltipComponent, CanvasRenderer])
 
 /** `null` breaks the line. */
 export type ChartPoint = [x: number, y: number | null]
@@ -19,21 +19,37 @@ const props = defineProps<{
   yTitle: string
   logarithmic?: boolean
   counted?: boolean
+  /** The points are samples of a curve, and are not drawn. */
+  continuous?: boolean
+  /** For a chart whose axes are named beside it. Its curve may turn back, so the pointer reads single points. */
+  bare?: boolean
+  /** A warning with its label, or a ring round the point in view. */
+  marks?: { point: ChartPoint; label?: string }[]
 }>()
+const emit = defineEmits<{ choose: [index: number] }>()
 
 const theme = useTheme()
 const container = useTemplateRef('container')
 const chart = shallowRef<ECharts>()
 
-onMounted(() => (chart.value = init(container.value)))
+onMounted(() => {
+  chart.value = init(container.value)
+  chart.value.on('click', 'series', ({ dataIndex }) => emit('choose', dataIndex))
+})
 onUnmounted(() => chart.value?.dispose())
 onResize(container, () => chart.value?.resize())
+
+const description = computed(() => {
+  const marks = (props.marks ?? []).filter(({ label }) => label)
+  const notes = marks.map(({ label, point }) => `${label} at ${point.map((value) => formatNumber(value)).join(', ')}`)
+  return [`${props.yTitle} against ${props.xTitle}`, ...notes].join('. ')
+})
 
 // Exponents on a plain axis: ECharts's own logarithmic one rounds a wide range out to ten decades.
 const unplotted = (y: number): number => (props.logarithmic ? 10 ** y : y)
 
 watchEffect(() => {
-  const { accent, line, outline, muted, raised, text } = theme.palette
+  const { accent, line, outline, muted, raised, text, warning, panel } = theme.palette
   const axis = {
     nameTextStyle: { color: muted },
     axisLabel: { color: muted, hideOverlap: true, formatter: (value: number) => formatNumber(value) },
@@ -43,19 +59,30 @@ watchEffect(() => {
   chart.value?.setOption({
     animation: false,
     textStyle: { fontFamily: FONT },
-    grid: { left: 64, right: 24, top: 32, bottom: 44 },
+    grid: props.bare ? { left: 56, right: 24, top: 22, bottom: 26 } : { left: 64, right: 24, top: 32, bottom: 44 },
     tooltip: {
-      trigger: 'axis',
+      trigger: props.bare ? 'item' : 'axis',
+      confine: true,
       // Drawn on the canvas, so that nothing a user named becomes HTML.
       renderMode: 'richText',
       ...{ backgroundColor: raised, borderColor: line, textStyle: { color: text } },
-      formatter: ([{ value }]: { value: ChartPoint }[]) =>
-        `${props.xTitle}: ${formatNumber(value[0])}\n${props.yTitle}: ${formatNumber(value[1] === null ? null : unplotted(value[1]))}`,
+      formatter: (items: { value: ChartPoint } | { value: ChartPoint }[]) => {
+        const [x, y] = [items].flat()[0].value
+        return `${props.xTitle}: ${formatNumber(x)}\n${props.yTitle}: ${formatNumber(y === null ? null : unplotted(y))}`
+      },
     },
-    xAxis: { ...axis, name: props.xTitle, nameLocation: 'middle', nameGap: 26, minInterval: props.counted ? 1 : 0 },
+    xAxis: {
+      ...axis,
+      name: props.bare ? '' : props.xTitle,
+      scale: props.bare,
+      splitNumber: props.bare ? 4 : 5,
+      nameLocation: 'middle',
+      nameGap: 26,
+      minInterval: props.counted ? 1 : 0,
+    },
     yAxis: {
       ...axis,
-      ...{ name: props.yTitle, scale: true, splitNumber: 4 },
+      ...{ name: props.bare ? '' : props.yTitle, scale: true, splitNumber: 4 },
       nameTextStyle: { color: muted, align: 'left' },
       ...(props.logarithmic && {
         minInterval: 1,
@@ -68,8 +95,21 @@ watchEffect(() => {
         data: props.logarithmic ? props.points.map(([x, y]) => [x, y && Math.log10(y)]) : props.points,
         color: accent,
         symbol: 'circle',
-        symbolSize: 5,
-        showSymbol: props.points.length < 300,
+        symbolSize: props.bare && props.points.length > 60 ? 3 : 5,
+        showSymbol: !props.continuous && props.points.length < (props.bare ? 2000 : 300),
+        markPoint: {
+          silent: true,
+          data: (props.marks ?? []).map(({ point, label }) => ({
+            coord: point,
+            symbol: label ? 'diamond' : 'circle',
+            symbolSize: label ? 12 : 11,
+            itemStyle: label ? { color: warning } : { color: 'transparent', borderColor: text, borderWidth: 1.5 },
+            label: {
+              ...{ show: !!label, formatter: () => label, position: 'top', distance: 2, fontWeight: 600 },
+              ...{ color: warning, textBorderColor: panel, textBorderWidth: 3 },
+            },
+          })),
+        },
       },
     ],
   })
@@ -77,7 +117,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <div ref="container" class="chart" role="img" :aria-label="`${yTitle} against ${xTitle}`" />
+  <div ref="container" class="chart" role="img" :aria-label="description" />
 </template>
 
 <style scoped>

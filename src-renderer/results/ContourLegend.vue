@@ -1,36 +1,30 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatNumber } from '../controls/format'
-import { cssGradient, displayRange } from './colour-map'
+import { cssGradient } from './colour-map'
 import { useContour } from './contour'
-
-const INTERVALS = 5
+import { useDisplay } from './display'
+import { legendOf } from './labels'
 
 const contour = useContour()
-const plot = computed(() => contour.plot!)
-const background = cssGradient()
-
-const ticks = computed(() => {
-  const [low, high] = displayRange(plot.value.range)
-  // Enough digits to tell neighbours apart.
-  const digits = Math.max(3, 2 + Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))))
-  return Array.from({ length: INTERVALS + 1 }, (_, k) => formatNumber(low + (high - low) * (1 - k / INTERVALS), digits))
-})
+const display = useDisplay()
+const legend = computed(() => legendOf(contour.plot!, display.style.bands))
+const background = computed(() => cssGradient(display.style))
+const hasGaps = computed(() => contour.plot!.body.values.includes(NaN))
 </script>
 
 <template>
   <figure class="floating" aria-label="Legend">
     <figcaption>
-      <h3>{{ plot.title }}</h3>
-      <p class="note">{{ [plot.subtitle, plot.unit].filter(Boolean).join(', ') }}</p>
+      <h3>{{ legend.title }}</h3>
+      <p class="note">{{ legend.subtitle }}</p>
     </figcaption>
-    <div v-if="plot.range" class="scale">
+    <div v-if="legend.ticks.length" class="scale">
       <div class="bar" :style="{ background }" />
       <ul class="numeric">
-        <li v-for="(tick, index) in ticks" :key="index">{{ tick }}</li>
+        <li v-for="(tick, index) in legend.ticks" :key="index">{{ tick }}</li>
       </ul>
     </div>
-    <p v-else class="note">No element has this.</p>
+    <p v-if="hasGaps" class="note row"><span class="swatch" />Does not apply</p>
   </figure>
 </template>
 
@@ -39,6 +33,7 @@ figure {
   top: var(--space-3);
   right: var(--space-3);
   min-width: 104px;
+  max-width: 148px;
   margin: 0;
   padding: var(--space-2) var(--space-3);
   pointer-events: none;
@@ -59,5 +54,12 @@ ul {
   flex-direction: column;
   justify-content: space-between;
   font-size: 12px;
+  line-height: 16px;
+}
+.swatch {
+  width: var(--space-3);
+  height: var(--space-3);
+  border-radius: 2px;
+  background: #9ea3ab;
 }
 </style>

@@ -1,34 +1,55 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue'
+import { ChevronLeft, ChevronRight, Pause, Play, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatNumber, withUnit } from '../controls/format'
 import IconButton from '../controls/IconButton.vue'
+import { captionOf } from './captions'
+import { usePlayback } from './playback'
 import { useResults } from './store'
 
 const results = useResults()
-const time = computed(() => withUnit(formatNumber(results.moment?.time), results.unitOf('time')))
+const playback = usePlayback()
+const caption = computed(() => captionOf(results.row!))
+const kind = computed(() => (results.mode ? 'mode' : 'frame'))
+const place = computed(() => (results.mode ? results.modes.indexOf(results.mode) : results.increment))
+const last = computed(() => (results.mode ? results.modes.length - 1 : results.lastIncrement))
+
+function slideTo({ target }: Event): void {
+  playback.playing = false
+  results.increment = (target as HTMLInputElement).valueAsNumber
+}
 </script>
 
 <template>
-  <div class="floating row">
-    <IconButton :icon="ChevronLeft" label="Previous frame" :disabled="results.frame === 0" @click="results.frame--" />
+  <div class="floating row" :class="{ mode: results.mode }">
+    <IconButton
+      :icon="playback.playing ? Pause : Play"
+      :label="playback.playing ? 'Pause' : 'Play'"
+      :disabled="!results.mode && last === 0"
+      @click="playback.playing = !playback.playing"
+    />
+    <IconButton :icon="ChevronLeft" :label="`Previous ${kind}`" :disabled="place === 0" @click="results.step(-1)" />
+    <span v-if="results.mode" class="numeric clip" role="status">{{ caption }}</span>
     <input
+      v-else
       class="grow"
       type="range"
       aria-label="Frame"
-      :aria-valuetext="`Time ${time}`"
-      :max="results.lastFrame"
-      :value="results.frame"
-      @input="results.frame = ($event.target as HTMLInputElement).valueAsNumber"
+      :aria-valuetext="caption"
+      :max="last"
+      :value="place"
+      @input="slideTo"
     />
+    <IconButton :icon="ChevronRight" :label="`Next ${kind}`" :disabled="place === last" @click="results.step(1)" />
     <IconButton
-      :icon="ChevronRight"
-      label="Next frame"
-      :disabled="results.frame === results.lastFrame"
-      @click="results.frame++"
+      v-if="results.mode"
+      :icon="X"
+      label="Back to the loaded state"
+      @click="results.increment = +results.increment"
     />
-    <span class="time numeric clip" :title="`Step “${results.moment?.step}”`">t = {{ time }}</span>
-    <span class="count note numeric">{{ results.frame }} / {{ results.lastFrame }}</span>
+    <template v-else>
+      <span class="time numeric clip" :title="`Step “${results.row!.step}”`">{{ caption }}</span>
+      <span class="count note numeric">{{ place }} / {{ last }}</span>
+    </template>
   </div>
 </template>
 
@@ -42,11 +63,16 @@ div {
   margin: auto;
   padding: 2px var(--space-3) 2px 2px;
 }
+.mode {
+  width: fit-content;
+  padding-right: 2px;
+}
 .time {
-  width: 88px;
+  width: 96px;
 }
 .count {
   min-width: 6ch;
+  white-space: nowrap;
   text-align: right;
 }
 </style>

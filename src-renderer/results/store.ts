@@ -12,8 +12,11 @@ export const useResults = defineStore('results', () => {
   const project = useProject()
   const run = useRun()
   const overview = shallowRef<ResultsOverview>()
-  /** Without one, the view follows the last frame. */
-  const pinnedFrame = ref<number>()
+  /** Without one, the view follows the last increment. */
+  const pinned = ref<number>()
+
+  /** The frame of the mode in view, if one is. */
+  const modeFrame = ref<number>()
 
   const refresh = coalesce(async () => {
     const { link } = project
@@ -29,23 +32,54 @@ export const useResults = defineStore('results', () => {
 
   watch(
     () => project.link,
-    () => (overview.value = pinnedFrame.value = undefined),
+    () => (overview.value = pinned.value = modeFrame.value = undefined),
   )
   watch(
     () => run.running,
-    (running) => running && (pinnedFrame.value = undefined),
+    (running) => running && (pinned.value = modeFrame.value = undefined),
   )
   watch([() => project.data, () => project.file, () => run.running, () => run.frame], reported(refresh))
 
-  const lastFrame = computed(() => (overview.value?.frames.length ?? 1) - 1)
-  const frame = computed({
-    get: () => Math.min(pinnedFrame.value ?? Infinity, lastFrame.value),
-    set: (index) => (pinnedFrame.value = index < lastFrame.value ? Math.max(0, index) : undefined),
+  const rows = computed(() => (overview.value?.history.rows ?? []).map((row, frame) => ({ ...row, frame })))
+  /** From the undeformed state on. Modes are frames too, but no increments. */
+  const increments = computed(() => rows.value.filter(({ mode }) => !mode))
+  const modes = computed(() => rows.value.filter(({ mode }) => mode))
+  const lastIncrement = computed(() => Math.max(0, increments.value.length - 1))
+  const mode = computed(() => modes.value.find(({ frame }) => frame === modeFrame.value))
+
+  /** With a mode in view, the increment that it vibrates about. */
+  const increment = computed({
+    get: () =>
+      mode.value
+        ? increments.value.findLastIndex(({ frame }) => frame < modeFrame.value!)
+        : Math.min(pinned.value ?? Infinity, lastIncrement.value),
+    set(index) {
+      modeFrame.value = undefined
+      pinned.value = index < lastIncrement.value ? Math.max(0, index) : undefined
+    },
   })
+  const row = computed(() => mode.value ?? increments.value.at(increment.value))
+
+  function show(frame: number): void {
+    if (rows.value[frame]?.mode) modeFrame.value = frame
+    else increment.value = increments.value.findLastIndex((other) => other.frame <= frame)
+  }
+
+  /** To a neighbouring mode if a mode is in view, and else to a neighbouring increment. */
+  function step(by: number): void {
+    if (mode.value) show((modes.value[modes.value.indexOf(mode.value) + by] ?? mode.value).frame)
+    else increment.value += by
+  }
+
+  /** The summary comes only at the end of a run. */
+  const instabilities = computed(() =>
+    run.running
+      ? run.entries.flatMap((entry) => (entry.type === 'instability' ? [entry.instability] : []))
+      : (overview.value?.summary?.instabilities ?? []),
+  )
 
   return {
-    ...{ overview, frame, lastFrame },
-    moment: computed(() => overview.value?.frames[frame.value]),
+    ...{ overview, increments, increment, lastIncrement, modes, mode, row, instabilities, show, step },
     unitOf: (quantity: Quantity) => unitOf(quantity, overview.value?.units ?? project.units),
   }
 })

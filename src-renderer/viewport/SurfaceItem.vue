@@ -11,7 +11,7 @@ import { rgbOf } from './scene'
 import { cellArray, IN_FRONT_OF_ALL, useActor } from './use-actor'
 
 const props = defineProps<{
-  surface: SurfaceGeometry
+  surface: Omit<SurfaceGeometry, 'vertexFaces'>
   /** In place of the surface's own, as for a deformed shape. */
   positions?: Float32Array
   colour?: string
@@ -19,6 +19,8 @@ const props = defineProps<{
   contour?: { values: Float32Array; colours: vtkColorTransferFunction }
   /** Only its edges, faintly, so that what lies inside shows. */
   ghost?: boolean
+  /** Under 1, the faces are see-through and have no edges. */
+  opacity?: number
   /** Marks a part of another surface: it wins where they coincide, and its edges show through in this colour. */
   markColour?: string
 }>()
@@ -51,6 +53,7 @@ faces.update(() => {
 })
 faces.update(() => {
   faces.actor.setVisibility(!props.ghost)
+  faces.actor.getProperty().setOpacity(props.opacity ?? 1)
   faces.actor.getProperty().setColor(...rgbOf(props.contour ? '#ffffff' : (props.colour ?? theme.palette.body)))
   const lift = props.markColour ? -0.5 : 0
   faces.mapper.setRelativeCoincidentTopologyPolygonOffsetParameters(lift, lift)
@@ -59,8 +62,8 @@ faces.update(() => {
 edges.update(() => edges.data.setLines(cellArray(props.surface.edges, 2)))
 edges.update(() => edges.data.getPoints().setData(positions.value, 3))
 edges.update(() => {
-  const { ghost, markColour } = props
-  edges.actor.setVisibility(showEdges.value || ghost || markColour !== undefined)
+  const { ghost, markColour, opacity = 1 } = props
+  edges.actor.setVisibility((showEdges.value && opacity === 1) || ghost || markColour !== undefined)
   edges.actor.getProperty().setColor(...rgbOf(markColour ?? (ghost ? theme.palette.outline : theme.palette.edge)))
   edges.actor.getProperty().setOpacity(props.surface.edges.length > 2 * DENSE_EDGES ? 0.2 : 1)
   edges.mapper.setRelativeCoincidentTopologyLineOffsetParameters(0, markColour ? IN_FRONT_OF_ALL : 0)

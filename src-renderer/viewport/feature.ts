@@ -1,4 +1,5 @@
-import { Box, Grid3x3, Maximize } from '@lucide/vue'
+import { Grid3x3, Maximize, Ratio } from '@lucide/vue'
+import { watchEffect } from 'vue'
 import type { Feature } from '../app/features'
 import { useSetting } from '../app/session'
 import type { Command } from '../commands/command'
@@ -8,15 +9,26 @@ import ViewTools from './ViewTools.vue'
 
 export default (() => {
   const showEdges = useSetting('showEdges', true)
+  const orthographic = useSetting('orthographic', false)
+  watchEffect(() => currentScene.value?.setOrthographic(orthographic.value))
   const enabled = (): boolean => currentScene.value !== undefined
-  const alongAxes = (['x', 'y', 'z'] as const).map((axis, index): Command => ({
-    id: `view.${axis}`,
-    title: `Look along ${axis}`,
-    menu: ['View', 22 + index],
-    shortcut: axis.toUpperCase(),
-    enabled,
-    run: () => currentScene.value!.look(axis),
-  }))
+  const alongAxes = (['x', 'y', 'z'] as const).flatMap((axis, index): Command[] => [
+    {
+      id: `view.${axis}`,
+      title: `Look along ${axis}`,
+      menu: ['View', 22 + index],
+      shortcut: axis.toUpperCase(),
+      enabled,
+      run: () => currentScene.value!.look(axis),
+    },
+    {
+      id: `view.${axis}Back`,
+      title: `Look along ${axis} from behind`,
+      shortcut: `Shift+${axis.toUpperCase()}`,
+      enabled,
+      run: () => currentScene.value!.look(`${axis}Back`),
+    },
+  ])
   return {
     overlays: [{ component: OrientationAxes }],
     viewportTools: [{ component: ViewTools, order: 90 }],
@@ -35,11 +47,20 @@ export default (() => {
         title: 'Oblique view',
         menu: ['View', 21],
         shortcut: 'O',
-        icon: Box,
         enabled,
         run: () => currentScene.value!.look('oblique'),
       },
       ...alongAxes,
+      {
+        id: 'view.orthographic',
+        title: 'Orthographic view',
+        menu: ['View', 29],
+        shortcut: '5',
+        icon: Ratio,
+        enabled,
+        active: () => orthographic.value,
+        run: () => (orthographic.value = !orthographic.value),
+      },
       {
         id: 'view.edges',
         title: 'Show or hide element edges',

@@ -5,7 +5,7 @@ import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow'
 import vtkRenderWindowInteractor from '@kitware/vtk.js/Rendering/Core/RenderWindowInteractor'
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow'
 import { shallowRef } from 'vue'
-import { add, type Vector } from '../../solver/math/vector'
+import { add, radians, type Vector } from '../../solver/math/vector'
 import { fitCamera } from './fit-camera'
 import { createNavigation } from './navigation'
 
@@ -20,6 +20,9 @@ export const VIEWS = {
   x: { from: [1, 0, 0], up: [0, 0, 1] },
   y: { from: [0, -1, 0], up: [0, 0, 1] },
   z: { from: [0, 0, 1], up: [0, 1, 0] },
+  xBack: { from: [-1, 0, 0], up: [0, 0, 1] },
+  yBack: { from: [0, 1, 0], up: [0, 0, 1] },
+  zBack: { from: [0, 0, -1], up: [0, 1, 0] },
 } satisfies Record<string, { from: Vector; up: Vector }>
 
 /** The vtk.js objects behind the viewport. */
@@ -93,6 +96,29 @@ export class Scene {
   zoom(factor: number): void {
     if (this.camera.getParallelProjection()) this.camera.setParallelScale(this.camera.getParallelScale() / factor)
     else this.camera.dolly(factor)
+    this.requestRender()
+  }
+
+  /** The model keeps its size on the screen. */
+  setOrthographic(wanted: boolean): void {
+    const { camera } = this
+    if (wanted === camera.getParallelProjection()) return
+    const halfHeight = camera.getDistance() * Math.tan(radians(camera.getViewAngle() / 2))
+    this.keepFitted()
+    if (wanted) camera.setParallelScale(halfHeight)
+    else camera.dolly(halfHeight / camera.getParallelScale())
+    camera.setParallelProjection(wanted)
+    this.requestRender()
+  }
+
+  /** Draws the scene as it is now so that it fills another canvas. */
+  copyTo(context: CanvasRenderingContext2D): void {
+    const [width, height] = this.view.getSize()
+    this.view.setSize(context.canvas.width, context.canvas.height)
+    this.renderer.resetCameraClippingRange()
+    this.renderWindow.render()
+    context.drawImage(this.view.getCanvas()!, 0, 0)
+    this.view.setSize(width, height)
     this.requestRender()
   }
 

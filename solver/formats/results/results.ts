@@ -113,10 +113,16 @@ export class Results {
       this.read(frame, field, where),
       needsPlacement(name) ? this.placesOf(frame, field, where) : new Float64Array(0),
     ])
-    return componentArray(field, width, name, isInvariant(name) ? values : copiedField(copy, values, FIELDS[field].shape), {
-      frame: this.journal.head.frame ?? Z_AXIS,
-      positions: copiedField(copy, positions, 'position'),
-    })
+    return componentArray(
+      field,
+      width,
+      name,
+      isInvariant(name) ? values : copiedField(copy, values, FIELDS[field].shape),
+      {
+        frame: this.journal.head.frame ?? Z_AXIS,
+        positions: copiedField(copy, positions, 'position'),
+      },
+    )
   }
 
   /** The frame of the state that a mode vibrates about. Any other frame is its own. */
@@ -127,7 +133,10 @@ export class Results {
 
   /** Of the points, with the displacement of the frame's state times `scale`. */
   async positions(frame: number, scale = 1): Promise<Float64Array> {
-    const [{ coordinates }, displacement] = await Promise.all([this.mesh(), this.read(this.baseOf(frame), 'displacement')])
+    const [{ coordinates }, displacement] = await Promise.all([
+      this.mesh(),
+      this.read(this.baseOf(frame), 'displacement'),
+    ])
     const positions = new Float64Array(coordinates.length)
     for (let k = 0; k < positions.length; k++) positions[k] = coordinates[k] + scale * displacement[k]
     return positions

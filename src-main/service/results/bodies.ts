@@ -54,7 +54,10 @@ export async function bodiesOf({ results }: ResultsView, request: FrameRequest):
   const { coordinates, nodeIds } = await results.mesh()
   const copies = copiesOf(request.symmetry)
   if (copies.length > 1 && copies.length * nodeIds.length > MOST_POINTS) {
-    throw InputError.at('results', `${copies.length} copies of this mesh are too many to draw; mirror or repeat it less`)
+    throw InputError.at(
+      'results',
+      `${copies.length} copies of this mesh are too many to draw; mirror or repeat it less`,
+    )
   }
   const [values, positions, motion] = await Promise.all([
     valuesOf(results, request, frame),

@@ -36,7 +36,10 @@ function markerOf(mesh: Mesh, bodies: Body[], { location }: PictureRequest, valu
   const nodes = location === 'points' ? [index] : [...nodesOfCell(mesh, index)]
   const mean = (first: number): Vector => {
     const at = (node: number, k: number): number => records[RECORD * node + first + k]
-    return scale(nodes.reduce((sum, node) => add(sum, [at(node, 0), at(node, 1), at(node, 2)]), ZERO), 1 / nodes.length)
+    return scale(
+      nodes.reduce((sum, node) => add(sum, [at(node, 0), at(node, 1), at(node, 2)]), ZERO),
+      1 / nodes.length,
+    )
   }
   const place = location === 'points' ? `node ${mesh.nodeIds[index]}` : `element ${mesh.elementIds[index]}`
   return { value, position: mean(POSITION), motion: mean(MOTION), origin: mean(ORIGIN), place }

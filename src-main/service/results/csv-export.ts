@@ -29,6 +29,10 @@ export const fieldCsv = resultsTask(frameRequest, async ({ results }, request) =
     ...[...'xyz'].map((axis) => heading(axis, 'length')),
     ...components.map((name) => heading(components.length > 1 ? `${field} ${name}` : field, FIELDS[field].quantity)),
   ]
-  const rows = Array.from(ids, (id, k) => [id, ...vectorAt(positions, k), ...columns.map((column) => rounded(column[k]))])
+  const rows = Array.from(ids, (id, k) => [
+    id,
+    ...vectorAt(positions, k),
+    ...columns.map((column) => rounded(column[k])),
+  ])
   return new TextEncoder().encode(csvRows([header, ...rows]))
 })

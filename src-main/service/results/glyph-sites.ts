@@ -45,7 +45,12 @@ async function fibrePlaces({ results, shape }: ResultsView, request: PictureRequ
   return { places, spacing }
 }
 
-async function fieldPlaces(view: ResultsView, request: PictureRequest, field: FieldName, count: number): Promise<Places> {
+async function fieldPlaces(
+  view: ResultsView,
+  request: PictureRequest,
+  field: FieldName,
+  count: number,
+): Promise<Places> {
   const stored = view.results.fields.find(({ name }) => name === field)
   const { shape, nodal }: Partial<FieldDescription> = stored ? FIELDS[field] : {}
   if (shape !== 'vector' && shape !== 'tensor') throw InputError.at('results', `"${field}" has no directions to draw`)
@@ -85,7 +90,9 @@ export async function glyphsOf(
 ): Promise<Sheet> {
   const { field, size } = request.glyphs!
   const count = Math.ceil(request.glyphs!.count / bodies.length)
-  const { places, spacing } = await (field ? fieldPlaces(view, request, field, count) : fibrePlaces(view, request, count))
+  const { places, spacing } = await (field
+    ? fieldPlaces(view, request, field, count)
+    : fibrePlaces(view, request, count))
   const [, longest] = rangeOf([places.flatMap(({ glyphs }) => glyphs.map(({ vector }) => norm(vector)))]) ?? [0, 0]
   const sites = bodies.flatMap(({ copy, records, values }) => {
     const centres = new SheetBuilder()

@@ -15,5 +15,14 @@ export function overviewOf(results: Results, project: Project): ResultsOverview 
   const { frames, fields, history, summary, canResume } = results
   const units = projectSchema.shape.units.parse(results.project.units)
   const timelessSteps = (results.project.steps ?? []).flatMap(({ type, name }) => (type === 'arc-length' ? [name] : []))
-  return { frames, fields, history, summary, canResume, units, timelessSteps, stale: !sameModel(results.project, project) }
+  return {
+    frames,
+    fields,
+    history,
+    summary,
+    canResume,
+    units,
+    timelessSteps,
+    stale: !sameModel(results.project, project),
+  }
 }

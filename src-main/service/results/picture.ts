@@ -2,7 +2,16 @@ import { countingFrom } from '../../../solver/mesh/mesh'
 import { outerFaces } from '../../../solver/mesh/topology'
 import { levelSurfaces } from '../../../solver/results/level-surface'
 import { outlineSheet } from '../../../solver/results/outline'
-import { channelOf, joinSheets, ORIGIN, POSITION, RECORD, SheetBuilder, VALUE, type Sheet } from '../../../solver/results/sheet'
+import {
+  channelOf,
+  joinSheets,
+  ORIGIN,
+  POSITION,
+  RECORD,
+  SheetBuilder,
+  VALUE,
+  type Sheet,
+} from '../../../solver/results/sheet'
 import { bodiesOf, rangeOf, valuesOf, type Body } from './bodies'
 import { glyphsOf } from './glyph-sites'
 import type { PictureRequest } from './requests'
@@ -63,19 +72,25 @@ export async function pictureOf(view: ResultsView, request: PictureRequest): Pro
   const [bodies, shape] = await Promise.all([bodiesOf(view, request), view.shape()])
   const extremes = rangeOf(bodies.map(({ values }) => values))
   const isOverFrames = request.range === 'all' && !view.results.journal.rows[request.frame].mode
-  const range = Array.isArray(request.range) ? request.range : isOverFrames ? await rangeOverFrames(view, request) : extremes
+  const range = Array.isArray(request.range)
+    ? request.range
+    : isOverFrames
+      ? await rangeOverFrames(view, request)
+      : extremes
   const section = sectionOf(shape, bodies, request)
   const outline = (): Sheet => joinSheets(bodies.map(({ records }) => outlineSheet(shape.outline, records)))
 
   const { count = 0, level } = request.isosurfaces ?? {}
   const [low, high] = range ?? [0, 0]
-  const spread = Array.from({ length: high > low ? count : 0 }, (_, k) => low + ((high - low) * (k + 1) / (count + 1)))
+  const spread = Array.from({ length: high > low ? count : 0 }, (_, k) => low + ((high - low) * (k + 1)) / (count + 1))
   const levels = level === undefined ? spread : [level]
   async function isosurfaces(): Promise<Sheet> {
     // Values per element have no surfaces between them.
     const smooth = request.location === 'points' ? bodies : await bodiesOf(view, { ...request, location: 'points' })
     const divisions = Math.min(shape.divisions, ISOSURFACE_DIVISIONS)
-    const sheets = smooth.map(({ records }) => levelSurfaces(shape.mesh, records, channelOf(records, VALUE, 1), levels, divisions))
+    const sheets = smooth.map(({ records }) =>
+      levelSurfaces(shape.mesh, records, channelOf(records, VALUE, 1), levels, divisions),
+    )
     return { ...section.clipped(joinSheets(sheets)), edges: new Uint32Array(0) }
   }
 

@@ -33,7 +33,9 @@ export const samples = resultsTask(
       const along = (length * k) / (LINE_POINTS - 1)
       if (!spot) return { along }
       const { records, values } = bodies[spot.copy]
-      const [position, motion, origin] = [POSITION, MOTION, ORIGIN].map((at) => vectorOf(mesh, spot, records, RECORD, at))
+      const [position, motion, origin] = [POSITION, MOTION, ORIGIN].map((at) =>
+        vectorOf(mesh, spot, records, RECORD, at),
+      )
       const place = `element ${mesh.elementIds[spot.cell]}`
       const marker: Marker = { value: valueOf(shape, request, spot, values), position, motion, origin, place }
       return { along, marker }

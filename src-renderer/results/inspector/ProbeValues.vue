@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatNumber, withUnit } from '../controls/format'
-import PanelSection from '../controls/PanelSection.vue'
-import { useResults } from './store'
+import { formatNumber, withUnit } from '../../controls/format'
+import PanelSection from '../../controls/PanelSection.vue'
+import { useResults } from '../store'
 
 const results = useResults()
 
 /** At the frame in view. */
 const readings = computed(() => {
-  const { probes, rows } = results.overview!.history
-  const { values } = rows[results.frame]
+  const { probes } = results.overview!.history
+  const { values } = results.row!
   return probes.map(({ name, quantity }, k) => ({
     name,
     text: withUnit(formatNumber(values[k], 5), results.unitOf(quantity)),

@@ -1,13 +1,10 @@
-import { ref } from 'vue'
-import { notify } from '../app/notices'
-import { session } from '../app/session'
-import { counted } from '../controls/format'
-import { chooseFile, download } from '../files/choose-file'
-import { useProject } from '../project/store'
+import { notify } from '../../app/notices'
+import { session } from '../../app/session'
+import { counted } from '../../controls/format'
+import { chooseFile, download } from '../../files/choose-file'
+import { useProject } from '../../project/store'
 
-export const exporting = ref(false)
-
-async function write(): Promise<void> {
+export async function exportVtk(): Promise<void> {
   const { name, link } = useProject()
   if (!session.desktop) {
     const zip = await link!.results('zipVtk', { name })
@@ -18,9 +15,4 @@ async function write(): Promise<void> {
   if (!file) return
   const files = await link!.results('exportVtk', { file })
   notify('success', `Wrote ${file} and its ${counted(files.length - 1, 'frame')}`)
-}
-
-export function exportVtk(): Promise<void> {
-  exporting.value = true
-  return write().finally(() => (exporting.value = false))
 }

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import CommandButton from '../commands/CommandButton.vue'
+
+const TOOLS = ['points', 'section', 'isosurfaces', 'glyphs', 'mirror']
+</script>
+
+<template>
+  <CommandButton v-for="tool in TOOLS" :id="`results.${tool}`" :key="tool" />
+  <span class="divider" />
+</template>
+
+<style scoped>
+.divider {
+  height: var(--space-4);
+  margin: 0 var(--space-1);
+  border-left: var(--border);
+}
+</style>

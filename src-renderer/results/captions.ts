@@ -1,0 +1,23 @@
+import type { Instability } from '../../solver/analysis/run-events'
+import type { JournalRow } from '../../solver/formats/results/journal'
+import { formatNumber, withUnit } from '../controls/format'
+import { useResults } from './store'
+
+export const INSTABILITY_TITLES: Record<Instability['kind'], string> = {
+  limit: 'Limit point',
+  'pull-in': 'Pull-in',
+  bifurcation: 'Bifurcation',
+}
+
+export function frequencyText(frequency: number): string {
+  if (frequency < 0) return 'unstable'
+  return withUnit(formatNumber(frequency, 5), useResults().unitOf('time') && 'Hz')
+}
+
+/** What a frame shows. In an arc-length step, time would say nothing. */
+export function captionOf({ mode, step, time, frame }: JournalRow & { frame: number }): string {
+  const { overview, increments, unitOf } = useResults()
+  if (mode) return `Mode ${mode.number}, ${frequencyText(mode.frequency)}`
+  if (overview!.timelessSteps.includes(step)) return `Increment ${increments.findIndex((row) => row.frame === frame)}`
+  return `t = ${withUnit(formatNumber(time), unitOf('time'))}`
+}
