@@ -18,7 +18,8 @@ const PRINCIPAL = ['max-principal', 'min-principal', 'mid-principal']
 
 /** Whether no mirror or rotation changes a component. */
 export const isInvariant = (component: string): boolean =>
-  ['magnitude', 'von-mises', 'pressure', 'value', ...PRINCIPAL].includes(component) || component.startsWith('family-')
+  ['magnitude', 'von-mises', 'pressure', 'triaxiality', 'value', ...PRINCIPAL].includes(component) ||
+  component.startsWith('family-')
 
 /** Smith (1961). At repeated values it keeps half the digits, which is all that single precision holds. */
 function principalReader(root: number): ComponentReader {

@@ -27,7 +27,7 @@ button:hover:enabled {
   background: var(--hover);
   color: var(--text);
 }
-button[aria-pressed='true'] {
+button.plain[aria-pressed='true'] {
   background: var(--selected);
   color: var(--accent);
 }

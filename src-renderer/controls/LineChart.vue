@@ -105,7 +105,14 @@ watchEffect(() => {
             symbolSize: label ? 12 : 11,
             itemStyle: label ? { color: warning } : { color: 'transparent', borderColor: text, borderWidth: 1.5 },
             label: {
-              ...{ show: !!label, formatter: () => label, position: 'top', distance: 2, fontWeight: 600 },
+              ...{
+                show: !!label,
+                formatter: () => label,
+                position: 'top',
+                align: 'left',
+                distance: 2,
+                fontWeight: 600,
+              },
               ...{ color: warning, textBorderColor: panel, textBorderWidth: 3 },
             },
           })),

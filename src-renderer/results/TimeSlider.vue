@@ -9,6 +9,7 @@ import { useResults } from './store'
 const results = useResults()
 const playback = usePlayback()
 const caption = computed(() => captionOf(results.row!))
+const isTimeless = computed(() => results.overview!.timelessSteps.includes(results.row!.step))
 const kind = computed(() => (results.mode ? 'mode' : 'frame'))
 const place = computed(() => (results.mode ? results.modes.indexOf(results.mode) : results.increment))
 const last = computed(() => (results.mode ? results.modes.length - 1 : results.lastIncrement))
@@ -47,7 +48,9 @@ function slideTo({ target }: Event): void {
       @click="results.increment = +results.increment"
     />
     <template v-else>
-      <span class="time numeric clip" :title="`Step “${results.row!.step}”`">{{ caption }}</span>
+      <span class="time numeric clip" :title="`Step “${results.row!.step}”`">{{
+        isTimeless ? results.row!.step : caption
+      }}</span>
       <span class="count note numeric">{{ place }} / {{ last }}</span>
     </template>
   </div>

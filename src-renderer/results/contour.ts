@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, nextTick, reactive, shallowRef, watch } from 'vue'
+import type { StoredField } from '../../solver/formats/results/results'
 import { componentLabels, FIELDS, type FieldName } from '../../solver/model/fields'
 import type { InputOf, OutputOf, ResultsTasks } from '../../src-main/service/api'
 import { reported } from '../app/notices'
@@ -24,7 +25,7 @@ export type Plot = OutputOf<ResultsTasks['contour']> & {
 }
 
 interface Wish {
-  field: FieldName
+  field?: FieldName
   component?: string
 }
 
@@ -37,19 +38,23 @@ export const useContour = defineStore('contour', () => {
   const mirroring = useMirroring()
   const run = useRun()
   const wishes = reactive<Record<'increments' | 'modes', Wish>>({
-    increments: { field: 'stress' },
+    increments: {},
     modes: { field: 'displacement' },
   })
   const subject = computed(() => (results.mode ? 'modes' : 'increments'))
   const plot = shallowRef<Plot>()
 
   const fields = computed(() => results.overview?.fields ?? [])
-  const stored = computed(
-    () => fields.value.find(({ name }) => name === wishes[subject.value].field) ?? fields.value.at(0),
-  )
+  const stored = computed(() => {
+    const named = (wanted?: FieldName): StoredField | undefined => fields.value.find(({ name }) => name === wanted)
+    // In a free dielectric, the elastic and the Maxwell stress cancel to round-off.
+    return (
+      named(wishes[subject.value].field) ?? named(named('potential') ? 'displacement' : 'stress') ?? fields.value.at(0)
+    )
+  })
   const components = computed(() => (stored.value ? componentLabels(stored.value.name, stored.value.width) : {}))
   const field = computed({
-    get: () => stored.value?.name ?? wishes[subject.value].field,
+    get: () => stored.value?.name ?? 'displacement',
     set: (name) => (wishes[subject.value] = { field: name }),
   })
   const component = computed({

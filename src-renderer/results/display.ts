@@ -26,7 +26,7 @@ const initial = (): Choices => ({
   // Towards the oblique view, which then looks at the cut.
   section: { normal: [0, -1, 0] },
   isosurfaces: { count: 4 },
-  glyphs: { ranks: '012', count: 400, size: 1 },
+  glyphs: { ranks: '012', count: 250, size: 1.3 },
 })
 
 /** How the results are drawn. Colours and markers are remembered; the rest starts afresh with each project. */

@@ -2,6 +2,7 @@
 import { add, scale, type Vector } from '../../solver/math/vector'
 import type { Marker } from '../../src-main/service/api'
 import { formatNumber } from '../controls/format'
+import type { Lens } from '../viewport/lens'
 import { displayRange } from './colour-map'
 import { useContour, type Plot } from './contour'
 import { useDisplay } from './display'
@@ -36,30 +37,23 @@ export function legendOf(plot: Plot, bands: number): Legend {
 export interface Label {
   name: string
   text: string
-  position: Vector
-  /** So that two labels at one place can both be read. */
+  x: number
+  y: number
+  /** The lower of a pair hangs below its point, so that they never cover each other. */
   isBelow: boolean
 }
 
 export const drawnPosition = ({ position, motion }: Marker): Vector => add(position, scale(motion, usePlayback().swing))
 
-export function currentLabels(): Label[] {
-  const [least, most] = (useDisplay().markers && useContour().plot?.extremes) || []
-  const named = [
-    { name: 'Min', marker: least },
-    { name: 'Max', marker: most },
-    ...usePoints().markers.map((marker, k) => ({ name: POINT_NAMES[k], marker })),
-  ]
-  return named.flatMap(({ name, marker }) =>
-    marker
-      ? [
-          {
-            name,
-            text: formatNumber(marker.value),
-            position: drawnPosition(marker),
-            isBelow: name === 'Min' || name === 'B',
-          },
-        ]
-      : [],
-  )
+export function currentLabels(lens: Lens): Label[] {
+  const pair = (names: string[], markers: (Marker | undefined)[] = []): Label[] =>
+    markers
+      .flatMap((marker, k) => {
+        const pixel = marker && lens.pixelOf(drawnPosition(marker))
+        return pixel ? [{ name: names[k], text: formatNumber(marker.value), x: pixel[0], y: pixel[1] }] : []
+      })
+      .sort((a, b) => a.y - b.y)
+      .map((label, k) => ({ ...label, isBelow: k > 0 }))
+  const extremes = useDisplay().markers ? useContour().plot?.extremes : []
+  return [...pair(['Min', 'Max'], extremes), ...pair(POINT_NAMES, usePoints().markers)]
 }

@@ -6,8 +6,9 @@ import { join } from 'node:path'
 import * as bilayer from './bilayer.js'
 import * as block from './block.js'
 import * as readDeck from './read-deck.js'
+import * as viewing from './viewing.js'
 
-const BENCHMARKS = new Map(Object.entries({ block, bilayer, 'read-deck': readDeck }))
+const BENCHMARKS = new Map(Object.entries({ block, bilayer, 'read-deck': readDeck, viewing }))
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()]
 const unknown = names.find((name) => !BENCHMARKS.has(name))

@@ -26,7 +26,8 @@ function wave(positions: Float64Array, width: number, size: number): Float64Arra
   const values = new Float64Array((positions.length / 3) * width)
   for (let k = 0; k < values.length; k++) {
     const at = 3 * Math.floor(k / width)
-    values[k] = size * Math.sin((2 + (k % width)) * positions[at] + Math.E * positions[at + 1] + Math.PI * positions[at + 2])
+    values[k] =
+      size * Math.sin((2 + (k % width)) * positions[at] + Math.E * positions[at + 1] + Math.PI * positions[at + 2])
   }
   return values
 }
@@ -51,4 +52,12 @@ for (let index = 1; index <= FRAMES; index++) {
   }
   await writer.add({ frame, probes: {}, checkpoint: { position: {}, arrays: [] } as unknown as Checkpoint })
 }
-await writer.end({ status: 'converged', unknowns: 0, increments: FRAMES, iterations: 0, seconds: 0, warnings: [], probes: {} })
+await writer.end({
+  status: 'converged',
+  unknowns: 0,
+  increments: FRAMES,
+  iterations: 0,
+  seconds: 0,
+  warnings: [],
+  probes: {},
+})

@@ -19,7 +19,9 @@ async function timed(label: string, count: number, action: (k: number) => Promis
   const [began, used] = [performance.now(), process.cpuUsage()]
   for (let k = 0; k < count; k++) await action(k)
   const { user, system } = process.cpuUsage(used)
-  const [wall, processor] = [performance.now() - began, (user + system) / 1000].map((total) => (total / count).toFixed(0).padStart(6))
+  const [wall, processor] = [performance.now() - began, (user + system) / 1000].map((total) =>
+    (total / count).toFixed(0).padStart(6),
+  )
   console.log(`  ${label.padEnd(44)}${wall} ms, processor ${processor} ms`)
 }
 
@@ -54,7 +56,8 @@ const CHOICES = {
   'stress per element': { location: 'cells' },
   'with a section': { section: { normal: [1, 2, 3] } },
 }
-for (const [name, choices] of Object.entries(CHOICES)) await timed(`next frame, ${name}`, 10, (k) => contour(k, choices))
+for (const [name, choices] of Object.entries(CHOICES))
+  await timed(`next frame, ${name}`, 10, (k) => contour(k, choices))
 await timed('other field', 10, async (k) => {
   // Each in a frame of its own, so that nothing has been read before.
   const [field, size] = k % 2 ? ['stress', 1] : ['strain', 0.1]

@@ -88,7 +88,10 @@ export const pick = resultsTask(
     // Not on a surface inside the body, which the node does not lie on.
     const maySnap = request.location === 'points' && !request.section && !request.isosurfaces
     const node = maySnap ? location.weights.indexOf(Math.max(SNAP, ...location.weights)) : -1
-    const weights = node < 0 ? location.weights : location.weights.map((_, a) => +(a === node))
+    // A node between two materials has a value for each, and the click has chosen one of them.
+    const id = mesh.nodeIds[nodesOfCell(mesh, hit.cell)[node]]
+    const isPlain = node >= 0 && mesh.nodeIds.indexOf(id) === mesh.nodeIds.lastIndexOf(id)
+    const weights = isPlain ? location.weights.map((_, a) => +(a === node)) : location.weights
     return placedBy(copy, vectorOf(mesh, { ...location, weights }, mesh.coordinates))
   },
 )

@@ -100,7 +100,7 @@ export async function pictureOf(view: ResultsView, request: PictureRequest): Pro
     isosurfaces: request.isosurfaces && (await isosurfaces()),
     glyphs: request.glyphs && (await glyphsOf(view, request, bodies, section)),
     outline: (request.isosurfaces ?? request.glyphs) && section.clipped(outline()),
-    undeformed: request.undeformed ? undeformed(outline()) : undefined,
+    undeformed: request.undeformed ? section.clipped(undeformed(outline())) : undefined,
     ...{ failedElements, failedNodes },
   }
   return { bodies, extremes, range, section: section.place, levels, sheets }

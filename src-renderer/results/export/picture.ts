@@ -63,10 +63,7 @@ export function paintPicture(canvas: HTMLCanvasElement): void {
   context.scale(canvas.width / lens.width, canvas.height / lens.height)
   Object.assign(context, { font: `12px ${FONT}`, textBaseline: 'middle' })
 
-  for (const { name, text, position, isBelow } of currentLabels()) {
-    const pixel = lens.pixelOf(position)
-    if (!pixel) continue
-    const [x, y] = pixel
+  for (const { name, text, x, y, isBelow } of currentLabels(lens)) {
     const { width } = context.measureText(`${name} ${text}`)
     const middle = y + (isBelow ? 20 : -20)
     card(context, x - width / 2 - 6, middle - 10, width + 12, 20)

@@ -40,7 +40,10 @@ const stepAt = computed({
 /** The side towards the camera is taken away. */
 function turn(choice: string): void {
   const back = (currentScene.value?.camera.getDirectionOfProjection() ?? [0, 0, -1]).map((x) => -x)
-  const normal = choice === 'view' ? back : back.map((x, k) => (k === +choice ? Math.sign(x) || 1 : 0))
+  const normal =
+    choice === 'view'
+      ? back.map((x) => Number(x.toFixed(2)))
+      : back.map((x, k) => (k === +choice ? Math.sign(x) || 1 : 0))
   display.section = { normal: normal as Normal }
 }
 
@@ -61,7 +64,7 @@ function flip(): void {
     <OptionRow label="Square to">
       <OptionChoice
         label="Square to"
-        :choices="axis < 0 ? { ...DIRECTIONS, other: 'The normal' } : DIRECTIONS"
+        :choices="axis < 0 ? { ...DIRECTIONS, other: 'Oblique' } : DIRECTIONS"
         :value="axis < 0 ? 'other' : String(axis)"
         @update="turn"
       />

@@ -61,7 +61,7 @@ const line = computed(() => ({
 <template>
   <SurfaceItem v-for="(item, k) in coloured" :key="k" v-bind="item" :positions="moved(item.surface)" />
   <template v-if="plot.outline">
-    <SurfaceItem :surface="plot.body" :positions="moved(plot.body)" :opacity="0.12" />
+    <SurfaceItem :surface="plot.body" :positions="moved(plot.body)" :opacity="theme.isDark ? 0.26 : 0.12" />
     <LinesItem :positions="moved(plot.outline)" :edges="plot.outline.edges" :colour="theme.palette.muted" />
   </template>
   <LinesItem

@@ -13,12 +13,7 @@ const STILL = 4
 const { container } = currentScene.value!
 const lens = useLens()
 const points = usePoints()
-const labels = computed(() =>
-  currentLabels().flatMap(({ position, ...label }) => {
-    const pixel = lens.value.pixelOf(position)
-    return pixel ? [{ ...label, style: { left: `${pixel[0]}px`, top: `${pixel[1]}px` } }] : []
-  }),
-)
+const labels = computed(() => currentLabels(lens.value))
 
 let press: PointerEvent | undefined
 const isStill = ({ clientX, clientY }: PointerEvent): boolean =>
@@ -40,7 +35,7 @@ onUnmounted(() => listening.abort())
 
 <template>
   <ul aria-label="Marked values">
-    <li v-for="{ name, text, isBelow, style } in labels" :key="name" :style="style">
+    <li v-for="{ name, text, isBelow, x, y } in labels" :key="name" :style="{ left: `${x}px`, top: `${y}px` }">
       <span class="floating numeric" :class="{ below: isBelow }"
         ><b>{{ name }}</b> {{ text }}</span
       >
