@@ -65,15 +65,18 @@ export function levelSurfaces(
   for (let cell = 0; cell < cellTypes.length; cell++) {
     let low = Infinity
     let high = -Infinity
-    for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
-      low = Math.min(low, field[cellNodes[k]])
-      high = Math.max(high, field[cellNodes[k]])
+    let sum = 0
+    for (let k = cellStart[cell], end = cellStart[cell + 1]; k < end; k++) {
+      const value = field[cellNodes[k]]
+      if (value < low) low = value
+      if (value > high) high = value
+      sum += value
     }
+    if (Number.isNaN(sum)) continue
     const type = CELL_TYPES[cellTypes[cell]]
     const margin = type.order === 1 ? 0 : OVERSHOOT * (high - low)
     let isSampled = false
     for (let l = 0; l < levels.length; l++) {
-      // False too where the field does not apply.
       if (!(low - margin <= levels[l] && levels[l] < high + margin)) continue
       const lattice = (lattices[cellTypes[cell]] ??= latticeOf(type, divisions))
       if (!isSampled) sample(cell, lattice)

@@ -20,7 +20,7 @@ export function heightsAbove({ normal: [x, y, z], offset }: Plane, records: Floa
 export function clipSheet(sheet: Sheet, plane: Plane): Sheet {
   const { records, cells, triangles, edges } = sheet
   const heights = heightsAbove(plane, records)
-  const kept = new SheetBuilder()
+  const kept = new SheetBuilder(cells.length)
   const renumbered = new Int32Array(cells.length).fill(-1)
 
   function between(a: number, b: number, t: number): number {
@@ -32,9 +32,11 @@ export function clipSheet(sheet: Sheet, plane: Plane): Sheet {
   const keep = (a: number): number => (renumbered[a] < 0 ? (renumbered[a] = between(a, a, 0)) : renumbered[a])
   const crossing = (a: number, b: number): number => between(a, b, heights[a] / (heights[a] - heights[b]))
 
-  const polygon: number[] = []
   for (let t = 0; t < triangles.length; t += 3) {
-    polygon.length = 0
+    const above = +(heights[triangles[t]] > 0) + +(heights[triangles[t + 1]] > 0) + +(heights[triangles[t + 2]] > 0)
+    if (above === 0) kept.triangles.push(keep(triangles[t]), keep(triangles[t + 1]), keep(triangles[t + 2]))
+    if (above === 0 || above === 3) continue
+    const polygon: number[] = []
     for (let k = 0; k < 3; k++) {
       const a = triangles[t + k]
       const b = triangles[t + ((k + 1) % 3)]

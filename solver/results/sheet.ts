@@ -15,8 +15,12 @@ export interface Sheet {
 export class SheetBuilder {
   readonly triangles: number[] = []
   readonly edges: number[] = []
-  records = new Float32Array(1024 * RECORD)
+  records: Float32Array
   private readonly cells: number[] = []
+
+  constructor(expectedVertices = 1024) {
+    this.records = new Float32Array(RECORD * Math.max(1, expectedVertices))
+  }
 
   /** A new vertex, whose record is all zeros. It may replace `records`. */
   addVertex(cell: number): number {
@@ -32,7 +36,8 @@ export class SheetBuilder {
   blend(vertex: number, weight: number, source: Float32Array, index: number): void {
     // A value that does not apply must not spread to where it has no weight.
     if (weight === 0) return
-    for (let k = 0; k < RECORD; k++) this.records[RECORD * vertex + k] += weight * source[RECORD * index + k]
+    const { records } = this
+    for (let k = 0; k < RECORD; k++) records[RECORD * vertex + k] += weight * source[RECORD * index + k]
   }
 
   addPolygon(vertices: number[]): void {
@@ -42,9 +47,9 @@ export class SheetBuilder {
   finish(): Sheet {
     return {
       records: this.records.subarray(0, RECORD * this.cells.length),
-      cells: Int32Array.from(this.cells),
-      triangles: Uint32Array.from(this.triangles),
-      edges: Uint32Array.from(this.edges),
+      cells: new Int32Array(this.cells),
+      triangles: new Uint32Array(this.triangles),
+      edges: new Uint32Array(this.edges),
     }
   }
 }

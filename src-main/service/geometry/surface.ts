@@ -55,13 +55,18 @@ export class Surface {
   /** Interpolates a field with `width` values per node. */
   fromPoints(values: ArrayLike<number>, width: number = 1): Float32Array {
     const sampled = new Float32Array(this.vertexFaces.length * width)
+    const sums = new Float64Array(width)
     let next = 0
     for (const { nodes, pattern } of this.pieces) {
       for (const weights of pattern.weights) {
+        for (let a = 0; a < nodes.length; a++) {
+          // On a linear face, all but one are zero.
+          if (Math.abs(weights[a]) < 1e-12) continue
+          for (let k = 0; k < width; k++) sums[k] += weights[a] * values[nodes[a] * width + k]
+        }
         for (let k = 0; k < width; k++) {
-          let sum = 0
-          for (let a = 0; a < nodes.length; a++) sum += weights[a] * values[nodes[a] * width + k]
-          sampled[next++] = sum
+          sampled[next++] = sums[k]
+          sums[k] = 0
         }
       }
     }
