@@ -77,7 +77,8 @@ export class CellGrid {
   }
 }
 
-function boxesOf({ coordinates, cellStart, cellNodes, elementIds }: Mesh): Float64Array {
+/** Three lows and three highs for each cell. */
+export function boxesOf({ coordinates, cellStart, cellNodes, elementIds }: Mesh): Float64Array {
   const boxes = new Float64Array(6 * elementIds.length)
   for (let cell = 0; cell < elementIds.length; cell++) {
     for (let axis = 0; axis < 3; axis++) {

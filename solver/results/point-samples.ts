@@ -1,6 +1,7 @@
 // Values at points and along lines of the undeformed body.
 import { locatePoint, type Location } from '../elements/point-location'
 import { add, scale, subtract, type Vector } from '../math/vector'
+import { boxesOf } from '../mesh/cell-grid'
 import { extentOf, nodesOfCell, type Mesh } from '../mesh/mesh'
 import { originalOf, type Copy } from './copies'
 
@@ -13,32 +14,19 @@ export interface Spot extends Location {
 const MARGIN = 0.3
 
 /** The cells whose boxes the segment passes through. */
-function cellsAlong({ coordinates, cellStart, cellNodes }: Mesh, from: Vector, to: Vector): number[] {
+function cellsAlong(boxes: Float64Array, from: Vector, to: Vector): number[] {
   const cells: number[] = []
-  const [low, high] = [new Float64Array(3), new Float64Array(3)]
-  for (let cell = 0; cell + 1 < cellStart.length; cell++) {
-    let size = 0
-    for (let i = 0; i < 3; i++) {
-      let least = Infinity
-      let most = -Infinity
-      for (let k = cellStart[cell]; k < cellStart[cell + 1]; k++) {
-        const x = coordinates[3 * cellNodes[k] + i]
-        if (x < least) least = x
-        if (x > most) most = x
-      }
-      low[i] = least
-      high[i] = most
-      size = Math.max(size, most - least)
-    }
+  for (let at = 0; at < boxes.length; at += 6) {
+    const size = Math.max(boxes[at + 3] - boxes[at], boxes[at + 4] - boxes[at + 1], boxes[at + 5] - boxes[at + 2])
     let enters = 0
     let leaves = 1
     for (let i = 0; i < 3; i++) {
-      const first = (low[i] - MARGIN * size - from[i]) / (to[i] - from[i])
-      const second = (high[i] + MARGIN * size - from[i]) / (to[i] - from[i])
+      const first = (boxes[at + i] - MARGIN * size - from[i]) / (to[i] - from[i])
+      const second = (boxes[at + 3 + i] + MARGIN * size - from[i]) / (to[i] - from[i])
       enters = Math.max(enters, Math.min(first, second))
       leaves = Math.min(leaves, Math.max(first, second))
     }
-    if (enters <= leaves) cells.push(cell)
+    if (enters <= leaves) cells.push(at / 6)
   }
   return cells
 }
@@ -67,10 +55,11 @@ export function locatorAmong(mesh: Mesh, cells: number[]): (point: Vector) => Lo
  */
 export function spotsAlong(mesh: Mesh, copies: Copy[], from: Vector, to: Vector, count: number): (Spot | undefined)[] {
   const tolerance = 1e-6 * extentOf(mesh)
+  const boxes = boxesOf(mesh)
   const spots = new Array<Spot | undefined>(count).fill(undefined)
   copies.forEach((map, copy) => {
     const [start, end] = [originalOf(map, from), originalOf(map, to)]
-    const locate = locatorAmong(mesh, cellsAlong(mesh, start, end))
+    const locate = locatorAmong(mesh, cellsAlong(boxes, start, end))
     spots.forEach((best, k) => {
       if (best?.gap === 0) return
       const found = locate(add(start, scale(subtract(end, start), k && k / (count - 1))))
