@@ -13,6 +13,7 @@ export function firstElementMatrix(project: Project): Float64Array[] {
   const [spec] = plan.terms
   const size = spec.blocks.start[1]
   const work = Object.assign(new BlockWork(size), { size, withTangent: true })
+  work.instant = { time: 0, timeStep: 0, factors: [], clocks: [] }
   createTerm(spec, plan.mesh).evaluate(0, work)
   return Array.from({ length: size }, (_, row) => work.tangent.subarray(row * size, (row + 1) * size))
 }

@@ -6,7 +6,9 @@ import { DIELECTRIC_STRUCTURE_CASES } from './cases/dielectric-structures'
 import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
+import { METAL_CASES } from './cases/metals'
 import { PATCH_CASES } from './cases/patch-tests'
+import { THIN_ELEMENT_CASES } from './cases/thin-elements'
 import { TISSUE_CASES } from './cases/tissue'
 import { TIME_INTEGRATION_CASES } from './cases/time-integration'
 import { VISCOELASTIC_DIELECTRIC_CASES } from './cases/viscoelastic-dielectric'
@@ -20,6 +22,8 @@ export const CASES: readonly VerificationCase[] = [
   ...TISSUE_CASES,
   ...FIBRE_CASES,
   ...PATCH_CASES,
+  ...THIN_ELEMENT_CASES,
+  ...METAL_CASES,
   ...ELASTICITY_CASES,
   ...TIME_INTEGRATION_CASES,
   ...CONTACT_CASES,

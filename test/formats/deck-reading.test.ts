@@ -70,10 +70,9 @@ describe('included files', () => {
 })
 
 test.for([
-  ['C3D8', 'C3D8R', 'line 10: element type C3D8R is not supported'],
-  ['C3D8', 'C3D8I', 'line 10: element type C3D8I is not supported'],
+  ['C3D8', 'C3D8S', 'line 10: element type C3D8S is not supported'],
   ['C3D8', 'S8R', 'line 10: element type S8R is not supported'],
-  ['*ELASTIC', '*PLASTIC\n1, 0\n*ELASTIC', 'line 24: *PLASTIC is not supported'],
+  ['*ELASTIC', '*CREEP\n1, 0\n*ELASTIC', 'line 24: *CREEP is not supported'],
   ['*ELASTIC', '*ELASTIC, TYPE=ORTHO', 'line 24: *ELASTIC, TYPE=ORTHO is not supported'],
   ['*ELASTIC', '*HYPERELASTIC, POLYNOMIAL, N=2', 'line 24: *HYPERELASTIC, N=2 is not supported'],
   ['0.25', '0.25, 20\n900, 0.25, 100', 'line 26: *ELASTIC that depends on temperature is not supported'],
@@ -101,10 +100,10 @@ test('solve stops at what is left out, and check still reports the mesh', () => 
   const file = join(scratchFolder(), 'job.inp')
   writeFileSync(file, PULLED)
   expect(pliant('solve', file)).toMatchObject({ status: 0, stdout: expect.stringContaining('RF3_BASE = -10') })
-  writeFileSync(file, PULLED.replace('C3D8', 'C3D8R'))
+  writeFileSync(file, PULLED.replace('C3D8', 'C3D8S'))
   expect(pliant('solve', file)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('job.inp, line 10: element type C3D8R'),
+    stderr: expect.stringContaining('job.inp, line 10: element type C3D8S'),
   })
   const { status, stdout } = pliant('check', file, '--json')
   expect({ status, ...JSON.parse(stdout) }).toMatchObject({

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import { beamDeck, beamMesh } from './beam'
-import { largestIn, runCalculix, runPliant } from './calculix'
+import { largestIn, runCalculix, runPliant, type Table } from './calculix'
 import { needs } from './programs'
 
 const ELEMENTS = [
@@ -73,6 +73,53 @@ describe('materials agree with CalculiX at finite strain', () => {
   test('a hyperelastic material turns NLGEOM on', async () => {
     const deck = beamDeck('C3D8', 'hex8', '*HYPERELASTIC, NEO HOOKE\n0.5, 0.2')
     await expectAgreement(deck + step('*STEP\n*STATIC, DIRECT\n0.25, 1', '*CLOAD\nTIP, 3, 0.005'), 2e-3, 4)
+  })
+})
+
+describe('metals and bricks that bend agree with CalculiX', () => {
+  const PLASTIC = `${ELASTIC}\n*PLASTIC\n4, 0\n5, 0.01\n8, 0.1\n20, 1`
+  const tenths = (option: string) => `*STEP${option}\n*STATIC, DIRECT\n0.1, 1`
+  const moves = (head: string, axis: number, values: number[]) =>
+    values.map((value) => step(head, `*BOUNDARY\nTIP, ${axis}, ${axis}, ${value}`, true)).join('')
+
+  /** Each displacement, and the total force on the root, against the largest of the run. */
+  async function expectSameCourse(deck: string, tolerance: number) {
+    const [tables, difference] = [runCalculix(deck), await runPliant(deck)]
+    const totalOf = ({ rows }: Table) =>
+      Math.hypot(...[0, 1, 2].map((i) => [...rows.values()].reduce((sum, row) => sum + row[i], 0)))
+    for (const quantity of ['displacements', 'forces']) {
+      const [own, isSummed] = [tables.filter((table) => table.quantity === quantity), quantity === 'forces']
+      expect(own.length).toBeGreaterThan(0)
+      const size = Math.max(...own.map((table) => (isSummed ? totalOf(table) : largestIn(table.rows))))
+      expect(Math.max(...own.map((table) => difference(table, size, isSummed))), quantity).toBeLessThan(tolerance)
+    }
+  }
+
+  test.for([LINEAR, FINITE])('elastic C3D8I: %j', (head) =>
+    expectSameCourse(beamDeck('C3D8I', 'hex8', ELASTIC) + moves(head, 3, [0.6]), 0.03),
+  )
+
+  test.for([
+    ['C3D8', 'hex8', 1e-5],
+    ['C3D8I', 'hex8', 0.03],
+    ['C3D20R', 'hex20', 1e-5],
+  ] as const)('%s, bent beyond yield and back', async ([type, cell, atSmallStrain]) => {
+    await expectSameCourse(beamDeck(type, cell, PLASTIC) + moves(tenths(''), 3, [0.2, 0]), atSmallStrain)
+    await expectSameCourse(beamDeck(type, cell, PLASTIC) + moves(tenths(', NLGEOM'), 3, [0.2, 0]), 0.03)
+  })
+
+  // Without NLGEOM, CalculiX 2.20 softens under kinematic hardening, even in uniaxial tension.
+  test('kinematic hardening, pulled and pushed back', async () => {
+    const material = `${ELASTIC}\n*PLASTIC, HARDENING=KINEMATIC\n4, 0\n104, 1`
+    await expectSameCourse(beamDeck('C3D8', 'hex8', material) + moves(tenths(', NLGEOM'), 1, [0.06, -0.03]), 0.03)
+  })
+
+  test('a bar stretched by 20 %', async () => {
+    const material = `${ELASTIC}\n*PLASTIC\n4, 0\n54, 1`
+    await expectSameCourse(
+      beamDeck('C3D20R', 'hex20', material) + moves(tenths(', NLGEOM'), 1, [0.05, 0.2, 0.4, 0.6]),
+      0.03,
+    )
   })
 })
 

@@ -43,7 +43,7 @@ export function runCalculix(deck: string): Table[] {
   return tables
 }
 
-/** Solves a deck as CalculiX reads it. Gives the largest difference from a table, relative to a size. */
+/** Solves a deck as CalculiX reads it. Gives the largest difference from a table, or of its sum, relative to a size. */
 export async function runPliant(deck: string) {
   const loaded = readDeck(deck, { dialect: 'calculix' })
   requireComplete(loaded)
@@ -55,16 +55,15 @@ export async function runPliant(deck: string) {
   if (summary.status !== 'converged') throw new Error(`Pliant failed: ${summary.failure?.cause}`)
   const pointOf = new Map<number, number>()
   for (const point of [...new Set(mesh.cellNodes)].sort((a, b) => b - a)) pointOf.set(mesh.nodeIds[point], point)
-  return ({ quantity, time, rows }: Table, size = largestIn(rows)) => {
+  return ({ quantity, time, rows }: Table, size = largestIn(rows), isSummed = false) => {
     const frame = frames.find((candidate) => Math.abs(candidate.time - time) <= 1e-6 * time)
     if (!frame) throw new Error(`Pliant has no frame at time ${time}`)
     const ours = frame.points[quantity === 'forces' ? 'reaction' : 'displacement']!
     const shared = [...rows].filter(([id]) => pointOf.has(id))
     if (shared.length === 0) throw new Error('CalculiX printed no node of the mesh')
-    const errors = shared.flatMap(([id, row]) =>
-      row.map((value, i) => Math.abs(value - ours[3 * pointOf.get(id)! + i])),
-    )
-    return errors.reduce((a, b) => Math.max(a, b)) / size
+    const errors = shared.flatMap(([id, row]) => row.map((value, i) => value - ours[3 * pointOf.get(id)! + i]))
+    const sums = [0, 1, 2].map((i) => errors.reduce((sum, error, k) => (k % 3 === i ? sum + error : sum), 0))
+    return (isSummed ? sums : errors).reduce((most, error) => Math.max(most, Math.abs(error)), 0) / size
   }
 }
 

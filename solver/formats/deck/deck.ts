@@ -29,14 +29,23 @@ export interface Elasticity {
   /** Whether it needs three-field elements, whatever their type. */
   isIncompressible?: boolean
   fibreCount?: number
+  /** Of `*ELASTIC`. */
+  hooke?: { youngsModulus: number; poissonsRatio: number }
   /** The fields of the project's material. */
   constants(model: { isFinite: boolean; fibres: Vector[] }): { type: string; [constant: string]: unknown }
+}
+
+export interface Inelasticity {
+  origin: Origin
+  /** The fields of the project's material, but for the elastic ones. */
+  constants: { type: 'plastic' | 'nitinol'; [constant: string]: unknown }
 }
 
 export interface DeckMaterial {
   name: string
   origin: Origin
   elasticity?: Elasticity
+  inelasticity?: Inelasticity
   density?: number
 }
 
@@ -81,6 +90,8 @@ export class Deck {
   readonly elements: DeckElement[] = []
   /** The local axes of nodes. */
   readonly transforms = new Map<number, DeckFrame>()
+  /** The initial ones of nodes, if a material depends on them. */
+  readonly temperatures = new Map<number, number>()
   readonly orientations = new Named<Orientation>('orientation')
   readonly materials = new Named<DeckMaterial>('material')
   readonly amplitudes = new Named<DeckAmplitude>('amplitude')

@@ -4,7 +4,7 @@ import type { Dialect } from './deck'
 export interface ElementType {
   name: string
   cell: CellName
-  formulation: 'displacement' | 'three-field'
+  formulation: 'displacement' | 'three-field' | 'incompatible-modes' | 'reduced'
   gaussPoints?: [number, number, number]
   /** Whether Pliant has only the shape of the element. */
   isSubstitute: boolean
@@ -20,19 +20,22 @@ const CELLS: Record<string, CellName> = {
   27: 'hex27',
 }
 
+const BRICKS: Record<string, ElementType['formulation']> = { I: 'incompatible-modes', R: 'reduced' }
+
 /** The element of a name such as `C3D20RH`, or nothing if Pliant has no cell of its shape. */
 export function elementType(name: string, dialect: Dialect): ElementType | undefined {
   const [, count, variant, hybrid] = /^C3D(\d+)([A-Z]*?)(H?)$/.exec(name) ?? []
   const cell = CELLS[count]
   if (!cell) return undefined
   const isReduced = cell === 'hex20' && variant === 'R'
+  const brick = cell === 'hex8' ? BRICKS[variant] : undefined
   // Abaqus averages the dilatation over its linear brick.
   const isMixed = hybrid !== '' || (cell === 'hex8' && dialect === 'abaqus')
   return {
     name,
     cell,
-    formulation: isMixed ? 'three-field' : 'displacement',
+    formulation: brick ?? (isMixed ? 'three-field' : 'displacement'),
     gaussPoints: isReduced ? [2, 2, 2] : cell === 'wedge6' && dialect === 'calculix' ? [1, 1, 2] : undefined,
-    isSubstitute: variant !== '' && !isReduced,
+    isSubstitute: variant !== '' && !isReduced && !brick,
   }
 }

@@ -6,6 +6,8 @@ import { absolute, type Check, type VerificationCase } from '../case'
 import { distortedCube } from '../distorted-cube'
 import { fixedIncrements, oneBody, rollers, solved, type Entry } from '../models'
 
+type Formulation = Entry<'sections'>['formulation']
+
 const TOLERANCE = 1e-8
 
 const FACES: Entry<'selections'>[] = [0, 1, 2].flatMap((axis) =>
@@ -34,7 +36,7 @@ function uniformity(label: string, { mesh, frame }: Solution, H: number[], stres
 }
 
 /** A bar under tension, which also tests that the face loads are consistent. */
-async function smallStrainPatch(cell: CellName): Promise<Check[]> {
+async function smallStrainPatch(cell: CellName, formulation?: Formulation): Promise<Check[]> {
   const [youngsModulus, poissonsRatio, tension] = [1000, 0.3, 2]
   const conditions = [
     ...rollers('xMin', 'yMin', 'zMin'),
@@ -42,7 +44,12 @@ async function smallStrainPatch(cell: CellName): Promise<Check[]> {
   ]
   const material = { type: 'linear-elastic', youngsModulus, poissonsRatio }
   const solution = await solved(
-    oneBody(distortedCube(cell), material, { ...fixedIncrements(1), strain: 'small', selections: FACES, conditions }),
+    oneBody(
+      distortedCube(cell),
+      material,
+      { ...fixedIncrements(1), strain: 'small', selections: FACES, conditions },
+      { formulation },
+    ),
   )
   const axial = tension / youngsModulus
   const H = [-poissonsRatio * axial, 0, 0, 0, -poissonsRatio * axial, 0, 0, 0, axial]
@@ -50,8 +57,8 @@ async function smallStrainPatch(cell: CellName): Promise<Check[]> {
 }
 
 /** Stretch, shear and rotation, prescribed on the surface. Neo-Hooke: σ = μ J^(−5/3) dev b + κ (J − 1) 1. */
-async function finiteStrainPatch(cell: CellName, formulation: 'displacement' | 'three-field'): Promise<Check[]> {
-  const [mu, kappa] = [1, 8]
+async function finiteStrainPatch(cell: CellName, formulation: Formulation, kappa = 8): Promise<Check[]> {
+  const mu = 1
   const H = [0.2, 0.3, -0.1, -0.15, -0.1, 0.2, 0.25, 0.05, 0.1]
   const [x, y, z] = [0, 3, 6].map((row) => `${H[row]} * x + ${H[row + 1]} * y + ${H[row + 2]} * z`)
   const conditions = FACES.map(({ name }): Entry<'conditions'> => ({ name, type: 'displacement', on: name, x, y, z }))
@@ -64,15 +71,29 @@ async function finiteStrainPatch(cell: CellName, formulation: 'displacement' | '
   const stress = b.map(
     (entry, k) => mu * J ** (-5 / 3) * (k < 3 ? entry - mean : entry) + (k < 3 ? kappa * (J - 1) : 0),
   )
-  return uniformity(`finite strain, ${formulation}`, solution, H, stress)
+  return uniformity(`finite strain, ${formulation}, κ/μ = ${kappa}`, solution, H, stress)
 }
 
-export const PATCH_CASES: VerificationCase[] = (Object.keys(CELL_LABELS) as CellName[]).map((cell) => ({
+const SOURCE = 'A uniform state on a distorted mesh, in closed form'
+
+const CELL_CASES: VerificationCase[] = (Object.keys(CELL_LABELS) as CellName[]).map((cell) => ({
   id: `patch-${cell}`,
-  source: 'A uniform state on a distorted mesh, in closed form',
+  source: SOURCE,
   run: async () => [
     ...(await smallStrainPatch(cell)),
     ...(await finiteStrainPatch(cell, 'displacement')),
     ...(await finiteStrainPatch(cell, 'three-field')),
   ],
 }))
+
+const BRICK_CASES = (['incompatible-modes', 'reduced'] as const).map((formulation): VerificationCase => ({
+  id: `patch-${formulation}`,
+  source: SOURCE,
+  run: async () => [
+    ...(await smallStrainPatch('hex8', formulation)),
+    ...(await finiteStrainPatch('hex8', formulation)),
+    ...(await finiteStrainPatch('hex8', formulation, 50)),
+  ],
+}))
+
+export const PATCH_CASES = [...CELL_CASES, ...BRICK_CASES]

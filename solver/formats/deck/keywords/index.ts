@@ -2,6 +2,7 @@ import { canonical } from '../card'
 import { amplitudeKeywords } from './amplitudes'
 import { axesKeywords } from './axes'
 import { distributedLoadKeywords } from './distributed-loads'
+import { inelasticKeywords } from './inelastic'
 import type { Keyword } from './keyword'
 import { materialKeywords } from './materials'
 import { meshKeywords } from './mesh'
@@ -17,6 +18,7 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
     ...setKeywords,
     ...axesKeywords,
     ...materialKeywords,
+    ...inelasticKeywords,
     ...amplitudeKeywords,
     ...stepKeywords,
     ...nodalKeywords,

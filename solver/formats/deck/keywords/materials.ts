@@ -9,7 +9,7 @@ import type { Keyword, Keywords } from './keyword'
 /** Bulk over shear modulus of a material that the deck calls incompressible. */
 const INCOMPRESSIBLE = 1e6
 
-function materialOf(card: Card, { material }: Deck): DeckMaterial {
+export function materialOf(card: Card, { material }: Deck): DeckMaterial {
   if (!material) throw new DeckError(card.origin, `${card.title} must follow a *MATERIAL`)
   return material
 }
@@ -36,6 +36,7 @@ const elastic = elasticity(['TYPE'], (card, { dialect, notes }) => {
   const constants = { youngsModulus: row.number(0), poissonsRatio: row.number(1, 0) }
   return {
     isHyperelastic: false,
+    hooke: constants,
     constants({ isFinite }) {
       if (isFinite && dialect === 'calculix') return { type: 'st-venant-kirchhoff', ...constants }
       if (isFinite) {
@@ -151,5 +152,9 @@ export const materialKeywords: Keywords = {
       materialOf(card, deck).density = constantsOf(card, 1).number(0)
     },
   },
-  'SOLID SECTION': { stage: 'sections', parameters: ['ELSET', 'MATERIAL', 'ORIENTATION'], read: readSection },
+  'SOLID SECTION': {
+    stage: 'sections',
+    parameters: ['ELSET', 'MATERIAL', 'ORIENTATION', 'CONTROLS'],
+    read: readSection,
+  },
 }

@@ -71,6 +71,11 @@ function readElements(card: Card, { elements, coordinates, notes, dialect }: Dec
       card.origin,
       `element type ${name} is not supported; the nearest is C3D${count}, which gives other results`,
     )
+  else if (type.formulation === 'reduced')
+    notes.warn(
+      card.origin,
+      `${name} gets Pliant's own hourglass control, so bending differs with few elements through the thickness`,
+    )
   const set = membersOf(card, scope, 'element')
   for (const { fields, origin } of records(card, count && count + 1)) {
     const id = parseWhole(fields[0], origin)

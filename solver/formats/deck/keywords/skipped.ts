@@ -22,7 +22,11 @@ function readHeading({ lines }: Card, deck: Deck): void {
 
 export const skippedKeywords: Keywords = {
   HEADING: { stage: 'definitions', parameters: 'any', read: readHeading },
-  ...each('ASSEMBLY, END ASSEMBLY, PREPRINT', { stage: 'definitions', parameters: 'any', read: () => undefined }),
+  ...each('ASSEMBLY, END ASSEMBLY, PREPRINT, DEPVAR', {
+    stage: 'definitions',
+    parameters: 'any',
+    read: () => undefined,
+  }),
   ...each(
     `OUTPUT, NODE OUTPUT, ELEMENT OUTPUT, ENERGY OUTPUT, CONTACT OUTPUT, NODE FILE, EL FILE, ENERGY FILE, CONTACT FILE,
     EL PRINT, ENERGY PRINT, CONTACT PRINT, SECTION PRINT, FACE PRINT, PRINT, MONITOR, FILE FORMAT, TIME POINTS`,
@@ -33,12 +37,22 @@ export const skippedKeywords: Keywords = {
     'CONTROLS, SOLVER CONTROLS',
     noted(({ title }) => `${title} is skipped; Pliant uses its own tolerances`),
   ),
+  'SECTION CONTROLS': {
+    ...noted(({ title }) => `${title} is skipped; Pliant uses its own hourglass control`),
+    parameters: ['NAME', 'HOURGLASS'],
+  },
   'INITIAL CONDITIONS': {
     ...unused,
     read(card, deck, scope) {
       card.required('TYPE')
       card.choice('TYPE', ['TEMPERATURE'])
-      unused.read(card, deck, scope)
+      if (!deck.materials.values().some(({ inelasticity }) => inelasticity?.constants.type === 'nitinol'))
+        return unused.read(card, deck, scope)
+      if (card.parameters.size > 1) throw unsupported(card.origin, `${card.title} with more parameters than TYPE`)
+      for (const row of card.rows()) {
+        const temperature = row.atMost(2).number(1, 0)
+        for (const node of scope.members('node', row.text(0), row.origin)) deck.temperatures.set(node, temperature)
+      }
     },
   },
   RESTART: {

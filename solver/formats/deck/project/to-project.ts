@@ -3,6 +3,7 @@ import { emptyProject, type Project } from '../../../model/schema/project'
 import type { Deck, DeckSection } from '../deck'
 import { PART, ProjectBuilder } from './builder'
 import { addConditions } from './conditions'
+import { inelasticMaterial } from './inelastic-material'
 
 /** A project has one strain theory. NLGEOM stays on once it is set, and CalculiX sets it for any hyperelastic material. */
 function isFiniteStrain({ steps, materials, dialect, notes }: Deck): boolean {
@@ -35,22 +36,26 @@ function addMesh(builder: ProjectBuilder, solids: number[]): void {
 
 function addSection(builder: ProjectBuilder, section: DeckSection, elements: number[], isFinite: boolean): void {
   const { deck } = builder
-  const { name, origin, elasticity } = section.material
+  const { name, origin, elasticity, inelasticity } = section.material
   if (!elasticity) return deck.notes.error(origin, `material ${name} has no elasticity that could be read`)
   const orientation = elasticity.fibreCount ? section.orientation : undefined
-  const material = builder.share('materials', {
-    name,
-    ...elasticity.constants({ isFinite, fibres: orientation?.fibres ?? [] }),
-  })
+  const constants = inelasticity
+    ? inelasticMaterial(deck, section.material, elements)
+    : elasticity.constants({ isFinite, fibres: orientation?.fibres ?? [] })
+  if (!constants) return
+  const material = builder.share('materials', { name, ...constants })
+  // Nitinol has no volumetric energy of its own.
+  const mixed = constants.type === 'nitinol' ? 'mean-dilatation' : 'three-field'
   const groups = groupBy(elements, (element) => deck.elements[element].type!.name)
   for (const [typeName, members] of groups) {
     const { formulation, gaussPoints } = deck.elements[members[0]].type!
+    const isMixed = formulation === 'three-field' || (formulation === 'displacement' && elasticity.isIncompressible)
     const title = groups.size > 1 ? `${section.name}, ${typeName}` : section.name
     builder.add('sections', {
       name: title,
       on: builder.select('element', members, title),
       material,
-      formulation: elasticity.isIncompressible ? 'three-field' : formulation,
+      formulation: isMixed ? mixed : formulation,
       ...(gaussPoints && { gaussPoints }),
       ...(orientation && { frame: builder.frame(orientation.frame) }),
     })
@@ -67,7 +72,8 @@ export function toProject(deck: Deck): Project {
   }
 
   // CalculiX solves a linear step at once.
-  const atOnce = !isFinite && deck.dialect === 'calculix' && { increments: { type: 'fixed', count: 1 } as const }
+  const isLinear = !isFinite && !deck.materials.values().some(({ inelasticity }) => inelasticity)
+  const atOnce = isLinear && deck.dialect === 'calculix' && { increments: { type: 'fixed', count: 1 } as const }
   const steps = deck.steps.map(({ name, procedure }, k) =>
     builder.add('steps', { name: name ?? `Step-${k + 1}`, ...procedure!, ...atOnce }),
   )
