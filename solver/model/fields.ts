@@ -29,6 +29,8 @@ export interface FieldDescription {
   shape: 'scalar' | 'vector' | 'tensor' | 'families'
   /** For a field of the nodes, not of the elements: whether each node has a `value`, or a `share` of a total. */
   nodal?: 'value' | 'share'
+  /** What extrapolation to the nodes must not leave. */
+  range?: [number, number]
   /** Labels by name; the first is the default. */
   components?: Record<string, string>
 }
@@ -55,8 +57,8 @@ export const FIELDS = {
   energy_density: { title: 'Strain energy density', quantity: 'stress', shape: 'scalar' },
   fibre_stretch: { title: 'Fibre stretch', quantity: 'ratio', shape: 'families' },
   dissipation_density: { title: 'Dissipated energy density', quantity: 'stress', shape: 'scalar' },
-  plastic_strain: { title: 'Equivalent plastic strain', quantity: 'ratio', shape: 'scalar' },
-  martensite_fraction: { title: 'Martensite fraction', quantity: 'ratio', shape: 'scalar' },
+  plastic_strain: { title: 'Equivalent plastic strain', quantity: 'ratio', shape: 'scalar', range: [0, Infinity] },
+  martensite_fraction: { title: 'Martensite fraction', quantity: 'ratio', shape: 'scalar', range: [0, 1] },
   artificial_energy_density: { title: 'Artificial energy density', quantity: 'stress', shape: 'scalar' },
   contact_pressure: { title: 'Contact pressure', quantity: 'stress', shape: 'scalar', nodal: 'value' },
   contact_gap: { title: 'Contact gap', quantity: 'length', shape: 'scalar', nodal: 'value' },
@@ -87,6 +89,10 @@ export const FIELDS = {
 } satisfies Record<string, FieldDescription>
 
 export type FieldName = keyof typeof FIELDS
+
+export function quantityOf(field: FieldName, component?: string): Quantity {
+  return component === 'triaxiality' ? 'ratio' : FIELDS[field].quantity
+}
 
 /** The components that can be asked of a field whose array has `width` values per point. */
 export function componentLabels(field: FieldName, width = 1): Record<string, string> {

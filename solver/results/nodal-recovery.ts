@@ -1,5 +1,5 @@
 import type { CellSample, TermSpec } from '../elements/term'
-import type { FieldName } from '../model/fields'
+import { FIELDS, type FieldDescription, type FieldName } from '../model/fields'
 import { sharedFloat64 } from '../parallel/shared-arrays'
 import type { ResultMesh } from './result-mesh'
 
@@ -54,6 +54,7 @@ export function addSample(
   targets.cellVolumes[cell] = volume
   for (const { name, width, points, cells } of targets.fields) {
     const values = sample.fields[name]
+    const { range }: FieldDescription = FIELDS[name]
     const given = values ? values.length / count : 0
     for (let i = 0; i < width; i++) {
       cells[width * cell + i] = i < given ? weightedSum(volumes, 0, count, values!, i, given) / volume : NaN
@@ -63,7 +64,8 @@ export function addSample(
       const point = targets.cellPoints[first + a]
       for (let i = 0; i < width; i++) {
         const value = i < given ? weightedSum(extrapolation, a * count, count, values!, i, given) : NaN
-        points[width * point + i] += targets.shares[point] * value
+        points[width * point + i] +=
+          targets.shares[point] * (range ? Math.min(Math.max(value, range[0]), range[1]) : value)
       }
     }
   }

@@ -1,7 +1,7 @@
 import { evaluate, namesIn } from '../math/expression/evaluate'
 import type { Expression } from '../math/expression/parse'
 import type { Quantity } from '../math/quantities'
-import { FIELDS } from '../model/fields'
+import { quantityOf } from '../model/fields'
 import { resolveExpression } from '../model/numbers'
 import { atField } from '../model/report'
 import type { Probe } from '../model/schema/probes'
@@ -43,7 +43,7 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
     case 'stress':
     case 'field': {
       const field = probe.type === 'field' ? probe.field : probe.type
-      return { quantity: FIELDS[field].quantity, source: fieldReading(field, probe, context) }
+      return { quantity: quantityOf(field, probe.component), source: fieldReading(field, probe, context) }
     }
     case 'reaction':
       return { quantity: 'force', source: reactionReading(probe, context) }
