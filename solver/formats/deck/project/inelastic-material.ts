@@ -5,10 +5,11 @@ export function inelasticMaterial(
   deck: Deck,
   material: DeckMaterial,
   elements: number[],
-): Inelasticity['constants'] | void {
+): Inelasticity['constants'] | undefined {
   const { origin, constants } = material.inelasticity!
+  const refuse = (message: string): undefined => void deck.notes.error(origin, message)
   const hooke = material.elasticity?.hooke
-  if (!hooke) return deck.notes.error(origin, `material ${material.name} needs *ELASTIC to yield or transform`)
+  if (!hooke) return refuse(`material ${material.name} needs *ELASTIC to yield or transform`)
   if (constants.type === 'plastic') return { ...hooke, ...constants }
 
   const nitinol = { austeniteModulus: hooke.youngsModulus, austenitePoissonsRatio: hooke.poissonsRatio, ...constants }
@@ -19,7 +20,6 @@ export function inelasticMaterial(
   if (temperatures.has(undefined))
     deck.notes.warn(origin, 'nodes without an initial temperature are at 0 degrees, as in Abaqus')
   const [temperature, ...others] = new Set([...temperatures].map((value) => value ?? 0))
-  if (others.length)
-    return deck.notes.error(origin, 'a superelastic section at more than one temperature is not supported')
+  if (others.length) return refuse('a superelastic section at more than one temperature is not supported')
   return { ...nitinol, temperature }
 }
