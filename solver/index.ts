@@ -33,7 +33,7 @@ export {
   type QualityMeasure,
 } from './mesh/quality'
 export { suggestSelection, type Suggestion } from './mesh/suggest-selection'
-export { componentLabels, FIELDS, type FieldName } from './model/fields'
+export { componentLabels, FIELDS, quantityOf, type FieldName } from './model/fields'
 export { materialCurves } from './model/material-curves'
 export { asProject } from './model/migrations'
 export { withParameters } from './model/parameters'

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, nextTick, reactive, shallowRef, watch } from 'vue'
 import type { StoredField } from '../../solver/formats/results/results'
-import { componentLabels, FIELDS, type FieldName } from '../../solver/model/fields'
+import { componentLabels, FIELDS, quantityOf, type FieldName } from '../../solver/model/fields'
 import type { InputOf, OutputOf, ResultsTasks } from '../../src-main/service/api'
 import { reported } from '../app/notices'
 import { useProject } from '../project/store'
@@ -108,7 +108,8 @@ export const useContour = defineStore('contour', () => {
   const load = coalesce(async () => {
     const { link } = project
     if (!link || !request.value || workbench.mode !== 'results') return
-    const { title, quantity, shape } = FIELDS[field.value]
+    const { title, shape } = FIELDS[field.value]
+    const quantity = quantityOf(field.value, component.value)
     const [unit, length] = [results.unitOf(quantity), results.unitOf('length')]
     const heading = {
       request: request.value,

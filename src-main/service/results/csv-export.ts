@@ -1,4 +1,4 @@
-import { componentLabels, FIELDS } from '../../../solver'
+import { componentLabels, quantityOf } from '../../../solver'
 import { csvRows } from '../../../solver/formats/csv/write-csv'
 import { unitOf, type Quantity } from '../../../solver/math/quantities'
 import { vectorAt } from '../../../solver/math/vector'
@@ -27,7 +27,7 @@ export const fieldCsv = resultsTask(frameRequest, async ({ results }, request) =
   const header = [
     entity,
     ...[...'xyz'].map((axis) => heading(axis, 'length')),
-    ...components.map((name) => heading(components.length > 1 ? `${field} ${name}` : field, FIELDS[field].quantity)),
+    ...components.map((name) => heading(components.length > 1 ? `${field} ${name}` : field, quantityOf(field, name))),
   ]
   const rows = Array.from(ids, (id, k) => [
     id,
