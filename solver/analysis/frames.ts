@@ -1,5 +1,7 @@
+import { isFatigueStep } from '../conditions/timeline'
 import type { Instant } from '../elements/term'
 import { contactFields, contactTotals } from '../results/contact-fields'
+import { cycleStrains } from '../results/fatigue'
 import type { FieldArrays, Frame } from '../results/frame'
 import { atPoints } from '../results/result-mesh'
 import type { Path } from './path'
@@ -20,6 +22,11 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     ...copies('points'),
   }
   Object.assign(points, await electricFields(system, instant, points))
+  const cells = copies('cells')
+  path.cycleStart.forEach((first, k) => {
+    const fields = [points, cells][k]
+    Object.assign(fields, cycleStrains(fields.strain!, isFatigueStep(path.step) && path.position.fraction > 0 ? first : undefined))
+  })
   const { all, active } = system.contacts
   for (const [name, values] of Object.entries(
     all.size ? contactFields(active, system.values, mesh.nodeIds.length) : {},
@@ -39,7 +46,7 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     dampingWork,
     contacts,
     points,
-    cells: copies('cells'),
+    cells,
     cellVolumes: recovery.cellVolumes,
   }
 }

@@ -1,4 +1,4 @@
-import { timeAt, type Stage, type TimedStep } from '../conditions/timeline'
+import { isFatigueStep, timeAt, type Stage, type TimedStep } from '../conditions/timeline'
 import type { Problem } from '../problems'
 import type { Peaks } from './convergence'
 import { AnalysisFailure } from './diagnosis'
@@ -59,6 +59,8 @@ export class Path {
   readonly dampingForces: Float64Array
   /** The change of the values along the path, per load factor. Empty if no step is by arc length. */
   readonly heading: Float64Array
+  /** The strain at the start of a fatigue step, at the points and in the cells. Empty if there is no such step. */
+  readonly cycleStart: Float64Array[]
   /** The reactions of supports that ended with the last step, which fade over this one. */
   private readonly released: Float64Array
   private readonly plan: Plan
@@ -73,6 +75,8 @@ export class Path {
     this.acceleration = vector('dynamic')
     this.dampingForces = vector('dynamic')
     this.heading = vector('arc-length')
+    const { nodeIds, elementIds } = plan.resultMesh
+    this.cycleStart = plan.steps.some(isFatigueStep) ? [nodeIds, elementIds].map(({ length }) => new Float64Array(6 * length)) : []
   }
 
   get step(): TimedStep {
@@ -170,6 +174,7 @@ export class Path {
       acceleration,
       dampingForces,
       heading,
+      ...this.cycleStart,
       ...histories,
       ...Array.from(system.contacts.all.values(), ({ state }) => state),
     ]

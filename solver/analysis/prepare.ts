@@ -1,7 +1,7 @@
 import { applyConditions } from '../conditions/apply-conditions'
 import type { AppliedCondition } from '../conditions/condition'
 import { constraintSets, type ConstraintSet } from '../conditions/constraint-set'
-import { Timeline, type TimedStep } from '../conditions/timeline'
+import { isFatigueStep, Timeline, type TimedStep } from '../conditions/timeline'
 import { buildSections } from '../elements/sections'
 import type { TermSpec } from '../elements/term'
 import { Unknowns } from '../elements/unknowns'
@@ -69,6 +69,7 @@ export function prepare(project: Project, meshes = new MeshCache()): Prepared {
   ])
   if (timeline.steps.some(({ type }) => type === 'dynamic')) widths.set('velocity', 3)
   if (conditions.some(({ contact }) => contact)) for (const name of CONTACT_FIELDS) widths.set(name, 1)
+  if (timeline.steps.some(isFatigueStep)) widths.set('mean_strain', 1).set('alternating_strain', 1)
   if (unknowns.find('potential')) widths.set('potential', 1).set('charge', 1)
   for (const { name, width } of recovery.fields) widths.set(name, width)
   const probes = new Probes({ model, selections, mesh: resultMesh, widths })

@@ -127,7 +127,7 @@ export class Run {
     position.increments++
     const frame = { ...(await frameOf(system, path, target.instant)), ...more }
     system.commit()
-    const probes = system.plan.probes.read(frame)
+    const probes = system.plan.probes.read(frame, this.probes)
     this.dielectric?.observe(frame)
     this.watchPenetration()
     await this.output(frame, probes)

@@ -45,6 +45,8 @@ interface Curve {
   corners: number[]
 }
 
+export const isFatigueStep = (step: Step): boolean => step.type === 'static' && step.fatigue
+
 export const timeAt = (step: TimedStep, fraction: number): number => step.start + fraction * step.duration
 
 function curveOf(amplitude: Amplitude): Curve {

@@ -60,6 +60,8 @@ export const FIELDS = {
   plastic_strain: { title: 'Equivalent plastic strain', quantity: 'ratio', shape: 'scalar', range: [0, Infinity] },
   martensite_fraction: { title: 'Martensite fraction', quantity: 'ratio', shape: 'scalar', range: [0, 1] },
   artificial_energy_density: { title: 'Artificial energy density', quantity: 'stress', shape: 'scalar' },
+  mean_strain: { title: 'Mean strain of the cycle', quantity: 'ratio', shape: 'scalar' },
+  alternating_strain: { title: 'Alternating strain', quantity: 'ratio', shape: 'scalar' },
   contact_pressure: { title: 'Contact pressure', quantity: 'stress', shape: 'scalar', nodal: 'value' },
   contact_gap: { title: 'Contact gap', quantity: 'length', shape: 'scalar', nodal: 'value' },
   contact_status: { title: 'Contact (0 open, 1 slip, 2 stick)', quantity: 'ratio', shape: 'scalar', nodal: 'value' },

@@ -15,7 +15,8 @@ import type { Frame } from './frame'
 interface CompiledProbe {
   name: string
   quantity: Quantity
-  source: Reading | { formula: Expression }
+  /** A formula with an `extreme` is compared with the probe's own last value. */
+  source: Reading | { formula: Expression; extreme?: 'max' | 'min' }
 }
 
 /** The other columns of the history, and the time in expressions. */
@@ -63,6 +64,9 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
       return contactProbe(probe, context)
     case 'load-factor':
       return { quantity: 'ratio', source: (frame) => frame.loadFactor }
+    case 'peak':
+      atField('of', () => context.model.find('probes', probe.of))
+      return { quantity: 'ratio', source: { formula: probe.of, extreme: probe.extreme } }
     case 'expression': {
       const { model } = context
       // A probe hides a parameter of the same name, but not from itself.
@@ -89,18 +93,25 @@ export class Probes {
   }
 
   get headings(): { name: string; quantity: Quantity }[] {
-    return [...this.probes.values()].map(({ name, quantity }) => ({ name, quantity }))
+    return [...this.probes.values()].map(({ name }) => ({ name, quantity: this.quantityOf(name) }))
   }
 
-  read(frame: Frame): Record<string, number> {
+  read(frame: Frame, last: Record<string, number> = {}): Record<string, number> {
     const scope = new Map([['t', frame.time]])
     const valueOf = (name: string): number => {
       if (scope.has(name)) return scope.get(name)!
       const { source } = this.probes.get(name)!
-      if ('formula' in source) for (const used of namesIn(source.formula)) valueOf(used)
-      return scope.set(name, 'formula' in source ? evaluate(source.formula, scope) : source(frame)).get(name)!
+      if (!('formula' in source)) return scope.set(name, source(frame)).get(name)!
+      for (const used of namesIn(source.formula)) valueOf(used)
+      const known = [evaluate(source.formula, scope), ...(source.extreme ? [last[name]] : [])].filter((value) => !Number.isNaN(value ?? NaN))
+      return scope.set(name, known.length ? Math[source.extreme ?? 'max'](...known) : NaN).get(name)!
     }
     return Object.fromEntries([...this.probes.keys()].map((name) => [name, valueOf(name)]))
+  }
+
+  private quantityOf(name: string): Quantity {
+    const { quantity, source } = this.probes.get(name)!
+    return 'extreme' in source ? this.quantityOf(source.formula as string) : quantity
   }
 
   private refuseCircle(chain: string[], cleared = new Set<string>()): void {

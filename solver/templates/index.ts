@@ -6,11 +6,12 @@ import { InputError } from '../problems'
 import { dielectricActuator } from './dielectric-actuator'
 import { layeredArtery } from './layered-artery'
 import { rubberBlock } from './rubber-block'
+import { radialForceTest, selfExpandingStent, stentDeployment } from './stents'
 import type { Template } from './template'
 import { tensileSpecimen } from './tensile-specimen'
 
 /** A template listed here is on the start page. */
-export const TEMPLATES: readonly Template[] = [tensileSpecimen, rubberBlock, layeredArtery, dielectricActuator]
+export const TEMPLATES: readonly Template[] = [tensileSpecimen, rubberBlock, layeredArtery, dielectricActuator, stentDeployment, selfExpandingStent, radialForceTest]
 
 export interface ListedTemplate extends Pick<Template, 'name' | 'title' | 'description'> {
   /** A JSON Schema with the same notes as the project's. */

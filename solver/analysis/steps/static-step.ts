@@ -95,6 +95,12 @@ class StaticStepper implements Stepper {
 }
 
 /** Follows equilibrium from where the path stands to the end of its step. */
-export function runStaticStep(run: Run, { increments }: Extract<TimedStep, { type: 'static' }>): Promise<void> {
+export async function runStaticStep(run: Run, { increments, fatigue }: Extract<TimedStep, { type: 'static' }>): Promise<void> {
+  const { system, path } = run
+  if (fatigue && path.position.fraction === 0) {
+    await system.sample(path.targetAt(path.stageAt(0)).instant)
+    const { points, cells } = system.plan.recovery.fields.find(({ name }) => name === 'strain')!
+    path.cycleStart.forEach((first, k) => first.set([points, cells][k]))
+  }
   return followIncrements(run, increments, new StaticStepper(run, increments.type === 'automatic'))
 }

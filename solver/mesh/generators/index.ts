@@ -11,6 +11,7 @@ import type { Patch } from './patch'
 import { plateWithHole } from './plate-with-hole'
 import { extrusion, revolution } from './profile'
 import { sphere, sphericalShell } from './sphere'
+import { stent } from './stent'
 import { tube } from './tube'
 
 const SHAPES: { [Type in Exclude<MeshRecipe['type'], 'explicit'>]: (recipe: Recipe<Type>) => Patch[] } = {
@@ -25,6 +26,7 @@ const SHAPES: { [Type in Exclude<MeshRecipe['type'], 'explicit'>]: (recipe: Reci
   extrusion,
   revolution,
   artery,
+  stent,
 }
 
 /** A shape is meshed afresh at the given fineness. A listed mesh comes as it is listed. */

@@ -16,6 +16,7 @@ import {
   wall,
 } from './mesh-fields'
 import { operation } from './mesh-operations'
+import { stent } from './stent'
 
 export { CELL_LABELS, type CellName } from './mesh-fields'
 
@@ -249,6 +250,7 @@ export const meshRecipe = z
     extrusion,
     revolution,
     artery,
+    stent,
     explicit,
   ])
   .meta({ title: 'Shape' })

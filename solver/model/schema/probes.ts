@@ -115,6 +115,11 @@ export const probe = z.discriminatedUnion('type', [
     { name },
   ),
   variant(
+    'peak',
+    { title: 'Peak of a probe', description: 'The extreme that another probe has reached so far.' },
+    { name, of: reference('Probe', 'probes'), extreme: choice('Extreme', { max: 'Largest', min: 'Smallest' }).prefault('max') },
+  ),
+  variant(
     'expression',
     { title: 'Expression', description: 'Of other probes, the parameters and the time t.' },
     {

@@ -55,7 +55,11 @@ export const step = z.discriminatedUnion('type', [
       title: 'Static',
       description: 'Equilibrium without inertia. Viscous materials creep and relax over its duration.',
     },
-    { ...timed, increments: incrementRule(0.1, 0.25, 10) },
+    {
+      ...timed,
+      increments: incrementRule(0.1, 0.25, 10),
+      fatigue: toggle('Half a fatigue cycle', false, { advanced: true, description: 'Gives the mean and the alternating strain between its start and each of its frames.' }),
+    },
   ),
   variant(
     'arc-length',
