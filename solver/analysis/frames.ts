@@ -25,7 +25,10 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
   const cells = copies('cells')
   path.cycleStart.forEach((first, k) => {
     const fields = [points, cells][k]
-    Object.assign(fields, cycleStrains(fields.strain!, isFatigueStep(path.step) && path.position.fraction > 0 ? first : undefined))
+    Object.assign(
+      fields,
+      cycleStrains(fields.strain!, isFatigueStep(path.step) && path.position.fraction > 0 ? first : undefined),
+    )
   })
   const { all, active } = system.contacts
   for (const [name, values] of Object.entries(

@@ -76,7 +76,9 @@ export class Path {
     this.dampingForces = vector('dynamic')
     this.heading = vector('arc-length')
     const { nodeIds, elementIds } = plan.resultMesh
-    this.cycleStart = plan.steps.some(isFatigueStep) ? [nodeIds, elementIds].map(({ length }) => new Float64Array(6 * length)) : []
+    this.cycleStart = plan.steps.some(isFatigueStep)
+      ? [nodeIds, elementIds].map(({ length }) => new Float64Array(6 * length))
+      : []
   }
 
   get step(): TimedStep {

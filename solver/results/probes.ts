@@ -103,7 +103,9 @@ export class Probes {
       const { source } = this.probes.get(name)!
       if (!('formula' in source)) return scope.set(name, source(frame)).get(name)!
       for (const used of namesIn(source.formula)) valueOf(used)
-      const known = [evaluate(source.formula, scope), ...(source.extreme ? [last[name]] : [])].filter((value) => !Number.isNaN(value ?? NaN))
+      const known = [evaluate(source.formula, scope), ...(source.extreme ? [last[name]] : [])].filter(
+        (value) => !Number.isNaN(value ?? NaN),
+      )
       return scope.set(name, known.length ? Math[source.extreme ?? 'max'](...known) : NaN).get(name)!
     }
     return Object.fromEntries([...this.probes.keys()].map((name) => [name, valueOf(name)]))

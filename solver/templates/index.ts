@@ -11,7 +11,15 @@ import type { Template } from './template'
 import { tensileSpecimen } from './tensile-specimen'
 
 /** A template listed here is on the start page. */
-export const TEMPLATES: readonly Template[] = [tensileSpecimen, rubberBlock, layeredArtery, dielectricActuator, stentDeployment, selfExpandingStent, radialForceTest]
+export const TEMPLATES: readonly Template[] = [
+  tensileSpecimen,
+  rubberBlock,
+  layeredArtery,
+  dielectricActuator,
+  stentDeployment,
+  selfExpandingStent,
+  radialForceTest,
+]
 
 export interface ListedTemplate extends Pick<Template, 'name' | 'title' | 'description'> {
   /** A JSON Schema with the same notes as the project's. */

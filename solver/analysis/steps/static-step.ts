@@ -95,7 +95,10 @@ class StaticStepper implements Stepper {
 }
 
 /** Follows equilibrium from where the path stands to the end of its step. */
-export async function runStaticStep(run: Run, { increments, fatigue }: Extract<TimedStep, { type: 'static' }>): Promise<void> {
+export async function runStaticStep(
+  run: Run,
+  { increments, fatigue }: Extract<TimedStep, { type: 'static' }>,
+): Promise<void> {
   const { system, path } = run
   if (fatigue && path.position.fraction === 0) {
     await system.sample(path.targetAt(path.stageAt(0)).instant)

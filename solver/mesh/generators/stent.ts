@@ -24,13 +24,25 @@ function refuse(field: keyof Stent, cause: string): never {
   throw new Refusal(cause, { path: [field] })
 }
 
-function strutOf({ diameter, length, crowns, rings, strutWidth, strutThickness, crownRadius, linkLength }: Stent): Strut {
+function strutOf({
+  diameter,
+  length,
+  crowns,
+  rings,
+  strutWidth,
+  strutThickness,
+  crownRadius,
+  linkLength,
+}: Stent): Strut {
   if (strutThickness >= diameter / 2) refuse('strutThickness', 'must be less than half the diameter')
   const pitch = (Math.PI * (diameter - strutThickness)) / (2 * crowns)
   const radius = crownRadius + strutWidth / 2
   const outside = crownRadius + strutWidth
   if (outside >= pitch) {
-    refuse('crowns', `${crowns} crowns, each ${brief(2 * outside)} wide, do not fit in a circumference of ${brief(2 * crowns * pitch)}`)
+    refuse(
+      'crowns',
+      `${crowns} crowns, each ${brief(2 * outside)} wide, do not fit in a circumference of ${brief(2 * crowns * pitch)}`,
+    )
   }
   const height = (length - (rings - 1) * linkLength) / rings - strutWidth
   const rise = height - 2 * radius
@@ -64,7 +76,12 @@ interface Strip {
 }
 
 /** One end of a strut: its half crown, with half of its link if it has one. */
-function crownStrips(recipe: Stent, strut: Strut, isLinked: boolean, names: { cut: Names; apex: Names; link: Names; ring: Names }): Strip[] {
+function crownStrips(
+  recipe: Stent,
+  strut: Strut,
+  isLinked: boolean,
+  names: { cut: Names; apex: Names; link: Names; ring: Names },
+): Strip[] {
   const { strutWidth, linkLength, widthDivisions, crownDivisions } = recipe
   const { height, radius, turn, underLink } = strut
   const onArc = (angle: number, across: number): Flat => {
@@ -95,7 +112,11 @@ function crownStrips(recipe: Stent, strut: Strut, isLinked: boolean, names: { cu
   ]
 }
 
-function straightStrip({ strutWidth, widthDivisions, strutDivisions }: Stent, { height, radius, turn, straight }: Strut, region: Names): Strip {
+function straightStrip(
+  { strutWidth, widthDivisions, strutDivisions }: Stent,
+  { height, radius, turn, straight }: Strut,
+  region: Names,
+): Strip {
   const [sin, cos] = [Math.sin(turn), Math.cos(turn)]
   return {
     divisions: [strutDivisions, widthDivisions],
@@ -136,7 +157,11 @@ export function stent(recipe: Stent): Patch[] {
 
   for (let ring = firstRing; ring < rings; ring++) {
     const base = -length / 2 + strutWidth / 2 + ring * (height + strutWidth + linkLength)
-    const region = [`ring${ring + 1}`, ring === rings - 1 ? 'endRing' : undefined, ring === Math.floor(rings / 2) ? 'middleRing' : undefined]
+    const region = [
+      `ring${ring + 1}`,
+      ring === rings - 1 ? 'endRing' : undefined,
+      ring === Math.floor(rings / 2) ? 'middleRing' : undefined,
+    ]
     for (let column = 0; column < columns; column++) {
       // Line n is at s = n × pitch. A ring's upper crowns are on the lines of its own parity.
       const upperLine = column + ((column + ring) % 2)

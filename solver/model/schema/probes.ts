@@ -117,7 +117,11 @@ export const probe = z.discriminatedUnion('type', [
   variant(
     'peak',
     { title: 'Peak of a probe', description: 'The extreme that another probe has reached so far.' },
-    { name, of: reference('Probe', 'probes'), extreme: choice('Extreme', { max: 'Largest', min: 'Smallest' }).prefault('max') },
+    {
+      name,
+      of: reference('Probe', 'probes'),
+      extreme: choice('Extreme', { max: 'Largest', min: 'Smallest' }).prefault('max'),
+    },
   ),
   variant(
     'expression',

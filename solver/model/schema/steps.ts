@@ -58,7 +58,10 @@ export const step = z.discriminatedUnion('type', [
     {
       ...timed,
       increments: incrementRule(0.1, 0.25, 10),
-      fatigue: toggle('Half a fatigue cycle', false, { advanced: true, description: 'Gives the mean and the alternating strain between its start and each of its frames.' }),
+      fatigue: toggle('Half a fatigue cycle', false, {
+        advanced: true,
+        description: 'Gives the mean and the alternating strain between its start and each of its frames.',
+      }),
     },
   ),
   variant(

@@ -1,7 +1,11 @@
 import { symmetries } from '../template'
 import type { Piece } from './pieces'
 
-export const EXPANDERS = { cylinder: 'Rigid cylinder', 'balloon-displacement': 'Balloon, by its diameter', 'balloon-pressure': 'Balloon, by its pressure' }
+export const EXPANDERS = {
+  cylinder: 'Rigid cylinder',
+  'balloon-displacement': 'Balloon, by its diameter',
+  'balloon-pressure': 'Balloon, by its pressure',
+}
 export type Expander = keyof typeof EXPANDERS
 
 /** A contact named `expander` that opens the stent from `startDiameter` to `expandedDiameter`, on the amplitude `inflation`. */
@@ -9,7 +13,11 @@ export function expanderPiece(expander: Expander, startDiameter: string, steps: 
   const radius = `${startDiameter} / 2 - strutThickness`
   const growth = `(expandedDiameter - ${startDiameter}) / 2`
   if (expander === 'cylinder') {
-    return { conditions: [{ name: 'expander', type: 'rigid-cylinder', on: 'stent.inner', radius, growth, amplitude: 'inflation', steps }] }
+    return {
+      conditions: [
+        { name: 'expander', type: 'rigid-cylinder', on: 'stent.inner', radius, growth, amplitude: 'inflation', steps },
+      ],
+    }
   }
   const mesh = {
     innerRadius: '0.97 * balloonRadius',
@@ -38,7 +46,10 @@ export function expanderPiece(expander: Expander, startDiameter: string, steps: 
     ],
     sections: [{ name: 'balloon', on: 'balloon', material: 'balloon', formulation: 'membrane' }],
     conditions: [
-      ...symmetries('balloon', 'start', 'end', 'zMin', 'zMax').map((condition) => ({ ...condition, name: `balloon ${condition.name}` })),
+      ...symmetries('balloon', 'start', 'end', 'zMin', 'zMax').map((condition) => ({
+        ...condition,
+        name: `balloon ${condition.name}`,
+      })),
       expander === 'balloon-pressure'
         ? { ...driven, type: 'pressure', value: 'balloonPressure' }
         : { ...driven, type: 'cylindrical-displacement', radial: `0.01 * balloonRadius + ${growth}` },

@@ -7,14 +7,15 @@ import { formula, preset, Schedule, together, type Entry, type Piece } from './p
 import { crimper, radialForce, stentPiece, stentQuestions } from './stent-piece'
 
 const SYMMETRY = 'A symmetric sector is modelled; forces are for the whole.'
-const steel = (): Entry<'materials'> => preset('steel', /316L/)
+const steel = (): Entry<'materials'> => preset('steel', /316L$/)
 const nitinol = (): Entry<'materials'> => preset('nitinol', /nitinol/i)
 
 const FIRST_PROBES = ['stentDiameter', 'radialForce', 'lumenDiameter', 'recoil']
 
 /** Charts start with the first probes. */
 function headlined(model: Piece): Piece {
-  const rank = ({ name }: Entry<'probes'>): number => (FIRST_PROBES.includes(name) ? FIRST_PROBES.indexOf(name) : FIRST_PROBES.length)
+  const rank = ({ name }: Entry<'probes'>): number =>
+    FIRST_PROBES.includes(name) ? FIRST_PROBES.indexOf(name) : FIRST_PROBES.length
   return { ...model, probes: model.probes!.toSorted((a, b) => rank(a) - rank(b)) }
 }
 
@@ -25,29 +26,51 @@ export const stentDeployment = defineTemplate({
   questions: z.strictObject({
     ...stentQuestions(1.15, 4.3, 6),
     yieldStress: number('Yield stress', 'stress', { above: 0, description: 'The rest is 316L steel.' }).prefault(264),
-    crimping: number('Crimped by', 'length', { atLeast: 0, description: 'Of the diameter, before it is expanded.' }).prefault(0),
+    crimping: number('Crimped by', 'length', {
+      atLeast: 0,
+      description: 'Of the diameter, before it is expanded.',
+    }).prefault(0),
     expandedDiameter: size('Outer diameter, expanded', 2.4).prefault(2.4),
     expander: choice('Expanded by', EXPANDERS).prefault('cylinder'),
-    balloonPressure: number('Balloon pressure', 'stress', { above: 0, description: 'If that drives it. 10 bar is 1 MPa.' }).prefault(1),
+    balloonPressure: number('Balloon pressure', 'stress', {
+      above: 0,
+      description: 'If that drives it. 10 bar is 1 MPa.',
+    }).prefault(1),
     ...arteryQuestions(2),
   }),
   model(answers) {
     const { vessel, crimping, expander, bloodPressure, pulsePressure } = answers
     const [hasArtery, isCrimped] = [vessel !== 'none', crimping > 0]
-    const schedule = new Schedule(hasArtery && bloodPressure > 0 && 'pressurize', isCrimped && 'crimp', isCrimped && 'open', 'expand', 'release', hasArtery && pulsePressure > 0 && 'pulse')
-    const { hardening: _table, ...metal } = steel()
+    const schedule = new Schedule(
+      hasArtery && bloodPressure > 0 && 'pressurize',
+      isCrimped && 'crimp',
+      isCrimped && 'open',
+      'expand',
+      'release',
+      hasArtery && pulsePressure > 0 && 'pulse',
+    )
     return headlined(
       together(
-        stentPiece(answers, { ...metal, yieldStress: 'yieldStress', hardeningModulus: 1168 }),
-        isCrimped && { parameters: [{ name: 'crimpedDiameter', value: 'diameter - crimping', quantity: 'length' }], amplitudes: [schedule.thereAndBack('crimping', 'crimp', 'open')] },
+        stentPiece(answers, { ...steel(), yieldStress: 'yieldStress' }),
+        isCrimped && {
+          parameters: [{ name: 'crimpedDiameter', value: 'diameter - crimping', quantity: 'length' }],
+          amplitudes: [schedule.thereAndBack('crimping', 'crimp', 'open')],
+        },
         isCrimped && crimper(['crimp', 'open']),
-        expanderPiece(expander, isCrimped ? '(crimpedDiameter - strutThickness / 4)' : 'diameter', schedule.from('expand')),
+        expanderPiece(
+          expander,
+          isCrimped ? 'crimpedDiameter' : 'diameter',
+          schedule.from('expand'),
+        ),
         hasArtery && arteryPiece(answers, schedule, 'expand'),
         radialForce('expander'),
         {
           amplitudes: [schedule.thereAndBack('inflation', 'expand', 'release')],
           steps: schedule.steps('expand'),
-          probes: [formula('recoil', '1 - stentDiameter / largestDiameter'), { name: 'largestDiameter', type: 'peak', of: 'stentDiameter' }],
+          probes: [
+            formula('recoil', '1 - stentDiameter / largestDiameter'),
+            { name: 'largestDiameter', type: 'peak', of: 'stentDiameter' },
+          ],
         },
       ),
     )
@@ -58,7 +81,11 @@ export const selfExpandingStent = defineTemplate({
   name: 'self-expanding-stent',
   title: 'Self-expanding stent',
   description: `A nitinol stent is crimped into its sheath and let go, free or in an artery. ${SYMMETRY}`,
-  questions: z.strictObject({ ...stentQuestions(2.6, 5, 6), crimpedDiameter: size('Outer diameter, crimped', 1.3).prefault(1.3), ...arteryQuestions(2) }),
+  questions: z.strictObject({
+    ...stentQuestions(2.6, 5, 6),
+    crimpedDiameter: size('Outer diameter, crimped', 1.3).prefault(1.3),
+    ...arteryQuestions(2),
+  }),
   model(answers) {
     const hasArtery = answers.vessel !== 'none'
     const schedule = new Schedule('crimp', 'release', hasArtery && answers.pulsePressure > 0 && 'pulse')
@@ -68,7 +95,10 @@ export const selfExpandingStent = defineTemplate({
         crimper(schedule.names),
         hasArtery && arteryPiece(answers, schedule, 'release'),
         hasArtery ? radialForce('crimper', 'wall') : radialForce('crimper'),
-        { amplitudes: [schedule.thereAndBack('crimping', 'crimp', 'release')], steps: schedule.steps('crimp', 'release') },
+        {
+          amplitudes: [schedule.thereAndBack('crimping', 'crimp', 'release')],
+          steps: schedule.steps('crimp', 'release'),
+        },
       ),
     )
   },
@@ -86,10 +116,15 @@ export const radialForceTest = defineTemplate({
   model(answers) {
     const schedule = new Schedule('squeeze', 'release')
     return headlined(
-      together(stentPiece(answers, answers.metal === 'steel' ? steel() : nitinol()), crimper(schedule.names), radialForce('crimper'), {
-        amplitudes: [schedule.thereAndBack('crimping', 'squeeze', 'release')],
-        steps: schedule.steps('squeeze', 'release'),
-      }),
+      together(
+        stentPiece(answers, answers.metal === 'steel' ? steel() : nitinol()),
+        crimper(schedule.names),
+        radialForce('crimper'),
+        {
+          amplitudes: [schedule.thereAndBack('crimping', 'squeeze', 'release')],
+          steps: schedule.steps('squeeze', 'release'),
+        },
+      ),
     )
   },
 })

@@ -6,15 +6,25 @@ export type Entry<C extends Collection> = NonNullable<Project[C]>[number]
 
 /** The items of all pieces, collection by collection. */
 export function together(...pieces: (Piece | false)[]): Piece {
-  const lists = COLLECTIONS.map((key) => [key, pieces.flatMap((piece): unknown[] => (piece && piece[key]) || [])] as const)
+  const lists = COLLECTIONS.map(
+    (key) => [key, pieces.flatMap((piece): unknown[] => (piece && piece[key]) || [])] as const,
+  )
   return Object.fromEntries(lists.filter(([, items]) => items.length > 0))
 }
 
 export function preset(name: string, title: RegExp): Entry<'materials'> {
-  return materialFromPreset(BUILT_IN_PRESETS.find((other) => title.test(other.title))!, 'mm-N-MPa', name)
+  return materialFromPreset(
+    BUILT_IN_PRESETS.find((other) => title.test(other.title))!,
+    'mm-N-MPa',
+    name,
+  )
 }
 
-export function formula(name: string, value: string, quantity: 'ratio' | 'length' | 'force' = 'ratio'): Entry<'probes'> {
+export function formula(
+  name: string,
+  value: string,
+  quantity: 'ratio' | 'length' | 'force' = 'ratio',
+): Entry<'probes'> {
   return { name, type: 'expression', value, quantity }
 }
 
@@ -41,7 +51,12 @@ export class Schedule {
 
   /** Up over one step, and down again over another. */
   thereAndBack(name: string, there: string, back: string): Entry<'amplitudes'> {
-    const rows: [number, number][] = [[this.start(there), 0], [this.start(there) + 1, 1], [this.start(back), 1], [this.start(back) + 1, 0]]
+    const rows: [number, number][] = [
+      [this.start(there), 0],
+      [this.start(there) + 1, 1],
+      [this.start(back), 1],
+      [this.start(back) + 1, 0],
+    ]
     return { name, type: 'table', points: rows.filter(([time], k) => k === 0 || time > rows[k - 1][0]) }
   }
 

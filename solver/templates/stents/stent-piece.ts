@@ -3,7 +3,10 @@ import { STENT_PATTERNS } from '../../model/schema/stent'
 import { symmetries } from '../template'
 import { formula, radialMotion, type Entry, type Piece } from './pieces'
 
-type Sized = Record<'diameter' | 'length' | 'crowns' | 'rings' | 'strutWidth' | 'strutThickness' | 'crownRadius', ReturnType<ReturnType<typeof size>['prefault']>>
+type Sized = Record<
+  'diameter' | 'length' | 'crowns' | 'rings' | 'strutWidth' | 'strutThickness' | 'crownRadius',
+  ReturnType<ReturnType<typeof size>['prefault']>
+>
 type Chosen<Value extends string> = ReturnType<ReturnType<typeof choice<Value>>['prefault']>
 
 const FINENESS = {
@@ -17,7 +20,11 @@ export interface StentAnswers {
   fineness: keyof typeof FINENESS
 }
 
-export function stentQuestions(diameter: number, length: number, crowns: number): Sized & { [Key in keyof StentAnswers]: Chosen<StentAnswers[Key]> } {
+export function stentQuestions(
+  diameter: number,
+  length: number,
+  crowns: number,
+): Sized & { [Key in keyof StentAnswers]: Chosen<StentAnswers[Key]> } {
   return {
     pattern: choice('Pattern', STENT_PATTERNS).prefault('closed-cell'),
     diameter: size('Outer diameter, as cut', diameter).prefault(diameter),
@@ -33,8 +40,21 @@ export function stentQuestions(diameter: number, length: number, crowns: number)
 
 /** One symmetric sector of half the stent. The parameter `copies` is how many of them make the whole. */
 export function stentPiece({ pattern, fineness }: StentAnswers, material: Entry<'materials'>): Piece {
-  const sizes = { diameter: 'diameter', length: 'length', crowns: 'crowns', rings: 'rings', strutWidth: 'strutWidth', strutThickness: 'strutThickness', crownRadius: 'crownRadius' }
-  const outside = (name: string, ring: string): Entry<'selections'> => ({ name, type: 'combination', operation: 'intersection', of: ['stent.outer', ring] })
+  const sizes = {
+    diameter: 'diameter',
+    length: 'length',
+    crowns: 'crowns',
+    rings: 'rings',
+    strutWidth: 'strutWidth',
+    strutThickness: 'strutThickness',
+    crownRadius: 'crownRadius',
+  }
+  const outside = (name: string, ring: string): Entry<'selections'> => ({
+    name,
+    type: 'combination',
+    operation: 'intersection',
+    of: ['stent.outer', ring],
+  })
   const isSteel = material.type === 'plastic'
   return {
     parameters: [
@@ -42,18 +62,39 @@ export function stentPiece({ pattern, fineness }: StentAnswers, material: Entry<
       { name: 'copies', value: '720 / sectorAngle', description: 'Of the modelled part in the whole stent' },
     ],
     parts: [
-      { name: 'stent', mesh: { type: 'stent', pattern, ...sizes, linkLength: '1.25 * strutWidth', portion: 'sector', halfLength: true, ...FINENESS[fineness] }, touching: 'separate' },
+      {
+        name: 'stent',
+        mesh: {
+          type: 'stent',
+          pattern,
+          ...sizes,
+          linkLength: '1.25 * strutWidth',
+          portion: 'sector',
+          halfLength: true,
+          ...FINENESS[fineness],
+        },
+        touching: 'separate',
+      },
     ],
     selections: [outside('middle of the stent', 'stent.middleRing')],
     frames: [{ name: 'vessel', type: 'cylindrical' }],
     materials: [material],
     sections: [{ name: 'stent', on: 'stent', material: material.name }],
-    conditions: symmetries('stent', 'start', 'end', 'zCut').map((condition) => ({ ...condition, name: `stent ${condition.name}` })),
+    conditions: symmetries('stent', 'start', 'end', 'zCut').map((condition) => ({
+      ...condition,
+      name: `stent ${condition.name}`,
+    })),
     probes: [
       formula('stentDiameter', 'diameter + 2 * middleMotion', 'length'),
       formula('foreshortening', '-2 * tipAdvance / length'),
       formula('dogBoning', '(tipMotion - middleMotion) / (diameter / 2 + tipMotion)'),
-      { name: isSteel ? 'plasticStrain' : 'martensite', type: 'field', field: isSteel ? 'plastic_strain' : 'martensite_fraction', on: 'stent', reduce: 'max' },
+      {
+        name: isSteel ? 'plasticStrain' : 'martensite',
+        type: 'field',
+        field: isSteel ? 'plastic_strain' : 'martensite_fraction',
+        on: 'stent',
+        reduce: 'max',
+      },
       radialMotion('middleMotion', 'middle of the stent'),
       radialMotion('tipMotion', 'stent.zMax'),
       { name: 'tipAdvance', type: 'displacement', component: 'z', on: 'stent.zMax' },
@@ -74,5 +115,18 @@ export function radialForce(...contacts: string[]): Piece {
 /** A rigid sleeve that closes on the stent down to `crimpedDiameter`, and opens again. */
 export function crimper(steps: string[]): Piece {
   const growth = '(crimpedDiameter - diameter) / 2'
-  return { conditions: [{ name: 'crimper', type: 'rigid-cylinder', on: 'stent.outer', radius: 'diameter / 2', side: 'inside', growth, amplitude: 'crimping', steps }] }
+  return {
+    conditions: [
+      {
+        name: 'crimper',
+        type: 'rigid-cylinder',
+        on: 'stent.outer',
+        radius: 'diameter / 2',
+        side: 'inside',
+        growth,
+        amplitude: 'crimping',
+        steps,
+      },
+    ],
+  }
 }
