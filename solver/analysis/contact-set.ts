@@ -34,15 +34,15 @@ export class ContactSet {
     return this.springs.map(({ spec }) => spec)
   }
 
-  /** Starts an increment from a converged state. */
-  begin(from: Stage, to: Stage, values: Float64Array): void {
+  /** Starts an increment from the converged values, at a guess. */
+  begin(from: Stage, to: Stage, settled: Float64Array, values: Float64Array): void {
     const { step } = to
     if (step !== this.step) this.enter(step)
     for (const [{ drive }, contact] of this.all) {
       if (!drive.isActive(step)) continue
       const isNew = step.index === 0 || !drive.isActive(this.plan.steps[step.index - 1])
-      if (isNew && from.fraction === 0) contact.engage(from, values)
-      contact.begin(from, to, values, isNew ? Math.max(1 - to.loadFactor, 0) : 0)
+      if (isNew && from.fraction === 0) contact.engage(from, settled)
+      contact.begin(from, to, settled, values, isNew ? Math.max(1 - to.loadFactor, 0) : 0)
     }
     this.slackenAnchors(values)
   }
@@ -64,8 +64,18 @@ export class ContactSet {
     return Math.min(1, (gap + 0.01 * size) / largestMagnitude(change.subarray(0, this.plan.mesh.coordinates.length)))
   }
 
-  commit(): void {
-    for (const contact of this.active) contact.commit()
+  /** A copy of nodal forces, with the springs' share replaced by what the contacts really exert at these values. */
+  trueForces(values: Float64Array, forces: Float64Array): Float64Array {
+    const copy = forces.slice()
+    for (const contact of this.active) {
+      contact.springs.addForces(values, -1, copy)
+      contact.addTrueForces(values, copy)
+    }
+    return copy
+  }
+
+  commit(values: Float64Array): void {
+    for (const contact of this.active) contact.commit(values)
   }
 
   /** Adds the forces that the contacts which end before this step exert. */

@@ -67,23 +67,24 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const test = new ConvergenceTest(system, options.peaks, options.tolerance)
   const correct = options.corrector ?? newtonCorrector(system, options)
   const { contacts } = system
-  // Finding what touches takes iterations of its own.
-  const allowance = contacts.active.length ? 2 : 1
-  const isLinear = allowance === 1 && system.activeTerms(target.instant).every(({ linear }) => linear)
+  // Finding what touches and what yields takes iterations of its own.
+  const allowance = system.isRough ? 2 : 1
+  const isLinear = contacts.active.length === 0 && system.activeTerms(target.instant).every(({ linear }) => linear)
   const searches = options.lineSearch && !isLinear && !options.corrector
+  const descent = system.isRough ? 'tight' : 'loose'
   let meetsConstraints = false
   for (let iterations = 1; ; iterations++) {
     const aim = await correct(target, (report) => Math.min(test.solveTolerance(report), isLinear ? TIGHTEST_SOLVE : 1))
     if ('cause' in aim) return { iterations, setback: aim }
     target = aim
     // Until the supports are in place, the residual says nothing of how good a step is.
-    const search = !searches ? 'none' : meetsConstraints ? 'descent' : options.impatient ? 'none' : 'valid'
+    const search = !searches ? 'none' : meetsConstraints ? descent : options.impatient ? 'none' : 'valid'
     const share = contacts.allowedShare(system.change)
     const { length, report, obstacles } = await moveAlong(system, target, search, share)
     if (report.faults.length) return { iterations, setback: { cause: 'faults', faults: report.faults } }
     meetsConstraints ||= length === 1
 
-    if (allowance > 1) contacts.update(system.values, system.forces, test.imbalance(report))
+    if (contacts.active.length) contacts.update(system.values, system.forces, test.imbalance(report))
     if (share < 1) test.stalls = 0
     const hasConverged = test.judge(report, length === 1)
     await options.onIteration(iterations, test.residual)

@@ -59,6 +59,8 @@ export class Path {
   readonly dampingForces: Float64Array
   /** The change of the values along the path, per load factor. Empty if no step is by arc length. */
   readonly heading: Float64Array
+  /** The rates of the values in the last two increments. Empty unless the response is rough. */
+  readonly trail: Float64Array[]
   /** The strain at the start of a fatigue step, at the points and in the cells. Empty if there is no such step. */
   readonly cycleStart: Float64Array[]
   /** The reactions of supports that ended with the last step, which fade over this one. */
@@ -75,6 +77,7 @@ export class Path {
     this.acceleration = vector('dynamic')
     this.dampingForces = vector('dynamic')
     this.heading = vector('arc-length')
+    this.trail = [0, 1].map(() => new Float64Array(system.isRough ? system.values.length : 0))
     const { nodeIds, elementIds } = plan.resultMesh
     this.cycleStart = plan.steps.some(isFatigueStep)
       ? [nodeIds, elementIds].map(({ length }) => new Float64Array(6 * length))
@@ -176,6 +179,7 @@ export class Path {
       acceleration,
       dampingForces,
       heading,
+      ...this.trail,
       ...this.cycleStart,
       ...histories,
       ...Array.from(system.contacts.all.values(), ({ state }) => state),

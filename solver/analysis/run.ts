@@ -80,9 +80,9 @@ export class Run {
   }
 
   /** Finds what touches in the converged state, on the way to a target. */
-  beginContacts({ stage }: Target): void {
+  beginContacts({ stage }: Target, settled = this.system.values.slice()): void {
     const { fraction, loadFactor } = this.path.position
-    this.system.contacts.begin(this.path.stageAt(fraction, loadFactor), stage, this.system.values)
+    this.system.contacts.begin(this.path.stageAt(fraction, loadFactor), stage, settled, this.system.values)
   }
 
   /** From the converged state, or from that plus a `guess`. */
@@ -92,8 +92,9 @@ export class Run {
     guess?: Float64Array,
   ): Promise<Attempt> {
     const { position, step } = this.path
-    this.beginContacts(target)
+    const settled = this.system.values.slice()
     guess?.forEach((entry, k) => (this.system.values[k] += entry))
+    this.beginContacts(target, settled)
     const attempt = await findEquilibrium(this.system, target, {
       ...this.system.plan.model.settings.solver,
       ...options,

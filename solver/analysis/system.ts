@@ -140,6 +140,11 @@ export class System {
     if (this.shared.stores.some(Boolean)) await this.team.all('recover', +isCorrection)
   }
 
+  /** Whether the response has corners: yield, transformation or contact. */
+  get isRough(): boolean {
+    return this.contacts.all.size > 0 || this.plan.materials.some((material) => material?.law.inelastic)
+  }
+
   activeTerms(instant: Instant): TermSpec[] {
     return this.terms.filter((term) => isActive(term, instant))
   }
@@ -156,9 +161,9 @@ export class System {
   }
 
   /** The out-of-balance force of each equation. */
-  residual(): Float64Array {
+  residual(forces = this.forces): Float64Array {
     const residual = new Float64Array(this.equationCount)
-    addReduced(this.linear.equations, this.forces, 1, residual)
+    addReduced(this.linear.equations, forces, 1, residual)
     return residual
   }
 
@@ -171,7 +176,7 @@ export class System {
   /** Makes the state of the last evaluation the one that the next increment starts from. */
   commit(): void {
     for (const { history } of this.plan.terms) history?.committed.set(history.trial)
-    this.contacts.commit()
+    this.contacts.commit(this.values)
   }
 
   /** Frees the factorization. */

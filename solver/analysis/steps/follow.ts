@@ -4,6 +4,7 @@ import type { Attempt } from '../newton'
 import type { Run } from '../run'
 import type { Target } from '../system'
 import { Increments } from './increments'
+import { extendTrail, followTrail, forgetTrail } from './trail'
 
 /** What speaks against an increment that has converged. */
 export interface Objection {
@@ -38,9 +39,12 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
     const fraction = increments.next(position.fraction)
     const size = fraction - position.fraction
     const aim = stepper.targetAt(fraction)
-    const target = { ...aim, instant: { ...aim.instant, isOnward: increments.isOnward(position.fraction) } }
+    const isOnward = increments.isOnward(position.fraction)
+    const target = { ...aim, instant: { ...aim.instant, isOnward } }
+    if (increments.isAtCorner(position.fraction)) forgetTrail(path)
+    const guess = isOnward && step.type === 'static' ? followTrail(path, size, system.plan.mesh.coordinates.length) : undefined
     const start = system.values.slice()
-    const attempt = await run.equilibrate(target, { impatient: increments.isAdaptive })
+    const attempt = await run.equilibrate(target, { impatient: increments.isAdaptive }, guess)
     const { setback, iterations, drift = 0, driftScale = 0 } = attempt
     // A matrix that is singular before anything has moved is so for any increment.
     const isHopeless = setback?.cause === 'singular' && iterations === 1
@@ -66,12 +70,13 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
       const diagnosis = (!isHopeless && stepper.explain?.(failure)) || failure
       throw new AnalysisFailure({ ...diagnosis, remedy: advice + diagnosis.remedy })
     } else {
+      extendTrail(path, start, system.values, size)
       carry.driftScale = Math.max(driftScale, carry.driftScale ?? 0)
       await stepper.accept(
         target,
         attempt,
         start,
-        (most) => (carry.size = increments.converged(iterations, Math.min(most, growth))),
+        (most) => (carry.size = increments.converged(system.isRough ? iterations / 2 : iterations, Math.min(most, growth))),
       )
     }
   }

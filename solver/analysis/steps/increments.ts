@@ -22,7 +22,11 @@ export class Increments {
 
   /** Whether the next increment is likely to load the model as the last did. A failed try says that it may not. */
   isOnward(from: number): boolean {
-    return this.isAdaptive && from > 0 && !this.wasCut && !this.stops.some((at) => Math.abs(at - from) <= SAME)
+    return this.isAdaptive && !this.wasCut && !this.isAtCorner(from)
+  }
+
+  isAtCorner(fraction: number): boolean {
+    return fraction === 0 || this.stops.some((at) => Math.abs(at - fraction) <= SAME)
   }
 
   next(from: number): number {

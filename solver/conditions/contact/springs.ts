@@ -1,7 +1,7 @@
 import { packBlocks, type TermSpec } from '../../elements/term'
 import { displacementUnknowns } from '../../elements/unknowns'
 import { sharedFloat64 } from '../../parallel/shared-arrays'
-import { applyStencil, type Stencil } from './pairing'
+import { addSpread, applyStencil, type Stencil } from './pairing'
 import { MODEL_SIZE, springForce, type SpringData } from './spring-term'
 
 export interface Spring extends Stencil {
@@ -70,11 +70,7 @@ export class Springs {
   /** Adds a multiple of what the term adds to the nodal forces. */
   addForces(values: Float64Array, factor: number, nodal: Float64Array): void {
     const forces = this.forcesAt(values)
-    for (const { node, nodes, weights } of this.springs) {
-      const force = forces.get(node)!
-      for (let k = 0; k < nodes.length; k++)
-        for (let i = 0; i < 3; i++) nodal[3 * nodes[k] + i] += factor * weights[k] * force[i]
-    }
+    for (const spring of this.springs) addSpread(spring, forces.get(spring.node)!, factor, nodal)
   }
 
   private createSpec(): TermSpec<SpringData> {
