@@ -55,7 +55,7 @@ export class ConvergenceTest {
   }
 
   /** Call after the values have moved by the system's `change`, or a part of it, and have been evaluated. */
-  judge({ magnitudes }: PassReport, isFullStep: boolean): boolean {
+  judge({ magnitudes }: PassReport, isFullStep: boolean, isDamped: boolean): boolean {
     const { system, peaks, tolerance } = this
     const previous = this.previous!
     const residuals = this.largestOfEquations(system.residual())
@@ -73,7 +73,7 @@ export class ConvergenceTest {
       error = Math.max(error, relative * Math.min(1, ratio(residuals[kind], previous.residuals[kind])))
     })
     const isBalanced = isFullStep && residual <= tolerance
-    const isSettled = isFullStep && correction <= tolerance
+    const isSettled = isFullStep && !isDamped && correction <= tolerance
     const { lowest } = this
     this.stalls = residual < 0.9 * lowest.residual || correction < 0.5 * lowest.correction ? 0 : this.stalls + 1
     lowest.residual = Math.min(lowest.residual, residual)

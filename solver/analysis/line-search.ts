@@ -9,6 +9,8 @@ import type { System, Target } from './system'
 export type Search = 'none' | 'valid' | 'loose' | 'tight'
 
 const MOST_TRIALS = 6
+/** The most of a correction that is taken backwards. */
+const REVERSED = 0.1
 /** The slope that a step may end on, relative to the one that it began on. */
 const OVERSHOOT = { loose: 50, tight: 0.8 }
 /** The energy has a saddle in these, so they have no part in its descent. */
@@ -47,8 +49,12 @@ export interface Move {
 export async function moveAlong(system: System, target: Target, search: Search, longest: number): Promise<Move> {
   const { values, change } = system
   const start = values.slice()
-  // Where the tangent is indefinite, the correction need not go downhill.
-  if (search === 'tight' && !(slopeOf(system, search, true) < 0)) search = 'loose'
+  // Where the tangent is indefinite, the correction may lead uphill; then its opposite leads down.
+  const isReversed = search === 'tight' && slopeOf(system, search, true) > 0
+  if (isReversed) {
+    change.forEach((entry, k) => (change[k] = -entry))
+    longest *= REVERSED
+  }
   const first = search === 'loose' || search === 'tight' ? Math.abs(slopeOf(system, search, true)) : Infinity
   let obstacles: Fault[] | undefined
   let low = { length: 0, slope: -first }

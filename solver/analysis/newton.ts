@@ -1,6 +1,7 @@
 import type { SolverSettings } from '../model/schema/steps'
 import type { Fault, PassReport } from './assembly/assembler'
 import { ConvergenceTest, TIGHTEST_SOLVE, type Peaks } from './convergence'
+import { Damping } from './damping'
 import { moveAlong } from './line-search'
 import type { System, Target } from './system'
 
@@ -25,6 +26,8 @@ export interface NewtonOptions extends SolverSettings {
   peaks: Peaks
   /** Give up early, because a smaller increment can be tried. */
   impatient: boolean
+  /** Go on for as long as a snap may take, because smaller increments have not helped. */
+  persistent?: boolean
   /** By default Newton's, for a target that stays as it is. */
   corrector?: Corrector
   onIteration(iteration: number, residual: number): void | Promise<void>
@@ -47,11 +50,12 @@ export async function solveFor(
     : { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] }
 }
 
-function newtonCorrector(system: System, { coupling }: SolverSettings): Corrector {
+function newtonCorrector(system: System, { coupling }: SolverSettings, damping: Damping): Corrector {
   return async (target, toleranceOf) => {
     const report = await system.linearize(target)
     if (report.faults.length) return { cause: 'faults', faults: report.faults }
     if (coupling === 'block-diagonal') system.uncouple()
+    damping.applyTo(system)
     const solution = await solveFor(system, target, system.linear.rightHandSide, toleranceOf(report))
     if ('cause' in solution) return solution
     await system.expand(solution, true)
@@ -65,10 +69,11 @@ function newtonCorrector(system: System, { coupling }: SolverSettings): Correcto
  */
 export async function findEquilibrium(system: System, target: Target, options: NewtonOptions): Promise<Attempt> {
   const test = new ConvergenceTest(system, options.peaks, options.tolerance)
-  const correct = options.corrector ?? newtonCorrector(system, options)
+  const damping = new Damping()
+  const correct = options.corrector ?? newtonCorrector(system, options, damping)
   const { contacts } = system
   // Finding what touches and what yields takes iterations of its own.
-  const allowance = system.isRough ? 2 : 1
+  const allowance = !system.isRough ? 1 : options.persistent ? 8 : 2
   const isLinear = contacts.active.length === 0 && system.activeTerms(target.instant).every(({ linear }) => linear)
   const searches = options.lineSearch && !isLinear && !options.corrector
   const descent = system.isRough ? 'tight' : 'loose'
@@ -86,7 +91,8 @@ export async function findEquilibrium(system: System, target: Target, options: N
 
     if (contacts.active.length) contacts.update(system.values, system.forces, test.imbalance(report))
     if (share < 1) test.stalls = 0
-    const hasConverged = test.judge(report, length === 1)
+    const hasConverged = test.judge(report, length === 1, damping.isOn)
+    if (search === 'tight') damping.adapt(length)
     await options.onIteration(iterations, test.residual)
     if (hasConverged) {
       test.remember()

@@ -88,7 +88,7 @@ export class Run {
   /** From the converged state, or from that plus a `guess`. */
   async equilibrate(
     target: Target,
-    options: Pick<NewtonOptions, 'impatient' | 'corrector'>,
+    options: Pick<NewtonOptions, 'impatient' | 'persistent' | 'corrector'>,
     guess?: Float64Array,
   ): Promise<Attempt> {
     const { position, step } = this.path

@@ -69,6 +69,8 @@ const areMerged = (a: Part, b: Part): boolean =>
   [a.touching, b.touching].includes('merge') && ![a.touching, b.touching].includes('separate')
 
 function describeEncounter(earlier: Part, later: Part, { overlaps }: Encounter): string | undefined {
+  // Parts that are both kept separate may start in each other, as a stent does before it is crimped.
+  if (earlier.touching === 'separate' && later.touching === 'separate') return undefined
   if (overlaps) return `overlaps part "${earlier.name}"`
   if (areMerged(earlier, later)) {
     return `touches part "${earlier.name}" where their faces do not match, so they are not properly joined there; give them the same divisions and cells`

@@ -42,9 +42,14 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
     const isOnward = increments.isOnward(position.fraction)
     const target = { ...aim, instant: { ...aim.instant, isOnward } }
     if (increments.isAtCorner(position.fraction)) forgetTrail(path)
-    const guess = isOnward && step.type === 'static' ? followTrail(path, size, system.plan.mesh.coordinates.length) : undefined
+    const guess =
+      isOnward && step.type === 'static' ? followTrail(path, size, system.plan.mesh.coordinates.length) : undefined
     const start = system.values.slice()
-    const attempt = await run.equilibrate(target, { impatient: increments.isAdaptive }, guess)
+    const attempt = await run.equilibrate(
+      target,
+      { impatient: increments.isAdaptive, persistent: increments.isStruggling },
+      guess,
+    )
     const { setback, iterations, drift = 0, driftScale = 0 } = attempt
     // A matrix that is singular before anything has moved is so for any increment.
     const isHopeless = setback?.cause === 'singular' && iterations === 1
@@ -76,7 +81,8 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
         target,
         attempt,
         start,
-        (most) => (carry.size = increments.converged(system.isRough ? iterations / 2 : iterations, Math.min(most, growth))),
+        (most) =>
+          (carry.size = increments.converged(system.isRough ? iterations / 2 : iterations, Math.min(most, growth))),
       )
     }
   }

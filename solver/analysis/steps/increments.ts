@@ -15,6 +15,12 @@ export class Increments {
   ) {}
 
   private wasCut = false
+  /** Cuts that growth has not yet made up for. */
+  private setbacks = 0
+
+  get isStruggling(): boolean {
+    return this.setbacks >= 2
+  }
 
   get isAdaptive(): boolean {
     return this.rule.type === 'automatic'
@@ -43,6 +49,7 @@ export class Increments {
     if (this.rule.type === 'fixed') return this.size
     const factor = iterations > HARD_ITERATIONS ? 0.7 : iterations <= EASY_ITERATIONS && !this.wasCut ? 1.5 : 1
     this.wasCut = false
+    if (factor > 1) this.setbacks = Math.max(this.setbacks - 0.5, 0)
     return (this.size = Math.min(
       Math.max(this.size * Math.min(factor, mostGrowth), this.rule.minimum),
       this.rule.maximum,
@@ -58,5 +65,6 @@ export class Increments {
   cut(size: number): void {
     this.size = Math.max(size, this.rule.type === 'automatic' ? this.rule.minimum : 0)
     this.wasCut = true
+    this.setbacks++
   }
 }

@@ -51,7 +51,8 @@ const BUDGET = { pairings: 8, frictions: 14, augmentations: 6 }
 /** Per node of the surface: pressure, shear (3), and the penetration that it had when the contact began. */
 const WIDTH = 5
 
-const forceOf = ({ pair, shear, pressure }: Touch): Vector => scale(subtract(shear, scale(pair.normal, pressure)), pair.area)
+const forceOf = ({ pair, shear, pressure }: Touch): Vector =>
+  scale(subtract(shear, scale(pair.normal, pressure)), pair.area)
 
 export class Contact {
   readonly springs = new Springs()
@@ -85,14 +86,22 @@ export class Contact {
   engage(stage: Stage, values: Float64Array): void {
     this.state.fill(0)
     for (const pair of this.definition.pairs(stage, values, values, this.reachFor(0))) {
-      this.state[this.placeOf.get(pair.node)! + 4] = Math.max(-pair.offset - dot(pair.normal, applyStencil(pair, values)), 0)
+      this.state[this.placeOf.get(pair.node)! + 4] = Math.max(
+        -pair.offset - dot(pair.normal, applyStencil(pair, values)),
+        0,
+      )
     }
   }
 
   /** Starts an increment at a `guess`. `interference` is the share of the first overlap that is still allowed. */
   begin(from: Stage, stage: Stage, settled: Float64Array, guess: Float64Array, interference: number): void {
     const { state, definition } = this
-    this.increment = { stage, settled, interference, drift: subtract(definition.carried(stage), definition.carried(from)) }
+    this.increment = {
+      stage,
+      settled,
+      interference,
+      drift: subtract(definition.carried(stage), definition.carried(from)),
+    }
     this.spent = { pairings: 0, frictions: 0, augmentations: 0 }
     this.penalty.restore(state.at(-1)!)
     this.bounds = new Map([...this.placeOf].map(([node, at]) => [node, state[at]]))
@@ -105,11 +114,13 @@ export class Contact {
   /** Call after each iteration. `residual` tells how near the equilibrium is. */
   update(values: Float64Array, residual: number): void {
     const predicted = this.springs.forcesAt(values)
-    const pushOf = ({ node, normal, area }: Pair): number => Math.max(-dot(vectorAt(predicted.get(node) ?? ZERO, 0), normal) / area, 0)
+    const pushOf = ({ node, normal, area }: Pair): number =>
+      Math.max(-dot(vectorAt(predicted.get(node) ?? ZERO, 0), normal) / area, 0)
     const pressures = new Map(this.pairs.map((pair) => [pair.node, pushOf(pair)]))
     if (this.definition.friction > 0) this.renewBounds(pressures)
     if (residual < 1e-2) this.augment(values, pressures)
-    if (this.largestMotion(values, this.pairedAt) > STALE * this.size && this.spent.pairings++ < BUDGET.pairings) this.pair(values)
+    if (this.largestMotion(values, this.pairedAt) > STALE * this.size && this.spent.pairings++ < BUDGET.pairings)
+      this.pair(values)
     this.linearize(values, (pair) => this.touch(pair, values, false, predicted.get(pair.node)))
   }
 
@@ -148,7 +159,9 @@ export class Contact {
     const { surface, other } = this.definition
     let largest = 0
     for (const nodes of [surface.nodes, other?.nodes ?? []]) {
-      for (const node of nodes) for (let k = 3 * node; k < 3 * node + 3; k++) largest = Math.max(largest, Math.abs(values[k] - (from?.[k] ?? 0)))
+      for (const node of nodes)
+        for (let k = 3 * node; k < 3 * node + 3; k++)
+          largest = Math.max(largest, Math.abs(values[k] - (from?.[k] ?? 0)))
     }
     return largest
   }
@@ -169,9 +182,13 @@ export class Contact {
 
   /** A stiffer penalty first, since multipliers remember the noise of earlier increments; then Uzawa's update. */
   private augment(values: Float64Array, pressures: Map<number, number>): void {
-    const miss = this.pairs.reduce((most, pair) => (pressures.get(pair.node) ? Math.max(most, Math.abs(this.gapOf(pair, values))) : most), 0)
+    const miss = this.pairs.reduce(
+      (most, pair) => (pressures.get(pair.node) ? Math.max(most, Math.abs(this.gapOf(pair, values))) : most),
+      0,
+    )
     const excess = miss / this.allowedPenetration(values)
-    if (excess <= 1 || this.definition.stiffness !== undefined || this.spent.augmentations++ >= BUDGET.augmentations) return
+    if (excess <= 1 || this.definition.stiffness !== undefined || this.spent.augmentations++ >= BUDGET.augmentations)
+      return
     this.penalty.stiffen(excess)
     if (this.penalty.isStiffest) this.multipliers = pressures
   }
@@ -184,24 +201,39 @@ export class Contact {
     const gap = this.gapOf(pair, values)
     const pressure = (this.multipliers.get(node) ?? 0) - penalty * gap
     // Surfaces that just touch count as closed, so that they can hold a body that nothing else holds.
-    if (pressure < -1e-9 * penalty * this.size && !isHeld) return { pair, gap, pressure: 0, shear: ZERO, status: STATUS.open }
+    if (pressure < -1e-9 * penalty * this.size && !isHeld)
+      return { pair, gap, pressure: 0, shear: ZERO, status: STATUS.open }
 
     const { settled, drift } = this.increment
     const slip = subtract(subtract(applyStencil(pair, values), applyStencil(pair, settled)), drift)
     const shearPenalty = friction > 0 ? SHEAR_PENALTY * penalty : 0
     const at = this.placeOf.get(node)!
-    const trial = reject(add([this.state[at + 1], this.state[at + 2], this.state[at + 3]], scale(slip, shearPenalty)), normal)
+    const trial = reject(
+      add([this.state[at + 1], this.state[at + 2], this.state[at + 3]], scale(slip, shearPenalty)),
+      normal,
+    )
     const last = predicted && scale(reject(vectorAt(predicted, 0), normal), 1 / area)
     const { force, stiffness, slips } = grip(trial, friction * (this.bounds.get(node) ?? 0), shearPenalty, normal, last)
     const whole = stiffness.map((entry, k) => area * (entry + penalty * normal[k % 3] * normal[Math.floor(k / 3)]))
-    return { pair, gap, pressure, shear: force, stiffness: whole, status: slips || friction === 0 ? STATUS.slipping : STATUS.sticking }
+    return {
+      pair,
+      gap,
+      pressure,
+      shear: force,
+      stiffness: whole,
+      status: slips || friction === 0 ? STATUS.slipping : STATUS.sticking,
+    }
   }
 
   private linearize(values: Float64Array, touchOf: (pair: Pair) => Touch): void {
     this.touches = this.pairs.map(touchOf)
     const closed = this.touches.filter(({ stiffness }) => stiffness)
-    const near = (): Pair[] => this.touches.filter(({ gap }) => !this.definition.other || gap < NEAR * this.size).map(({ pair }) => pair)
-    this.springs.use(closed.map(({ pair }) => pair), near)
+    const near = (): Pair[] =>
+      this.touches.filter(({ gap }) => !this.definition.other || gap < NEAR * this.size).map(({ pair }) => pair)
+    this.springs.use(
+      closed.map(({ pair }) => pair),
+      near,
+    )
     for (const touch of closed) this.springs.set(touch.pair, values, forceOf(touch), touch.stiffness!)
   }
 }

@@ -19,8 +19,14 @@ export function applyStencil({ nodes, weights }: Stencil, values: Float64Array):
 }
 
 /** Adds a multiple of a force on a stencil to the forces of its nodes. */
-export function addSpread({ nodes, weights }: Stencil, force: ArrayLike<number>, factor: number, nodal: Float64Array): void {
-  for (let k = 0; k < nodes.length; k++) for (let i = 0; i < 3; i++) nodal[3 * nodes[k] + i] += factor * weights[k] * force[i]
+export function addSpread(
+  { nodes, weights }: Stencil,
+  force: ArrayLike<number>,
+  factor: number,
+  nodal: Float64Array,
+): void {
+  for (let k = 0; k < nodes.length; k++)
+    for (let i = 0; i < 3; i++) nodal[3 * nodes[k] + i] += factor * weights[k] * force[i]
 }
 
 /** What one corner node of a surface faces. The stencil gives its motion relative to that. */

@@ -5,8 +5,8 @@ import { gatherPositions } from '../geometry'
 import type { BlockWork } from '../term'
 import { lengthOf, ProductSprings } from './springs'
 
-/** Of the springs through the thickness, relative to the material: a load on one face must not squash the cell. */
-const SQUEEZE_STIFFNESS = 10
+/** Of the springs through the thickness, relative to the material: a strut's edge must neither squash the cell nor topple it. */
+const SQUEEZE_STIFFNESS = 300
 
 /** The edges of a cell that run along one of its directions, each from its lower node. */
 function edgesAlong({ family, nodes }: CellType, axis: number): number[][] {
@@ -106,7 +106,13 @@ export class MembraneFaces {
     for (const { line, mean, difference, isSide } of spans) {
       const length = lengthOf(line, positions)
       energy += springs.add(difference, line, share / (8 * length ** 4), work)
-      if (isSide) energy += springs.add(mean, line, share / (2 * (length * lengthOf(mean, positions)) ** 2), work)
+      if (isSide)
+        energy += springs.add(
+          mean,
+          line,
+          (SQUEEZE_STIFFNESS * share) / (2 * (length * lengthOf(mean, positions)) ** 2),
+          work,
+        )
     }
     return energy
   }

@@ -57,11 +57,7 @@ export const stentDeployment = defineTemplate({
           amplitudes: [schedule.thereAndBack('crimping', 'crimp', 'open')],
         },
         isCrimped && crimper(['crimp', 'open']),
-        expanderPiece(
-          expander,
-          isCrimped ? 'crimpedDiameter' : 'diameter',
-          schedule.from('expand'),
-        ),
+        expanderPiece(expander, isCrimped ? 'crimpedDiameter' : 'diameter', schedule.from('expand')),
         hasArtery && arteryPiece(answers, schedule, 'expand'),
         radialForce('expander'),
         {
