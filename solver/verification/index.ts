@@ -10,6 +10,7 @@ import { METAL_CASES } from './cases/metals'
 import { PATCH_CASES } from './cases/patch-tests'
 import { THIN_ELEMENT_CASES } from './cases/thin-elements'
 import { TISSUE_CASES } from './cases/tissue'
+import { STENT_CASES } from './cases/stents'
 import { TIME_INTEGRATION_CASES } from './cases/time-integration'
 import { VISCOELASTIC_DIELECTRIC_CASES } from './cases/viscoelastic-dielectric'
 import { Unsolved } from './models'
@@ -27,6 +28,7 @@ export const CASES: readonly VerificationCase[] = [
   ...ELASTICITY_CASES,
   ...TIME_INTEGRATION_CASES,
   ...CONTACT_CASES,
+  ...STENT_CASES,
 ]
 
 /** The cases whose ids start with one of the prefixes; with none, the quick ones, or all. */
