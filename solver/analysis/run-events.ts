@@ -32,6 +32,9 @@ export interface Findings {
   pullInVoltage?: number
   /** The largest that any contact had in any increment. */
   penetration?: number
+  /** With hourglass control or membranes: the largest that they stored, and the largest strain and dissipated energy. */
+  artificialEnergy?: number
+  internalEnergy?: number
   /** The largest difference of potential in the last increment. */
   voltage?: number
 }

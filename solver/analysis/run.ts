@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { brief, type Problem } from '../problems'
+import type { Problem } from '../problems'
 import type { Frame } from '../results/frame'
+import { watchArtificialEnergy, watchPenetration } from './artifice-watch'
 import { DielectricWatch } from './dielectric-watch'
 import { frameOf } from './frames'
 import { findEquilibrium, type Attempt, type NewtonOptions } from './newton'
@@ -20,9 +21,6 @@ export interface Observer {
   /** Gets the undeformed state, and then each converged increment and each mode. The run waits for it. */
   onOutput?(output: Output): void | Promise<void>
 }
-
-/** A penetration of this share of a face deserves a warning. */
-const DEEP = 0.05
 
 /** What every kind of step does: seek equilibrium, and hand on what has converged. */
 export class Run {
@@ -130,7 +128,8 @@ export class Run {
     system.commit()
     const probes = system.plan.probes.read(frame, this.probes)
     this.dielectric?.observe(frame)
-    this.watchPenetration()
+    watchPenetration(this)
+    watchArtificialEnergy(this, frame)
     await this.output(frame, probes)
     this.probes = probes
     const progress = (position.step + stepProgress) / system.plan.steps.length
@@ -143,20 +142,6 @@ export class Run {
       progress,
       probes,
     })
-  }
-
-  private watchPenetration(): void {
-    const { findings } = this.path.position
-    for (const [{ name }, contact] of this.system.contacts.all) {
-      if (!this.system.contacts.active.includes(contact)) continue
-      const { penetration, size, definition } = contact
-      findings.penetration = Math.max(findings.penetration ?? 0, penetration)
-      if (penetration < DEEP * size || definition.stiffness !== undefined) continue
-      this.warn(
-        `penetration of ${name}`,
-        `"${name}" penetrates by ${brief(penetration)}, which is ${brief((100 * penetration) / size)} % of a face; use smaller increments`,
-      )
-    }
   }
 
   async outputStart(): Promise<void> {

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import { describeProblem, InputError } from '../../solver/problems'
 import { VERSION } from '../../solver/version'
 import { addCheckCommand } from './check-command'
+import { addNewCommand } from './new-command'
 import { EXIT, say } from './output'
 import { addSolveCommand } from './solve-command'
 import { addVerifyCommand } from './verify-command'
@@ -15,6 +16,7 @@ const program = new Command('pliant')
 addWindowCommands(program)
 addSolveCommand(program)
 addCheckCommand(program)
+addNewCommand(program)
 addVerifyCommand(program)
 
 // A reader that has seen enough, as `head` does, is no fault.

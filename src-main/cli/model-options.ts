@@ -13,9 +13,13 @@ function addAssignment(text: string, earlier: ModelOptions['set'] = []): ModelOp
   return [...earlier, [name, Number.isFinite(Number(value)) ? Number(value) : value]]
 }
 
+export function setOption(description: string): Option {
+  return new Option('--set <name=value>', description).argParser(addAssignment)
+}
+
 export function withModelOptions(command: Command): Command {
   return command
-    .option('--set <name=value>', 'give a parameter another value or expression; may be repeated', addAssignment)
+    .addOption(setOption('give a parameter another value or expression; may be repeated'))
     .addOption(new Option('--dialect <program>', 'whose meaning an input deck has').choices(DIALECTS).default('abaqus'))
 }
 

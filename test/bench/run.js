@@ -6,9 +6,13 @@ import { join } from 'node:path'
 import * as bilayer from './bilayer.js'
 import * as block from './block.js'
 import * as readDeck from './read-deck.js'
+import * as stentDesigns from './stent-designs.js'
+import * as stent from './stent.js'
 import * as viewing from './viewing.js'
 
-const BENCHMARKS = new Map(Object.entries({ block, bilayer, 'read-deck': readDeck, viewing }))
+const BENCHMARKS = new Map(
+  Object.entries({ block, bilayer, stent, 'stent-designs': stentDesigns, 'read-deck': readDeck, viewing }),
+)
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()]
 const unknown = names.find((name) => !BENCHMARKS.has(name))

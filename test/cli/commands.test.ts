@@ -117,6 +117,14 @@ test('check gives the mesh and the problems', () => {
   expect(pliant('check', ARTERY).status).toBe(0)
 })
 
+test('new writes a template with its answers, and overwrites nothing', () => {
+  const file = join(scratchFolder(), 'block.pliant')
+  expect(pliant('new', 'rubber-block', file, '--set', 'width=10', '--set', 'plates=lubricated').status).toBe(0)
+  expectClose(JSON.parse(pliant('check', file, '--json').stdout).volume, (10 * 40 * 30) / 8, 1e-12)
+  expect(pliant('new', 'rubber-block', file).stderr).toMatch(/there is such a file already/)
+  expect(pliant('new', 'rubber-block').stdout).toMatch(/plates = bonded: Plates \(bonded, lubricated\)/)
+})
+
 test('verify selects by prefix and prints JSON', () => {
   const { status, stdout } = pliant('verify', '000', '--json')
   const verdicts = JSON.parse(stdout)

@@ -15,34 +15,59 @@ const FORCE = { name: 'force', type: 'contact', of: 'touch', measure: 'z' }
 
 /** A unit cube, `gap` above a wider one, at small strain. */
 function stack(gap, conditions, draft = {}) {
-  return twoBlocks({ size: [1, 1, 1], divisions: [2, 2, 1] }, { size: [1, 1, 1], divisions: [3, 3, 1], origin: [0, 0, 1 + gap] }, SOFT, {
-    strain: 'small',
-    conditions: [
-      ...['lower.zMin', 'lower.xMin', 'lower.yMin', 'upper.xMin', 'upper.yMin'].map((on) => ({ name: on, type: 'symmetry', on })),
-      { name: 'touch', type: 'contact', on: 'lower.zMax', against: 'upper.zMin' },
-      ...conditions,
-    ],
-    probes: [FORCE, { name: 'u', type: 'displacement', component: 'z', on: 'upper.zMax' }],
-    ...draft,
-  })
+  return twoBlocks(
+    { size: [1, 1, 1], divisions: [2, 2, 1] },
+    { size: [1, 1, 1], divisions: [3, 3, 1], origin: [0, 0, 1 + gap] },
+    SOFT,
+    {
+      strain: 'small',
+      conditions: [
+        ...['lower.zMin', 'lower.xMin', 'lower.yMin', 'upper.xMin', 'upper.yMin'].map((on) => ({
+          name: on,
+          type: 'symmetry',
+          on,
+        })),
+        { name: 'touch', type: 'contact', on: 'lower.zMax', against: 'upper.zMin' },
+        ...conditions,
+      ],
+      probes: [FORCE, { name: 'u', type: 'displacement', component: 'z', on: 'upper.zMax' }],
+      ...draft,
+    },
+  )
 }
 const push = (z, more) => ({ name: 'push', type: 'displacement', on: 'upper.zMax', z, ...more })
 
 describe('contact', () => {
   test('closes a gap, bears on the side named first, and never pulls', async () => {
-    const amplitudes = [{ name: 'a', type: 'table', points: [[0, 0], [1, 1], [2, -1]] }]
-    const solution = await solved(stack(0.01, [push(-0.03, { amplitude: 'a' })], { amplitudes, steps: steps('down', 'up') }))
-    for (const { probes } of solution.history) expect(Math.abs(probes.force + 50 * Math.max(-probes.u - 0.01, 0))).toBeLessThan(0.01)
+    const amplitudes = [
+      {
+        name: 'a',
+        type: 'table',
+        points: [
+          [0, 0],
+          [1, 1],
+          [2, -1],
+        ],
+      },
+    ]
+    const solution = await solved(
+      stack(0.01, [push(-0.03, { amplitude: 'a' })], { amplitudes, steps: steps('down', 'up') }),
+    )
+    for (const { probes } of solution.history)
+      expect(Math.abs(probes.force + 50 * Math.max(-probes.u - 0.01, 0))).toBeLessThan(0.01)
     expect(solution.summary.penetration).toBeLessThan(0.005 * 0.03)
   })
 
   test('catches a body that a force drives across a wide gap', async () => {
-    const { force, u } = await probesOf(stack(0.8, [{ name: 'weight', type: 'force', on: 'upper.zMax', value: [0, 0, -1] }]))
+    const { force, u } = await probesOf(
+      stack(0.8, [{ name: 'weight', type: 'force', on: 'upper.zMax', value: [0, 0, -1] }]),
+    )
     expectClose(force, -1, 1e-7)
     expectClose(u, -0.82, 0.003)
   })
 
-  test('pushes out an interference', async () => expectClose((await probesOf(stack(-0.05, [push(0)]))).force, -2.5, 0.01))
+  test('pushes out an interference', async () =>
+    expectClose((await probesOf(stack(-0.05, [push(0)]))).force, -2.5, 0.01))
 
   test('with a given stiffness is a spring in series', async () => {
     const project = stack(0, [push(-0.03)])
@@ -57,7 +82,8 @@ describe('contact', () => {
     const solution = await solved(project)
     const held = probesAt(solution, 1).base
     expectClose(held, 1, 0.01)
-    for (const { time, probes } of solution.history.filter(({ step }) => step === 'off')) expect(probes.base).toBeCloseTo(held * (2 - time), 7)
+    for (const { time, probes } of solution.history.filter(({ step }) => step === 'off'))
+      expect(probes.base).toBeCloseTo(held * (2 - time), 7)
   })
 
   test('of whole thin parts does not mistake their far sides for a penetration', async () => {
@@ -67,11 +93,17 @@ describe('contact', () => {
       { ...push(-0.011), x: 0, y: 0 },
       { name: 'touch', type: 'contact', on: 'upper', against: 'lower' },
     ]
-    expectClose((await probesOf(twoBlocks(plate(0), plate(0.03), SOFT, { strain: 'small', conditions, probes: [FORCE] }))).force, 2.5, 0.06)
+    expectClose(
+      (await probesOf(twoBlocks(plate(0), plate(0.03), SOFT, { strain: 'small', conditions, probes: [FORCE] }))).force,
+      2.5,
+      0.06,
+    )
   })
 
   test('gives pressure, gap and status on both sides, and nowhere else', async () => {
-    const { mesh, frame } = await solved(pressedStack(['hex20', 'tet4'], 'contact', { type: 'neo-hooke', mu: 1, kappa: 5 }, 0.1))
+    const { mesh, frame } = await solved(
+      pressedStack(['hex20', 'tet4'], 'contact', { type: 'neo-hooke', mu: 1, kappa: 5 }, 0.1),
+    )
     mesh.nodeIds.forEach((_, point) => {
       const isTouching = mesh.coordinates[3 * point + 2] === 1
       expect(frame.points.contact_status[point]).toBe(isTouching ? 1 : NaN)
@@ -81,12 +113,19 @@ describe('contact', () => {
   })
 
   test('with friction resumes to the same end', async () => {
-    const project = stack(0, [{ ...push(-0.02), x: 0.05 }], { steps: [{ name: 's', type: 'static', increments: { type: 'automatic', maximum: 0.1 } }] })
-    project.conditions = project.conditions.filter(({ name }) => name !== 'upper.xMin').map((c) => (c.name === 'touch' ? { ...c, friction: 0.4 } : c))
+    const project = stack(0, [{ ...push(-0.02), x: 0.05 }], {
+      steps: [{ name: 's', type: 'static', increments: { type: 'automatic', maximum: 0.1 } }],
+    })
+    project.conditions = project.conditions
+      .filter(({ name }) => name !== 'upper.xMin')
+      .map((c) => (c.name === 'touch' ? { ...c, friction: 0.4 } : c))
     const [whole, broken] = [scratchFolder(), scratchFolder()]
     const expected = await solveToFolder(project, whole)
     const cancellation = new AbortController()
-    await solveToFolder(project, broken, { signal: cancellation.signal, onEvent: ({ increment }) => increment === 6 && cancellation.abort() })
+    await solveToFolder(project, broken, {
+      signal: cancellation.signal,
+      onEvent: ({ increment }) => increment === 6 && cancellation.abort(),
+    })
     expect((await Results.open(broken)).canResume).toBe(true)
     expectClose((await solveToFolder(project, broken, { resume: true })).probes.force, expected.probes.force, 1e-6)
   })
@@ -94,10 +133,20 @@ describe('contact', () => {
   test('a rigid sphere that grows expands a shell as Lamé says', async () => {
     const project = block(SOFT, {
       strain: 'small',
-      conditions: [...rollers('xCut', 'yCut', 'zCut'), { name: 'touch', type: 'rigid-sphere', on: 'body.inner', centre: [0, 0, 0], radius: 1, growth: 0.01 }],
+      conditions: [
+        ...rollers('xCut', 'yCut', 'zCut'),
+        { name: 'touch', type: 'rigid-sphere', on: 'body.inner', centre: [0, 0, 0], radius: 1, growth: 0.01 },
+      ],
       probes: [{ name: 'force', type: 'contact', of: 'touch' }],
     })
-    project.parts[0].mesh = { type: 'spherical-shell', innerRadius: 1, layers: [{ name: 'w', thickness: 1, divisions: 4 }], portion: 'octant', arcDivisions: 2, cell: 'hex20' }
+    project.parts[0].mesh = {
+      type: 'spherical-shell',
+      innerRadius: 1,
+      layers: [{ name: 'w', thickness: 1, divisions: 4 }],
+      portion: 'octant',
+      arcDivisions: 4,
+      cell: 'hex20',
+    }
     expectClose((await probesOf(project)).force, ((0.01 * 100 * 7) / 5) * (Math.PI / 2), 0.02)
   })
 })
@@ -108,8 +157,12 @@ test('the stiffness of friction is the slope of its force', () => {
       fc.pre(Math.abs(Math.hypot(x, y) - 1) > 0.01)
       const forceAt = (dx, dy) => grip([x + 3 * dx, y + 3 * dy, 0], 1, 3, [0, 0, 1]).force
       const { stiffness } = grip([x, y, 0], 1, 3, [0, 0, 1], forceAt(0, 0))
-      for (const [j, dx, dy] of [[0, 1e-6, 0], [1, 0, 1e-6]]) {
-        for (const i of [0, 1]) expect(stiffness[3 * i + j]).toBeCloseTo((forceAt(dx, dy)[i] - forceAt(-dx, -dy)[i]) / 2e-6, 6)
+      for (const [j, dx, dy] of [
+        [0, 1e-6, 0],
+        [1, 0, 1e-6],
+      ]) {
+        for (const i of [0, 1])
+          expect(stiffness[3 * i + j]).toBeCloseTo((forceAt(dx, dy)[i] - forceAt(-dx, -dy)[i]) / 2e-6, 6)
       }
     }),
     seeded(),
@@ -117,23 +170,36 @@ test('the stiffness of friction is the slope of its force', () => {
 })
 
 test('the box tree finds what a plain search finds', () => {
-  const box = fc.array(fc.nat(12), { minLength: 6, maxLength: 6 }).map((n) => [...n.slice(0, 3), ...n.slice(3).map((size, i) => n[i] + (size % 4))])
+  const box = fc
+    .array(fc.nat(12), { minLength: 6, maxLength: 6 })
+    .map((n) => [...n.slice(0, 3), ...n.slice(3).map((size, i) => n[i] + (size % 4))])
   fc.assert(
     fc.property(fc.array(box, { maxLength: 80, size: 'max' }), box, (boxes, query) => {
-      const expected = [...boxes.keys()].filter((k) => [0, 1, 2].every((i) => boxes[k][i] <= query[i + 3] && boxes[k][i + 3] >= query[i]))
-      expect(new BoxTree(Float64Array.from(boxes.flat())).search(Float64Array.from(query)).sort((a, b) => a - b)).toEqual(expected)
+      const expected = [...boxes.keys()].filter((k) =>
+        [0, 1, 2].every((i) => boxes[k][i] <= query[i + 3] && boxes[k][i + 3] >= query[i]),
+      )
+      expect(
+        new BoxTree(Float64Array.from(boxes.flat())).search(Float64Array.from(query)).sort((a, b) => a - b),
+      ).toEqual(expected)
     }),
     seeded(200),
   )
 })
 
 test('an equation is a lever, and its force is no reaction', async () => {
-  const terms = [{ on: 'body.zMax', direction: 'z' }, { on: 'corner', direction: 'x', factor: -2 }]
+  const terms = [
+    { on: 'body.zMax', direction: 'z' },
+    { on: 'corner', direction: 'x', factor: -2 },
+  ]
   const found = await probesOf(
     block(SOFT, {
       strain: 'small',
       selections: [{ name: 'corner', type: 'nearest', point: [1, 0, 0] }],
-      conditions: [...rollers('xMin', 'yMin', 'zMin'), { name: 'pull', type: 'displacement', on: 'body.xMax', x: 0.01 }, { name: 'lever', type: 'equation', terms }],
+      conditions: [
+        ...rollers('xMin', 'yMin', 'zMin'),
+        { name: 'pull', type: 'displacement', on: 'body.xMax', x: 0.01 },
+        { name: 'lever', type: 'equation', terms },
+      ],
       probes: [
         { name: 'u', type: 'displacement', component: 'z', on: 'body.zMax' },
         { name: 'pull', type: 'reaction', component: 'x', on: 'body.xMax' },
@@ -147,5 +213,7 @@ test('an equation is a lever, and its force is no reaction', async () => {
 test('a tie of faces that are far apart is refused', () => {
   const project = stack(0.5, [push(0)])
   project.conditions.find(({ name }) => name === 'touch').type = 'tie'
-  expect(messagesOf({ ...project, probes: [] })).toEqual([expect.stringMatching(/^condition "touch": no faces .* are within 0.05/)])
+  expect(messagesOf({ ...project, probes: [] })).toEqual([
+    expect.stringMatching(/^condition "touch": no faces .* are within 0.05/),
+  ])
 })

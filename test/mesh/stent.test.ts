@@ -7,12 +7,31 @@ import { bodiesOf } from '../../solver/mesh/topology'
 import { expectClose } from '../support/models'
 import { between, seeded } from '../support/random'
 
-const SIZES = { diameter: 1.2, length: 4.3, crowns: 6, rings: 4, strutWidth: 0.08, strutThickness: 0.1, crownRadius: 0.06, linkLength: 0.1 }
+const SIZES = {
+  diameter: 1.2,
+  length: 4.3,
+  crowns: 6,
+  rings: 4,
+  strutWidth: 0.08,
+  strutThickness: 0.1,
+  crownRadius: 0.06,
+  linkLength: 0.1,
+}
 const COARSE = { widthDivisions: 2, thicknessDivisions: 1, crownDivisions: 4, strutDivisions: 3 }
 
 function stent(changes) {
-  const { mesh, selections, volume, problems } = prepare({ ...emptyProject(), parts: [{ name: 's', mesh: { type: 'stent', ...SIZES, ...COARSE, ...changes } }] })
-  return { mesh, selections, volume, errors: problems.filter(({ path, severity }) => path[0] === 'parts' && severity === 'error').map(({ message }) => message) }
+  const { mesh, selections, volume, problems } = prepare({
+    ...emptyProject(),
+    parts: [{ name: 's', mesh: { type: 'stent', ...SIZES, ...COARSE, ...changes } }],
+  })
+  return {
+    mesh,
+    selections,
+    volume,
+    errors: problems
+      .filter(({ path, severity }) => path[0] === 'parts' && severity === 'error')
+      .map(({ message }) => message),
+  }
 }
 
 test('the volume is that of the bent strip and its links', () => {
@@ -46,11 +65,16 @@ test('any stent is one body of its length with every outer face named, or is ref
   fc.assert(
     fc.property(design, (changes) => {
       const { mesh, selections, errors } = stent(changes)
-      if (errors.length) return void expect(errors).toEqual([expect.stringMatching(/do not fit|need a length|must divide|must be odd|even number|too flat/)])
+      if (errors.length)
+        return void expect(errors).toEqual([
+          expect.stringMatching(/do not fit|need a length|must divide|must be odd|even number|too flat/),
+        ])
       built++
       expect(new Set(bodiesOf(mesh)).size).toBe(1)
       expectClose(boundsOf(mesh.coordinates)[1][2], 2.15, 1e-9)
-      const named = new Set(selections.entries().flatMap(([, { entity, members }]) => (entity === 'faces' ? [...members] : [])))
+      const named = new Set(
+        selections.entries().flatMap(([, { entity, members }]) => (entity === 'faces' ? [...members] : [])),
+      )
       expect([...named].sort((a, b) => a - b)).toEqual([...selections.outerFaces])
     }),
     seeded(60),
@@ -58,11 +82,18 @@ test('any stent is one body of its length with every outer face named, or is ref
   expect(built).toBeGreaterThan(20)
 })
 
-test.each([['closed-cell', 30], ['open-cell', 90]])('a %s sector ends on its planes of symmetry, and is its share of the whole', (pattern, angle) => {
+test.each([
+  ['closed-cell', 30],
+  ['open-cell', 90],
+])('a %s sector ends on its planes of symmetry, and is its share of the whole', (pattern, angle) => {
   const { mesh, selections, volume } = stent({ pattern, portion: 'sector', halfLength: true })
   expectClose((volume * 720) / angle, stent({ pattern }).volume, 1e-9)
   for (const face of selections.get('s.end').members) {
     expect(areaOfFace(mesh, face)).toBeGreaterThan(0)
-    for (const node of nodesOfFace(mesh, face)) expect(Math.atan2(mesh.coordinates[3 * node + 1], mesh.coordinates[3 * node])).toBeCloseTo((angle * Math.PI) / 180, 9)
+    for (const node of nodesOfFace(mesh, face))
+      expect(Math.atan2(mesh.coordinates[3 * node + 1], mesh.coordinates[3 * node])).toBeCloseTo(
+        (angle * Math.PI) / 180,
+        9,
+      )
   }
 })
