@@ -28,6 +28,8 @@ export interface NewtonOptions extends SolverSettings {
   impatient: boolean
   /** Go on for as long as a snap may take, because smaller increments have not helped. */
   persistent?: boolean
+  /** The values are already a guess at the target's. */
+  isGuessed?: boolean
   /** By default Newton's, for a target that stays as it is. */
   corrector?: Corrector
   onIteration(iteration: number, residual: number): void | Promise<void>
@@ -77,7 +79,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const isLinear = contacts.active.length === 0 && system.activeTerms(target.instant).every(({ linear }) => linear)
   const searches = options.lineSearch && !isLinear && !options.corrector
   const descent = system.isRough ? 'tight' : 'loose'
-  let meetsConstraints = false
+  let meetsConstraints = options.isGuessed === true && system.meets(target)
   for (let iterations = 1; ; iterations++) {
     const aim = await correct(target, (report) => Math.min(test.solveTolerance(report), isLinear ? TIGHTEST_SOLVE : 1))
     if ('cause' in aim) return { iterations, setback: aim }

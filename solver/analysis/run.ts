@@ -96,6 +96,7 @@ export class Run {
     const attempt = await findEquilibrium(this.system, target, {
       ...this.system.plan.model.settings.solver,
       ...options,
+      isGuessed: guess !== undefined,
       peaks: position.peaks,
       onIteration: (iteration, residual) => {
         const moment = { step: step.name, time: target.instant.time, increment: position.increments + 1 }

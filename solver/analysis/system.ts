@@ -5,6 +5,7 @@ import { nodesOfUnknowns } from '../elements/unknowns'
 import { createLinearSolver } from '../linear/create-linear-solver'
 import type { LinearSolver, SolveOptions, SolveOutcome } from '../linear/linear-solver'
 import { createMatrix } from '../linear/sparse-matrix'
+import { largestMagnitude } from '../math/vector'
 import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
 import type { Pool, Team } from '../parallel/team'
 import type { AssemblySetup, PassReport } from './assembly/assembler'
@@ -102,6 +103,15 @@ export class System {
   /** Those of the plan, then those of contact. */
   get terms(): TermSpec[] {
     return [...this.plan.terms, ...this.passing]
+  }
+
+  /** Whether the present values meet the constraints, but for round-off. */
+  meets({ sides }: Target): boolean {
+    this.constraints.defect(this.values, sides, this.change)
+    return (
+      largestMagnitude(this.change) <=
+      1e-10 * largestMagnitude(this.values.subarray(0, this.plan.mesh.coordinates.length))
+    )
   }
 
   /** Sets the forces at the present values. */

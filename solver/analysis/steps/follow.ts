@@ -43,7 +43,9 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
     const target = { ...aim, instant: { ...aim.instant, isOnward } }
     if (increments.isAtCorner(position.fraction)) forgetTrail(path)
     const guess =
-      isOnward && step.type === 'static' ? followTrail(path, size, system.plan.mesh.coordinates.length) : undefined
+      increments.trustsTrail && step.type === 'static'
+        ? followTrail(path, size, system.plan.mesh.coordinates.length)
+        : undefined
     const start = system.values.slice()
     const attempt = await run.equilibrate(
       target,

@@ -14,9 +14,15 @@ export class Increments {
     private size: number = rule.type === 'fixed' ? 1 / rule.count : Math.min(rule.initial, rule.maximum),
   ) {}
 
-  private wasCut = false
+  /** Since the last increment that converged. */
+  private cuts = 0
   /** Cuts that growth has not yet made up for. */
   private setbacks = 0
+
+  /** Failed tries take turns between the trail and the tangent. */
+  get trustsTrail(): boolean {
+    return this.isAdaptive && (this.cuts === 0 || this.cuts % 2 === 1)
+  }
 
   get isStruggling(): boolean {
     return this.setbacks >= 2
@@ -28,7 +34,7 @@ export class Increments {
 
   /** Whether the next increment is likely to load the model as the last did. A failed try says that it may not. */
   isOnward(from: number): boolean {
-    return this.isAdaptive && !this.wasCut && !this.isAtCorner(from)
+    return this.isAdaptive && this.cuts === 0 && !this.isAtCorner(from)
   }
 
   isAtCorner(fraction: number): boolean {
@@ -47,8 +53,8 @@ export class Increments {
   /** Returns the size of the next increment. */
   converged(iterations: number, mostGrowth: number): number {
     if (this.rule.type === 'fixed') return this.size
-    const factor = iterations > HARD_ITERATIONS ? 0.7 : iterations <= EASY_ITERATIONS && !this.wasCut ? 1.5 : 1
-    this.wasCut = false
+    const factor = iterations > HARD_ITERATIONS ? 0.7 : iterations <= EASY_ITERATIONS && this.cuts === 0 ? 1.5 : 1
+    this.cuts = 0
     if (factor > 1) this.setbacks = Math.max(this.setbacks - 0.5, 0)
     return (this.size = Math.min(
       Math.max(this.size * Math.min(factor, mostGrowth), this.rule.minimum),
@@ -64,7 +70,7 @@ export class Increments {
 
   cut(size: number): void {
     this.size = Math.max(size, this.rule.type === 'automatic' ? this.rule.minimum : 0)
-    this.wasCut = true
+    this.cuts++
     this.setbacks++
   }
 }

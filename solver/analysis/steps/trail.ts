@@ -27,9 +27,9 @@ export function followTrail(
 ): Float64Array | undefined {
   if (!carry.olderSize || newer.length === 0) return undefined
   const [before, after] = [older, newer].map((rates) => rates.subarray(0, motions))
-  // Across a kink, as where contact ends, a parabola is a worse guess than none.
-  if (!(largestMagnitude(after.map((rate, k) => rate - before[k])) < KINK * largestMagnitude(after))) return undefined
-  const bend = (size + carry.newerSize) / (carry.olderSize + carry.newerSize)
+  // Across a kink, as where a wall is met, a straight line is the better guess.
+  const isSmooth = largestMagnitude(after.map((rate, k) => rate - before[k])) < KINK * largestMagnitude(after)
+  const bend = isSmooth ? (size + carry.newerSize) / (carry.olderSize + carry.newerSize) : 0
   return newer.map((rate, k) => size * (rate + bend * (rate - older[k])))
 }
 

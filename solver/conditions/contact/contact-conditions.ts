@@ -19,18 +19,23 @@ import { mortarPairs } from './pairing'
 import { rigidPairs, type RigidShape } from './rigid-pairing'
 import { Surface } from './surface'
 
-/** The two sides of a condition, the finer first: it carries the unknown pressures. */
-export function finerFirst(
+/** A side that is this many times stiffer than the other is as good as rigid. */
+const CONTRAST = 100
+
+/** The two sides of a condition, first the one that can best follow the other: it carries the unknown pressures. */
+export function followerFirst(
   { on, against }: { on: string; against: string },
   context: ConditionContext,
 ): [Surface, Surface, isSwapped: boolean] {
   const first = new Surface(on, context)
   const second = new Surface(against, context, 'against')
-  return second.size < 0.9 * first.size ? [second, first, true] : [first, second, false]
+  const softness = first.stiffness / second.stiffness
+  const isSwapped = softness > CONTRAST || (softness > 1 / CONTRAST && second.size < 0.9 * first.size)
+  return isSwapped ? [second, first, true] : [first, second, false]
 }
 
 export const contact: Apply<'contact'> = (condition, context) => {
-  const [surface, other, isSwapped] = finerFirst(condition, context)
+  const [surface, other, isSwapped] = followerFirst(condition, context)
   const { friction, stiffness } = condition
   return {
     values: [],

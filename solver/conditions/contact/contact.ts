@@ -74,12 +74,12 @@ export class Contact {
     const { surface, other, stiffness } = definition
     this.placeOf = new Map(Array.from(surface.nodes, (node, k) => [node, WIDTH * k]))
     this.state = new Float64Array(WIDTH * surface.nodes.length + 1)
-    this.size = Math.min(surface.size, other?.size ?? Infinity)
+    this.size = surface.size
     this.penalty = new Penalty(Math.min(surface.stiffness, other?.stiffness ?? Infinity), stiffness)
   }
 
   get penetration(): number {
-    return this.touches.reduce((most, { gap }) => Math.max(most, -gap), 0)
+    return this.touches.reduce((most, { pair, gap }) => Math.max(most, -gap * this.coverOf(pair)), 0)
   }
 
   /** Forgets the past, and notes any overlap, which the first step then takes out little by little. */
@@ -139,6 +139,11 @@ export class Contact {
     state[state.length - 1] = this.penalty.eased(this.penetration / this.allowedPenetration(values))
   }
 
+  /** A node that meets only the rim of the other side has a gap that counts for as little as its area. */
+  private coverOf({ node, area }: Pair): number {
+    return Math.min(area / this.definition.surface.areaAt(node), 1)
+  }
+
   private reachFor(motion: number): number {
     const { surface, other } = this.definition
     return Math.max(surface.size, other?.size ?? 0) + 2 * motion
@@ -183,7 +188,8 @@ export class Contact {
   /** A stiffer penalty first, since multipliers remember the noise of earlier increments; then Uzawa's update. */
   private augment(values: Float64Array, pressures: Map<number, number>): void {
     const miss = this.pairs.reduce(
-      (most, pair) => (pressures.get(pair.node) ? Math.max(most, Math.abs(this.gapOf(pair, values))) : most),
+      (most, pair) =>
+        pressures.get(pair.node) ? Math.max(most, Math.abs(this.gapOf(pair, values)) * this.coverOf(pair)) : most,
       0,
     )
     const excess = miss / this.allowedPenetration(values)

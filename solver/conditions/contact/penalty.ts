@@ -1,6 +1,6 @@
 /** Relative to the stiffness of the softer side's cells. */
 const FIRST = 0.25
-const STIFFEST = 500
+const STIFFEST = 2000
 const SOFTEST = 1e-3
 
 /**

@@ -31,7 +31,8 @@ export class Surface {
   readonly stiffness: number
   readonly mesh: Mesh
 
-  private readonly members: Set<number>
+  /** For each node, the undeformed area that it stands for; none for a node that is no corner. */
+  private readonly members: Map<number, number>
 
   /** `field` is where the condition names the selection. */
   constructor(on: string, { selections, body, volumes }: ConditionContext, field = 'on') {
@@ -49,12 +50,20 @@ export class Surface {
     }).filter(({ area }) => area > 0)
     this.nodes = sortedSet(this.faces.flatMap(({ nodes }) => nodes))
     this.stiffness = stiffnesses.sort((a, b) => a - b)[Math.floor(0.8 * stiffnesses.length)]
-    this.members = new Set(this.nodes)
+    this.members = new Map(Array.from(this.nodes, (node) => [node, 0]))
+    for (const { layout, nodes, area } of this.faces) {
+      for (const node of nodes.slice(0, layout.cornerCount))
+        this.members.set(node, this.areaAt(node) + area / layout.cornerCount)
+    }
     this.size = Math.sqrt(this.faces.reduce((sum, { area }) => sum + area, 0) / this.faces.length)
   }
 
   has(node: number): boolean {
     return this.members.has(node)
+  }
+
+  areaAt(node: number): number {
+    return this.members.get(node)!
   }
 
   /** Without displacements, undeformed. */

@@ -2,7 +2,7 @@
 import { solveDense } from '../../math/dense'
 import { brief, Refusal } from '../../problems'
 import type { Apply, ConstraintRow } from '../condition'
-import { finerFirst } from './contact-conditions'
+import { followerFirst } from './contact-conditions'
 import { OverlapSearch, type Overlap } from './overlaps'
 import { sumAt, type PairSum } from './pairing'
 import type { PlacedFace } from './surface'
@@ -47,7 +47,7 @@ function addFace(sums: Map<number, PairSum>, face: PlacedFace, overlaps: Overlap
 }
 
 export const tie: Apply<'tie'> = (condition, context) => {
-  const [own, other] = finerFirst(condition, context)
+  const [own, other] = followerFirst(condition, context)
   const reach = condition.tolerance ?? 0.1 * Math.max(own.size, other.size)
   const search = new OverlapSearch(other.placed())
   const sums = new Map<number, PairSum>()
