@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig, type UserConfig } from 'electron-vite'
 
 const entries = {
   cli: 'src-main/cli/main.ts',
   electron: 'src-main/electron/main.ts',
+  library: 'solver/index.ts',
   'service-worker': 'src-main/service/worker.ts',
   'solver-worker': 'solver/worker.ts',
 }
@@ -17,7 +17,8 @@ const targets: UserConfig = {
       // Bundled dependencies start several times faster than a tree of small files.
       externalizeDeps: false,
       rolldownOptions: {
-        input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+        input: entries,
+        preserveEntrySignatures: 'strict',
         output: { format: 'es' },
       },
     },

@@ -43,7 +43,6 @@ function install() {
 }
 
 function build(name, sources, action) {
-  if (!existsSync(join(root, sources[0]))) return
   const stamp = join(root, 'out', name, '.sources')
   const current = fingerprint([...sources, 'package.json', 'package-lock.json', 'electron.vite.config.ts'])
   if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return

@@ -66,13 +66,19 @@ describe('a free film in SI units', () => {
 })
 
 describe('past pull-in', () => {
-  test.each([0.7, 0.9, 3])('a voltage of %s ends with the cause, the remedy and the frames', async (normalized) => {
-    const { summary, history } = await solve(film([GROUND, top('voltage', normalized * UNIT)]))
-    expect(summary).toMatchObject({ status: 'failed', failure: { cause: expect.stringMatching(/pulls in at 222\d/) } })
-    expect(summary.failure.remedy).toMatch(/charge.*arc-length.*dynamic/)
-    expectClose(summary.pullInVoltage, 0.6891 * UNIT, 2e-4)
-    expect(history.length).toBeGreaterThan(3)
-  })
+  test.each([0.7, 0.9, 3, 8, 40])(
+    'a voltage of %s ends with the cause, the remedy and the frames',
+    async (normalized) => {
+      const { summary, history } = await solve(film([GROUND, top('voltage', normalized * UNIT)]))
+      expect(summary).toMatchObject({
+        status: 'failed',
+        failure: { cause: expect.stringMatching(/pulls in at 222\d/) },
+      })
+      expect(summary.failure.remedy).toMatch(/charge.*arc-length.*dynamic/)
+      expectClose(summary.pullInVoltage, 0.6891 * UNIT, 2e-4)
+      expect(history.length).toBeGreaterThan(3)
+    },
+  )
 
   test('fixed increments give the remedy too', async () => {
     const steps = [{ name: 's', type: 'static', increments: { type: 'fixed', count: 5 } }]

@@ -34,16 +34,17 @@ class StaticStepper implements Stepper {
   async review(target: Target, start: Float64Array, canCut: boolean): Promise<Objection | undefined> {
     const { run } = this
     const { system, path, dielectric } = run
-    // The first increment of a sudden load is as large as the load makes it.
-    if (dielectric?.isDrivenBy('voltage') && dielectric.voltage > 0 && path.position.fraction > 0) {
+    if (dielectric?.isDrivenBy('voltage')) {
+      // The first increment of a sudden load is as large as the load makes it.
+      const isSudden = path.position.fraction === 0 && target.stage.loadFactor !== target.stage.fraction
       const strain = largestStrainChange(system.plan.mesh, start, system.values)
       const reason = 'the model jumped to a distant state'
-      if (strain > JUMP && this.isAdaptive)
+      if (strain > JUMP && this.isAdaptive && !isSudden)
         return { reason, size: 1 / 3, failure: { cause: reason, remedy: PULL_IN_REMEDY } }
       if (strain > 2 * JUMP)
         run.warn(
           'jump',
-          `after ${dielectric.volts(dielectric.voltage)} ${reason}, and may have passed pull-in; automatic increments would tell`,
+          `after ${dielectric.volts(dielectric.voltage)} ${reason}, and may have passed pull-in; automatic increments under an even ramp would tell`,
         )
     }
     if (!checksStability(run)) return undefined
