@@ -22,6 +22,7 @@ export {
 export { resultsFolderOf } from './formats/results/layout'
 export { Results, type StoredField, type Where } from './formats/results/results'
 export { solveToFolder, type SolveOptions } from './formats/results/solve-to-folder'
+export { writeModel } from './formats/write-model'
 export type { CurveOptions, MaterialCurve } from './materials/curves'
 export { materialFromPreset, type Preset } from './materials/presets'
 export {

@@ -2,15 +2,23 @@ import { readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
+import { cadFormatOf } from './cad/cad-formats'
+import { meshCad, type CadOptions } from './cad/mesh-cad'
 import { MAX_DECK_BYTES } from './deck/includes'
 import { readDeck, type DeckOptions } from './deck/read-deck'
+import { readFebio } from './febio/read-febio'
 import { onDisk } from './files'
+import { readGmsh } from './gmsh/read-gmsh'
+import type { Imported } from './meshes/imported-mesh'
 import { parseProject } from './project/project-file'
 import { decodeText } from './text'
+import { importGrid } from './vtk/grid'
+import { readLegacyVtk } from './vtk/read-legacy'
+import { readVtu } from './vtk/read-vtu'
 
 export { DIALECTS, type Dialect } from './deck/deck'
 
-export type ReadOptions = DeckOptions
+export type ReadOptions = DeckOptions & CadOptions
 
 export interface LoadedModel {
   project: Project
@@ -20,14 +28,29 @@ export interface LoadedModel {
   native: boolean
 }
 
+/** These formats say what they are in their first lines, whatever the file is called. */
+function readMesh(bytes: Uint8Array): Imported | undefined {
+  const head = decodeText(bytes.subarray(0, 4096)).trimStart()
+  if (/^\$(MeshFormat|Comments)/i.test(head)) return readGmsh(bytes).finish()
+  if (/^#\s*vtk/i.test(head)) return importGrid(readLegacyVtk(bytes))
+  if (!head.startsWith('<')) return undefined
+  return head.includes('<VTKFile') ? importGrid(readVtu(bytes)) : readFebio(decodeText(bytes))
+}
+
 /** Reads a model of any format from the content of a file. */
 export async function parseModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<LoadedModel> {
   if (bytes.length > MAX_DECK_BYTES) throw InputError.at('', `the file is larger than ${MAX_DECK_BYTES / 1e6} MB`)
+  const cad = bytes.length ? cadFormatOf(name) : undefined
+  const imported = cad ? await meshCad(bytes, cad, options) : readMesh(bytes)
+  if (imported) return { ...imported, native: false }
   const text = decodeText(bytes)
   if (text.trim() === '') throw InputError.at('', 'the file is empty')
   if (/^\s*\{/.test(text) || /\.pliant$/i.test(name)) return { project: parseProject(text), notes: [], native: true }
   if (/^\s*\*/.test(text) || /\.inp$/i.test(name)) return { ...readDeck(text, options), native: false }
-  throw InputError.at('', 'this is neither a Pliant project (.pliant) nor an input deck (.inp)')
+  throw InputError.at(
+    '',
+    'this is neither a Pliant project (.pliant) nor an input deck (.inp), a mesh (.msh, .vtk, .vtu, .feb) or CAD (.step, .iges, .brep, .stl)',
+  )
 }
 
 export async function readModel(file: string, options: ReadOptions = {}): Promise<LoadedModel> {

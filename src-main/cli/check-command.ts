@@ -1,7 +1,8 @@
 import type { Command } from 'commander'
 import { prepare } from '../../solver/analysis/prepare'
+import { isAboutMesh } from '../../solver/formats/write-model'
 import { describeProblem, InputError, type Problem } from '../../solver/problems'
-import { loadModel, withModelOptions, type ModelOptions } from './model-options'
+import { loadModel, withCadOptions, withModelOptions, type ModelOptions } from './model-options'
 import { EXIT, figure, inFile, print, printJson, say } from './output'
 
 interface Findings {
@@ -13,8 +14,11 @@ interface Findings {
 
 async function examine(file: string, options: ModelOptions): Promise<Findings> {
   try {
-    const { project, notes } = await loadModel(file, options)
-    const { mesh, volume, problems } = prepare(project)
+    const { project, notes, native } = await loadModel(file, options)
+    const { mesh, volume, problems: all } = prepare(project)
+    // A mesh by itself is not faulted for having no material or step.
+    const isBare = !native && !project.materials?.length && !project.conditions?.length && !project.steps?.length
+    const problems = isBare ? all.filter((problem) => isAboutMesh(problem) || problem.path?.[0] === 'omissions') : all
     return { nodes: mesh.nodeIds.length, elements: mesh.elementIds.length, volume, problems: [...notes, ...problems] }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
@@ -23,8 +27,8 @@ async function examine(file: string, options: ModelOptions): Promise<Findings> {
 }
 
 export function addCheckCommand(program: Command): void {
-  withModelOptions(program.command('check'))
-    .description('read a project or an input deck, and list what is wrong with it')
+  withCadOptions(withModelOptions(program.command('check')))
+    .description('read a project, input deck, mesh or CAD file, and list what is wrong with it')
     .argument('<file>')
     .option('--json', 'print the findings as JSON')
     .action(async (file: string, options: ModelOptions & { json?: boolean }) => {

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import { describeProblem, InputError } from '../../solver/problems'
 import { VERSION } from '../../solver/version'
 import { addCheckCommand } from './check-command'
+import { addConvertCommand } from './convert-command'
 import { addNewCommand } from './new-command'
 import { EXIT, say } from './output'
 import { addSolveCommand } from './solve-command'
@@ -16,6 +17,7 @@ const program = new Command('pliant')
 addWindowCommands(program)
 addSolveCommand(program)
 addCheckCommand(program)
+addConvertCommand(program)
 addNewCommand(program)
 addVerifyCommand(program)
 

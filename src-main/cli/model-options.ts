@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import type { CadOptions } from '../../solver/formats/cad/mesh-cad'
 import { DIALECTS, readModel, type Dialect, type LoadedModel } from '../../solver/formats/read-model'
 import { withParameters } from '../../solver/model/parameters'
 
-export interface ModelOptions {
+export interface ModelOptions extends CadOptions {
   set?: [string, number | string][]
   dialect: Dialect
 }
@@ -23,8 +24,16 @@ export function withModelOptions(command: Command): Command {
     .addOption(new Option('--dialect <program>', 'whose meaning an input deck has').choices(DIALECTS).default('abaqus'))
 }
 
-export async function loadModel(file: string, { set = [], dialect }: ModelOptions): Promise<LoadedModel> {
-  const loaded = await readModel(file, { dialect })
+export function withCadOptions(command: Command): Command {
+  return command
+    .option('--size <mm>', 'for CAD: the largest element (default: a tenth of the diagonal)', Number)
+    .option('--curvature <count>', 'for CAD: elements around a full circle, or 0 (default: 12)', Number)
+    .option('--order <order>', 'for CAD: 1 or 2 (default: 2)', Number)
+    .option('--gmsh <program>', 'for CAD: where Gmsh is, if not on the PATH')
+}
+
+export async function loadModel(file: string, { set = [], ...options }: ModelOptions): Promise<LoadedModel> {
+  const loaded = await readModel(file, options)
   return { ...loaded, project: withParameters(loaded.project, Object.fromEntries(set)) }
 }
 

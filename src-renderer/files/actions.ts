@@ -1,7 +1,9 @@
+import { cadFormatOf } from '../../solver/formats/cad/cad-formats'
 import type { OpenedDocument } from '../../src-main/service/api'
 import { ask, notify, reportError } from '../app/notices'
 import { session } from '../app/session'
 import { formatDate } from '../controls/format'
+import { pendingCad } from '../exchange/pending-cad'
 import { useProject } from '../project/store'
 import { useRun } from '../run/store'
 import { callService, upload } from '../service/client'
@@ -65,6 +67,10 @@ export const openDropped = (file: File): Promise<boolean> => switchTo(() => uplo
 export const recover = (id: string): Promise<boolean> => switchTo(() => callService('restore', { id }))
 
 export async function openFile(file: string): Promise<boolean> {
+  if (cadFormatOf(file)) {
+    pendingCad.value = file
+    return false
+  }
   const drafts = await callService('listDrafts', {})
   const draft = drafts.find((candidate) => candidate.file === file && candidate.id !== useProject().id)
   if (draft) {
@@ -78,7 +84,7 @@ export async function openFile(file: string): Promise<boolean> {
 
 export async function chooseAndOpen(): Promise<void> {
   const { extensions } = session
-  const file = await chooseFile({ purpose: 'open', title: 'Open', kind: 'Projects and input decks', extensions })
+  const file = await chooseFile({ purpose: 'open', title: 'Open', kind: 'Projects, decks, meshes and CAD', extensions })
   if (file) await openFile(file)
 }
 

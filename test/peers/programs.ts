@@ -9,6 +9,8 @@ export const CALCULIX_EXAMPLES = '/usr/share/doc/calculix-ccx-test/examples/test
 const IS_INSTALLED = {
   'calculix-ccx': () => !spawnSync('ccx', ['-v']).error,
   'calculix-ccx-test': () => existsSync(CALCULIX_EXAMPLES),
+  gmsh: () => !spawnSync('gmsh', ['-version']).error,
+  'python3-meshio': () => spawnSync(PYTHON, ['-c', 'import meshio']).status === 0,
   'python3-vtk9': () => spawnSync(PYTHON, ['-c', 'import vtkmodules.vtkIOXML']).status === 0,
 }
 const found = new Map<string, boolean>()

@@ -1,6 +1,7 @@
 import * as desktop from './desktop'
 import * as editing from './editing'
 import { listExamples } from './examples'
+import * as exchange from './exchange'
 import { listFolder } from './folders'
 import { discard, listDrafts, newProject, openExample, openFile, restore } from './projects'
 import * as running from './running'
@@ -9,6 +10,7 @@ import * as session from './session'
 export const serviceCalls = {
   ...session,
   ...desktop,
+  ...exchange,
   ...{ newProject, openFile, openExample, restore, discard, listDrafts },
   listExamples,
   listFolder,

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { z } from 'zod'
 import { projectJsonSchema } from '../../../solver'
+import { CAD_EXTENSIONS } from '../../../solver/formats/cad/cad-formats'
 import { settingsSchema } from '../user/user-data'
 import { serviceCall } from './define'
 
@@ -12,7 +13,7 @@ export const greet = serviceCall(z.object({}), async ({ options, user, hostEvent
   desktop: options.desktop !== undefined,
   hostEventCount: hostEvents.length,
   cores: availableParallelism(),
-  extensions: ['pliant', 'inp'],
+  extensions: ['pliant', 'inp', 'msh', 'vtk', 'vtu', 'feb', ...CAD_EXTENSIONS],
 }))
 
 export const changeSettings = serviceCall(settingsSchema, ({ user }, changed) => user.changeSettings(changed))

@@ -1,4 +1,5 @@
 import { check } from './check'
+import { exportModel } from './export-model'
 import { highlight } from './highlight'
 
-export const modelTasks = { check, highlight }
+export const modelTasks = { check, exportModel, highlight }

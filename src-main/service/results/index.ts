@@ -1,6 +1,17 @@
 import { contour, pick } from './contour'
 import { fieldCsv } from './csv-export'
 import { pointHistory, samples, symmetries } from './samples'
+import { deformedStl } from './stl-export'
 import { exportVtk, zipVtk } from './vtk-export'
 
-export const resultsTasks = { contour, pick, samples, pointHistory, symmetries, fieldCsv, exportVtk, zipVtk }
+export const resultsTasks = {
+  contour,
+  pick,
+  samples,
+  pointHistory,
+  symmetries,
+  fieldCsv,
+  deformedStl,
+  exportVtk,
+  zipVtk,
+}

@@ -20,6 +20,14 @@ async function exportCsv(): Promise<void> {
   download(`${name}-${request.field}-${request.frame}.csv`, bytes as Uint8Array<ArrayBuffer>, 'text/csv')
 }
 
+async function exportStl(): Promise<void> {
+  const { name, link } = useProject()
+  const { frame } = useContour().plot!.request
+  const bytes = await link!.results('deformedStl', { frame })
+  download(`${name}-${frame}.stl`, bytes as Uint8Array<ArrayBuffer>, 'model/stl')
+}
+
+const hasStateInView = (): boolean => hasPlot() && useResults().mode === undefined
 const hasPlot = (): boolean => useWorkbench().mode === 'results' && useContour().plot !== undefined
 const isDrawn = (): boolean => hasPlot() && currentScene.value !== undefined
 const moves = (): boolean => isDrawn() && (useResults().mode !== undefined || useResults().lastIncrement > 0)
@@ -40,6 +48,13 @@ export const EXPORTS = [
     hint: 'Every frame and field, for ParaView',
     write: exportVtk,
     shortcut: 'Mod+E',
+  },
+  {
+    id: 'file.exportStl',
+    format: 'STL',
+    hint: 'The deformed surface, at true scale',
+    write: exportStl,
+    can: hasStateInView,
   },
 ]
 

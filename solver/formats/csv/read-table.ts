@@ -1,0 +1,155 @@
+import { InputError } from '../../problems'
+import { parseNumber } from '../text'
+
+export interface Column {
+  title: string
+  /** The unit that the numbers are wanted in; empty if there is none, or it is not known. */
+  unit: string
+}
+
+export interface Table {
+  rows: number[][]
+  /** What was done to the numbers, or could not be. */
+  notes: string[]
+}
+
+interface Row {
+  line: number
+  cells: string[]
+}
+
+export const MAX_TABLE_ROWS = 100_000
+const LONGEST_LINE = 2000
+const SEPARATORS = ['\t', ';', ' ', ',']
+const UNITS: Record<string, number>[] = [
+  { Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, 'N/mm2': 1e6, 'N/mm²': 1e6, psi: 6894.757293168, ksi: 6894757.293168 },
+  { s: 1, sec: 1, ms: 1e-3, µs: 1e-6, min: 60, h: 3600 },
+  { m: 1, cm: 1e-2, mm: 1e-3, µm: 1e-6, in: 0.0254 },
+  { '': 1, '-': 1, '1': 1, 'mm/mm': 1, '%': 1e-2 },
+]
+
+const at = ({ line }: Row, message: string): InputError => InputError.at(`line ${line}`, message)
+const looksNumeric = (cell: string): boolean => /^[+-]?[.,]?\d([\d.,' ]*\d)?\.?([ed][+-]?\d+)? ?%?$/i.test(cell)
+const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.every(looksNumeric)
+
+function cellsOf(line: string, separator: string): string[] {
+  const cells = ['']
+  let isQuoted = false
+  for (const sign of separator === ' ' ? line.replaceAll('\t', ' ') : line) {
+    if (sign === '"') isQuoted = !isQuoted
+    else if (sign === separator && !isQuoted) cells.push('')
+    else cells[cells.length - 1] += sign
+  }
+  return cells.map((cell) => cell.trim())
+}
+
+/** The rows that are not empty, without the columns that are. */
+function rowsOf(lines: string[], separator: string): Row[] {
+  const rows = lines
+    .map((text, k) => ({ line: k + 1, cells: cellsOf(text, separator) }))
+    .filter(({ cells }) => cells.some(Boolean))
+  const isUsed: boolean[] = []
+  for (const { cells } of rows) {
+    if (cells.every((cell) => !cell || looksNumeric(cell))) cells.forEach((cell, k) => (isUsed[k] ||= cell !== ''))
+  }
+  return rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.filter((cell, k) => cell || (separator !== ' ' && isUsed[k])),
+  }))
+}
+
+/** The decimal mark that the numbers prove. `1,234` alone proves none. */
+function decimalMark(rows: Row[], separator: string): string {
+  const find = (test: (cell: string) => boolean): [Row, string] | undefined => {
+    const row = rows.find(({ cells }) => cells.some(test))
+    return row && [row, row.cells.find(test)!]
+  }
+  const proves = (mark: string, other: string) => {
+    const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([${mark}]\\d{3})+([${other}]\\d*)?$`)
+    return (cell: string): boolean => cell.includes(mark) && !grouped.test(cell)
+  }
+  const [comma, point] = [find(proves(',', '.')), find(proves('.', ','))]
+  if (comma && point) throw at(comma[0], `"${comma[1]}" has a decimal comma, but "${point[1]}" a decimal point`)
+  if (comma || point) return comma ? ',' : '.'
+  const doubtful = find((cell) => cell.includes(',') || (separator === ';' && cell.includes('.')))
+  if (!doubtful) return '.'
+  throw at(
+    doubtful[0],
+    `"${doubtful[1]}" may be a decimal or have a thousands mark; add a decimal place or drop the mark`,
+  )
+}
+
+function valueOf(row: Row, cell: string, mark: string): number {
+  const plain = cell.replace(/ ?%$/, '').replace(mark === ',' ? /[.' ](?=\d{3}\b)/g : /[,' ](?=\d{3}\b)/g, '')
+  const value = parseNumber(plain.replace(',', '.'))
+  if (!Number.isFinite(value)) throw at(row, `"${cell}" is not a number`)
+  return cell.endsWith('%') ? value / 100 : value
+}
+
+/** For each column that is wanted, its place in the file. Headings that name every column may reorder them. */
+function placesOf(headings: string[], columns: Column[]): number[] {
+  const keywords = columns.map(({ title }) => title.toLowerCase().split(' ').at(-1)!)
+  const named = keywords.map((word) => headings.findIndex((heading) => heading.toLowerCase().includes(word)))
+  return named.includes(-1) || new Set(named).size < named.length ? [...columns.keys()] : named
+}
+
+function factorOf(heading: string, { title, unit }: Column, notes: string[]): number {
+  const given = /[([]([^()[\]]*)[)\]]\s*$|(?:\s|\/)(%|[kMG]?Pa|ms|s|min)$/.exec(heading)?.slice(1).join('').trim()
+  if (given === undefined || given === unit) return 1
+  const scale = UNITS.find((kind) => Object.hasOwn(kind, given) && Object.hasOwn(kind, unit))
+  const factor = scale ? scale[given] / scale[unit] : 1
+  if (!scale) notes.push(`${title} is in ${given}, which was not converted${unit && ` to ${unit}`}`)
+  else if (factor !== 1) notes.push(`${title} was converted from ${given}${unit && ` to ${unit}`}`)
+  return factor
+}
+
+/** Reads numbers as spreadsheets save and copy them. What could be read in two ways is refused, with the reason. */
+export function readTable(text: string, columns: Column[]): Table {
+  const lines = text
+    .replaceAll('−', '-')
+    .replace(/[\u00a0\u202f\ufeff]/g, ' ')
+    .split(/\r\n?|\n/)
+  if (lines.length > MAX_TABLE_ROWS || lines.some(({ length }) => length > LONGEST_LINE))
+    throw InputError.at('', `a table has at most ${MAX_TABLE_ROWS} rows of ${LONGEST_LINE} characters`)
+  const content = lines.map((line) => (line.trimStart().startsWith('#') ? '' : line))
+  // A tab or a semicolon between numbers is a separator for certain; a blank or a comma may be part of a number.
+  const readings = SEPARATORS.map((separator) => {
+    const rows = rowsOf(content, separator)
+    return { separator, rows, count: rows.filter(isData).length }
+  })
+  const { separator, rows, count } = readings.reduce((best, other) => (other.count > best.count ? other : best))
+  const titles = columns.map(({ title }) => title).join(', ')
+  if (count === 0) throw InputError.at('', `there is no row of numbers; the columns are ${titles}`)
+
+  const first = rows.findIndex(
+    ({ cells }) => cells.length > 1 && cells.some(looksNumeric) && !isTitle(cells, separator),
+  )
+  const data = rows.slice(first)
+  for (const row of data) {
+    const wrong = row.cells.find((cell) => !looksNumeric(cell))
+    if (wrong !== undefined) throw at(row, wrong ? `"${wrong}" is not a number` : 'a cell is empty')
+    if (row.cells.length === columns.length) continue
+    const hint = separator === ',' ? '; with decimal commas, put semicolons or tabs between the columns' : ''
+    throw at(row, `there are ${row.cells.length} numbers, and the table has ${columns.length} (${titles})${hint}`)
+  }
+
+  // The names and the units may be on two rows.
+  const above = rows.slice(Math.max(0, first - 2), first).filter(({ cells }) => cells.length === columns.length)
+  const headings = columns.map((_, k) => above.map(({ cells }) => cells[k]).join(' '))
+  const places = placesOf(headings, columns)
+  const notes = places.some((place, k) => place !== k) ? ['The columns were put in order by their headings'] : []
+  if (first > 0 && above.length === 0 && /[([%]/.test(lines[rows[first - 1].line - 1]))
+    notes.push('The heading could not be matched to the columns, so no unit was converted')
+  const factors = places.map((place, k) => factorOf(headings[place], columns[k], notes))
+  const mark = decimalMark(data, separator)
+  const converted = (row: Row, place: number, k: number): number => {
+    const value = valueOf(row, row.cells[place], mark)
+    return factors[k] === 1 || row.cells[place].endsWith('%') ? value : Number((value * factors[k]).toPrecision(15))
+  }
+  return { rows: data.map((row) => places.map((place, k) => converted(row, place, k))), notes }
+}
+
+/** A row above the numbers that begins with a word, such as `Specimen 3`. */
+function isTitle(cells: string[], separator: string): boolean {
+  return /^\p{L}{2}/u.test(cells[0]) || (separator === ' ' && cells.some((cell) => /\p{L}{3}/u.test(cell)))
+}

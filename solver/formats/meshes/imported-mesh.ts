@@ -1,0 +1,165 @@
+import { cellTypeNamed } from '../../mesh/cell-types'
+import { MAX_ELEMENTS, sortedSet } from '../../mesh/mesh'
+import type { CellName } from '../../model/schema/meshes'
+import { emptyProject, type Project } from '../../model/schema/project'
+import { InputError, listSome, type Problem } from '../../problems'
+import { solidOf, type Shape } from './shapes'
+
+export const MAX_NODES = 15_000_000
+export const MAX_SELECTIONS = 10_000
+const MAX_ID = 2 ** 31 - 1
+const PART = 'mesh'
+
+export interface Imported {
+  project: Project
+  notes: Problem[]
+}
+
+/** What becomes a selection: solids by id, surface cells by their corners, or else nodes. */
+export interface Group {
+  name: string
+  dimension: number
+  ids: number[]
+  facets: number[][]
+}
+
+type Selection = NonNullable<Project['selections']>[number]
+type Side = { id: number; side: number; corners: number[] }
+
+const keyOf = (corners: number[]): string => corners.toSorted((a, b) => a - b).join()
+const runsAlike = (a: number[], b: number[]): boolean => b[(b.indexOf(a[0]) + 1) % b.length] === a[1]
+
+/** Gathers the nodes, cells and groups of a mesh file, and makes a project of them. */
+export class ImportedMesh {
+  readonly notes: Problem[] = []
+  /** Of each group, its selection, once the project is made. */
+  readonly selectionNames = new Map<Group, string>()
+  /** Groups with surface cells that bound no solid, and with ones between two solids. */
+  readonly loose = new Set<Group>()
+  readonly inner = new Set<Group>()
+  private readonly nodeIds: number[] = []
+  private readonly coordinates: number[] = []
+  private readonly knownNodes = new Set<number>()
+  private readonly knownElements = new Set<number>()
+  private readonly cells = new Map<CellName, { type: CellName; ids: number[]; nodes: number[] }>()
+  private readonly groups = new Map<string, Group>()
+  private hasWedge18 = false
+
+  /** `fault` gives a message the reader's present place. */
+  constructor(private readonly fault: (message: string) => Error) {}
+
+  warn(message: string): void {
+    this.notes.push({ severity: 'warning', place: '', message })
+  }
+
+  addNode(id: number, x: number, y: number, z: number): void {
+    this.claim(this.knownNodes, 'node', id, MAX_NODES)
+    if (!Number.isFinite(x + y + z)) throw this.fault(`node ${id} needs three finite coordinates`)
+    this.nodeIds.push(id)
+    this.coordinates.push(x, y, z)
+  }
+
+  group(dimension: number, name: string): Group {
+    const key = `${dimension} ${name}`
+    if (!this.groups.has(key)) this.groups.set(key, { name, dimension, ids: [], facets: [] })
+    if (this.groups.size > MAX_SELECTIONS) throw this.fault(`there are more than ${MAX_SELECTIONS} sets`)
+    return this.groups.get(key)!
+  }
+
+  /** `nodes` are ids, in the file's order. */
+  addCell(shape: Shape, id: number, nodes: ArrayLike<number>, groups: readonly Group[]): void {
+    for (let a = 0; a < shape.width; a++)
+      if (!this.knownNodes.has(nodes[a])) throw this.fault(`element ${id} uses node ${nodes[a]}, which is not listed`)
+    if (shape.dimension === 3) {
+      this.claim(this.knownElements, 'element', id, MAX_ELEMENTS)
+      this.hasWedge18 ||= shape.name === 'wedge18'
+      const type = solidOf(shape)
+      if (!this.cells.has(type)) this.cells.set(type, { type, ids: [], nodes: [] })
+      const block = this.cells.get(type)!
+      block.ids.push(id)
+      for (const place of shape.order) block.nodes.push(nodes[place])
+    }
+    for (const group of groups) {
+      if (shape.dimension === 3) group.ids.push(id)
+      else if (shape.dimension === 2) group.facets.push(Array.from({ length: shape.cornerCount }, (_, a) => nodes[a]))
+      else for (let a = 0; a < shape.width; a++) group.ids.push(nodes[a])
+    }
+  }
+
+  /** Adds a node, or a solid, that is listed already. */
+  addMember(group: Group, id: number): void {
+    const [kind, known] = group.dimension === 3 ? ['element', this.knownElements] : ['node', this.knownNodes]
+    if (!known.has(id)) throw this.fault(`the set "${group.name}" has ${kind} ${id}, which is not listed`)
+    group.ids.push(id)
+  }
+
+  finish(): Imported {
+    const { nodeIds, coordinates, cells, notes } = this
+    if (cells.size === 0) throw InputError.at('', 'the file has no solid cells; Pliant needs a mesh of the volume')
+    if (this.hasWedge18 && cells.has('hex27'))
+      throw InputError.at('', '18-node wedges beside 27-node hexahedra are not supported; use 15 and 20 nodes')
+    if (this.hasWedge18) this.warn('18-node wedges are read as 15-node wedges, without the middles of their faces')
+    const selections = this.selections()
+    const names = [...this.loose].map(({ name }) => `"${name}"`)
+    if (names.length) this.warn(`surface cells of ${listSome(names)} are no faces of solids, and are left out`)
+    const parts: Project['parts'] = [
+      { name: PART, mesh: { type: 'explicit', nodeIds, coordinates, cells: [...cells.values()] } },
+    ]
+    return { project: { ...emptyProject(), units: 'consistent', parts, selections }, notes }
+  }
+
+  private claim(known: Set<number>, kind: string, id: number, most: number): void {
+    if (!Number.isInteger(id) || id < 0 || id > MAX_ID)
+      throw this.fault(`${kind} ids are whole numbers up to ${MAX_ID}, and ${id} is not`)
+    if (known.has(id)) throw this.fault(`${kind} ${id} is listed twice`)
+    if (known.size >= most) throw this.fault(`there are more than ${most.toLocaleString('en')} ${kind}s`)
+    known.add(id)
+  }
+
+  /** For each surface cell, the sides of solids that have its corners. */
+  private sides(): Map<string, Side[]> {
+    const facets = [...this.groups.values()].flatMap((group) => group.facets)
+    const sides = new Map(facets.map((corners): [string, Side[]] => [keyOf(corners), []]))
+    const onSurface = new Set(facets.flat())
+    for (const { type, ids, nodes } of facets.length ? this.cells.values() : []) {
+      const width = nodes.length / ids.length
+      cellTypeNamed(type).faces.forEach((face, side) => {
+        const places = face.nodes.slice(0, face.layout.cornerCount)
+        ids.forEach((id, cell) => {
+          for (const place of places) if (!onSurface.has(nodes[cell * width + place])) return
+          const corners = [...new Set(places.map((place) => nodes[cell * width + place]))]
+          sides.get(keyOf(corners))?.push({ id, side: side + 1, corners })
+        })
+      })
+    }
+    return sides
+  }
+
+  private selections(): Selection[] {
+    const sides = this.sides()
+    const taken = new Set(['all', PART])
+    return [...this.groups.values()].flatMap((group): Selection[] => {
+      const faces = group.facets.flatMap((corners) => {
+        const found = sides.get(keyOf(corners))!
+        if (found.length !== 1) (found.length ? this.inner : this.loose).add(group)
+        // Between two solids, the cell's normal tells which is meant.
+        return found.find((side) => runsAlike(corners, side.corners)) ?? found.slice(0, 1)
+      })
+      if (faces.length + group.ids.length === 0) return []
+      const entity = group.dimension === 3 ? 'elements' : group.dimension === 2 ? 'faces' : 'nodes'
+      const wish = group.name.trim() || entity
+      let name = taken.has(wish) ? `${wish} (${entity})` : wish
+      for (let k = 2; taken.has(name); k++) name = `${wish} (${entity} ${k})`
+      taken.add(name)
+      this.selectionNames.set(group, name)
+      return entity === 'faces'
+        ? [{ name, type: 'ids', entity, ids: faces.map(({ id }) => id), sides: faces.map(({ side }) => side) }]
+        : [{ name, type: 'ids', entity, ids: Array.from(sortedSet(group.ids)) }]
+    })
+  }
+}
+
+/** Axes 1 and 2 for a fibre whose file gives no second direction. */
+export function axesAlong([x, y, z]: ArrayLike<number> & Iterable<number>): number[] {
+  return Math.abs(x) > Math.abs(z) ? [x, y, z, -y, x, 0] : [x, y, z, 0, -z, y]
+}

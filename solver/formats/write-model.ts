@@ -1,0 +1,76 @@
+import { extname } from 'node:path'
+import writeFileAtomic from 'write-file-atomic'
+import { prepare, type Prepared } from '../analysis/prepare'
+import type { Project } from '../model/schema/project'
+import { InputError, type Problem } from '../problems'
+import type { Dialect } from './deck/deck'
+import { onDisk } from './files'
+import { formatGmsh } from './gmsh/write-gmsh'
+import { formatProject } from './project/project-file'
+import { surfaceStl } from './stl/surface-stl'
+import { VtuWriter } from './vtk/vtu-writer'
+
+export interface Written {
+  content: string | Uint8Array
+  /** What the format cannot hold of this model. */
+  omitted: string[]
+}
+
+/** The faults of the mesh and its selections, as opposed to those of the physics. */
+export const isAboutMesh = ({ path }: Problem): boolean =>
+  ['parameters', 'parts', 'selections'].includes(String(path?.[0]))
+
+function meshed(project: Project): Prepared {
+  const prepared = prepare(project)
+  const errors = prepared.problems.filter((problem) => problem.severity === 'error' && isAboutMesh(problem))
+  if (errors.length) throw new InputError(errors)
+  return prepared
+}
+
+const present = (project: Project, ...collections: (keyof Project)[]): string[] =>
+  collections
+    .filter((collection) => (project[collection] as unknown[] | undefined)?.length)
+    .map((collection) => (collection === 'frames' ? 'material axes' : collection))
+
+const physicsOf = (project: Project): string[] => present(project, 'materials', 'frames', 'conditions', 'steps')
+
+async function vtuOf(project: Project): Promise<Written> {
+  const { mesh, selections, model } = meshed(project)
+  const section = new Int32Array(mesh.elementIds.length)
+  const sections = model.each('sections', (item, index) => {
+    for (const cell of selections.on(item, 'elements')) section[cell] = index + 1
+  })
+  const pieces = await new VtuWriter(mesh).encode([], sections.length ? [{ name: 'section', values: section }] : [])
+  return { content: Buffer.concat(pieces), omitted: [...present(project, 'selections'), ...physicsOf(project)] }
+}
+
+const WRITERS: Record<string, (project: Project, dialect: Dialect) => Written | Promise<Written>> = {
+  pliant: (project) => ({ content: formatProject(project), omitted: [] }),
+  msh(project) {
+    const { mesh, selections } = meshed(project)
+    const named = selections.entries().filter(([name]) => name !== 'all')
+    return { content: formatGmsh(mesh, named), omitted: physicsOf(project) }
+  },
+  vtu: vtuOf,
+  stl(project) {
+    const { mesh } = meshed(project)
+    return { content: surfaceStl(mesh, mesh.coordinates), omitted: [] }
+  },
+}
+
+export function writerFor(file: string): (typeof WRITERS)[string] {
+  const extension = extname(file).slice(1).toLowerCase()
+  if (Object.hasOwn(WRITERS, extension)) return WRITERS[extension]
+  const known = Object.keys(WRITERS).map((other) => `.${other}`)
+  throw InputError.at(file, `Pliant writes ${known.join(', ')}; end the name with one of these`)
+}
+
+export const writeContent = (file: string, content: Written['content']): Promise<void> =>
+  onDisk(`write ${file}`, () => writeFileAtomic(file, Buffer.from(content)))
+
+/** Writes the format that the file's extension names, and gives what that format leaves out. */
+export async function writeModel(file: string, project: Project, dialect: Dialect = 'abaqus'): Promise<string[]> {
+  const { content, omitted } = await writerFor(file)(project, dialect)
+  await writeContent(file, content)
+  return omitted
+}
