@@ -2,6 +2,7 @@
 export { prepare, type Plan, type Prepared } from './analysis/prepare'
 export type { Failure, Moment, ProbeHeading, RunEvent, Summary } from './analysis/run-events'
 export { solve, type Solution } from './analysis/solve-in-memory'
+export { formatDeck } from './formats/deck-writer/format-deck'
 export {
   deletePreset,
   listPresets,

@@ -4,7 +4,7 @@ import type { AppliedCondition, Apply, ConditionContext } from './condition'
 import { contact, rigidCylinder, rigidPlane, rigidSphere } from './contact/contact-conditions'
 import { tie } from './contact/tie'
 import { charge, ground, surfaceCharge, voltage } from './electrodes'
-import { equation } from './equation'
+import { equation, equationList } from './equation'
 import { initialVelocity } from './initial-velocity'
 import { bodyForce, force, pressure, traction } from './loads'
 import { cylindricalDisplacement, displacement, equalDisplacement, fixed, symmetry } from './supports'
@@ -26,6 +26,7 @@ const APPLY: { [Type in Condition['type']]: Apply<Type> } = {
   'rigid-cylinder': rigidCylinder,
   tie,
   equation,
+  'equation-list': equationList,
   ground,
   voltage,
   charge,
@@ -41,6 +42,9 @@ export function applyConditions(
   const { mesh } = selections
   const isUsed = new Uint8Array(mesh.nodeIds.length)
   for (const node of mesh.cellNodes) isUsed[node] = 1
+  // A reference node has no cell, and passes its load on through equations.
+  const linked = new Set(model.each('conditions', (item) => (item.type === 'equation-list' ? item.nodes : [])).flat())
+  if (linked.size) mesh.nodeIds.forEach((id, node) => linked.has(id) && (isUsed[node] = 1))
   const isDielectric = new Uint8Array(isUsed.length)
   body.materials.forEach((material, cell) => {
     if (material?.law.electric !== undefined) for (const node of nodesOfCell(mesh, cell)) isDielectric[node] = 1

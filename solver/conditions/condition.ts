@@ -56,7 +56,7 @@ export interface ConditionContext {
   readonly body: Body
   /** Of each cell. */
   readonly volumes: Float64Array
-  /** For each node, whether a cell uses it, and whether a cell of a dielectric does. */
+  /** For each node, whether a cell or a listed equation uses it, and whether a cell of a dielectric does. */
   readonly isUsed: Uint8Array
   readonly isDielectric: Uint8Array
 }

@@ -1,3 +1,4 @@
+import { indexById } from '../mesh/mesh'
 import { atField } from '../model/report'
 import { Refusal } from '../problems'
 import type { Apply } from './condition'
@@ -27,4 +28,23 @@ export const equation: Apply<'equation'> = ({ terms, value: expression }, { sele
       isLink: terms.length > 1,
     },
   }
+}
+
+export const equationList: Apply<'equation-list'> = ({ lengths, nodes, directions, factors }, { selections }) => {
+  const total = lengths.reduce((sum, length) => sum + length, 0)
+  if (lengths.some((length) => length < 1)) throw new Refusal('an equation needs a term', { path: ['lengths'] })
+  if ([nodes, directions, factors].some(({ length }) => length !== total))
+    throw new Refusal(`the equations have ${total} terms, and need as many nodes, directions and factors`)
+  const places = indexById(selections.mesh.nodeIds)
+  const unknowns = nodes.map((id, k) => {
+    if (!places.has(id)) throw new Refusal(`there is no node ${id}`, { path: ['nodes'] })
+    if (directions[k] < 1 || directions[k] > 3) throw new Refusal('must be 1, 2 or 3', { path: ['directions'] })
+    return 3 * places.get(id)! + directions[k] - 1
+  })
+  let end = 0
+  const rows = lengths.map((length) => {
+    end += length
+    return { unknowns: unknowns.slice(end - length, end), weights: factors.slice(end - length, end) }
+  })
+  return { values: [], constraints: { rows, valuesAt: () => new Float64Array(rows.length), isLink: true } }
 }

@@ -7,6 +7,7 @@ import {
   type EnergyPart,
   type MaterialDefinition,
   type MaterialLaw,
+  type NumberParameter,
   type Parameters,
 } from './material'
 
@@ -40,8 +41,20 @@ export const compressibility = {
   }),
 }
 
-export function volumetricEnergy(constants: Constants<typeof compressibility>): Expression {
-  return energyOf(VOLUMETRIC_ENERGIES[constants.volumetric], constants)
+const higherTerm = (title: string, power: string): NumberParameter =>
+  stress(title, { optional: true, advanced: true, example: 1000, description: `Adds this times (J − 1)${power} to U.` })
+
+/** Higher terms of the volumetric energy, which the series of other programs have. */
+export const stiffening = { bulk4: higherTerm('Bulk term 1/D₂', '⁴'), bulk6: higherTerm('Bulk term 1/D₃', '⁶') }
+
+export const sumOf = (energies: Expression[]): Expression =>
+  energies.reduce((sum, energy) => ({ operation: '+', args: [sum, energy] }), 0)
+
+export function volumetricEnergy(
+  constants: Constants<typeof compressibility> & Partial<Constants<typeof stiffening>>,
+): Expression {
+  const higher = `${constants.bulk4 ? ' + bulk4 * v^4' : ''}${constants.bulk6 ? ' + bulk6 * v^6' : ''}`
+  return energyOf(VOLUMETRIC_ENERGIES[constants.volumetric] + higher, constants)
 }
 
 interface HyperelasticDefinition<P extends Parameters> extends Omit<MaterialDefinition<P>, 'law'> {

@@ -31,9 +31,13 @@ export interface MaterialLaw {
   branches?: ViscousBranch[]
   /** A response that depends on the path and not on time. It stands in for `parts` and `principal`. */
   inelastic?: InelasticLaw
+  /** Whether the Green strain of `parts` refers to the section's material axes. */
+  isOriented?: boolean
   /** Whether stress is proportional to strain when the strain is small. Tension-only fibres are not. */
   linearizable: boolean
 }
+
+export const usesAxes = ({ isOriented, parts }: MaterialLaw): boolean => isOriented ?? parts.some(({ fibre }) => fibre)
 
 export interface Bounds {
   above?: number

@@ -49,12 +49,12 @@ describe('included files', () => {
     const lines = PULLED.split('\n')
     mkdirSync(join(folder, 'my mesh'))
     writeFileSync(join(folder, 'my mesh/nodes.txt'), lines.slice(1, 9).join('\n'))
-    writeFileSync(join(folder, 'my mesh/Mesh.inp'), `*NODE, INPUT=nodes.txt\n${lines.slice(9, 11).join('\n')}\n*TIE`)
+    writeFileSync(join(folder, 'my mesh/Mesh.inp'), `*NODE, INPUT=nodes.txt\n${lines.slice(9, 11).join('\n')}\n*MPC`)
     writeFileSync(join(folder, 'job.inp'), `*INCLUDE, INPUT="my mesh\\Mesh.inp"\n${lines.slice(11).join('\n')}`)
     const { project, notes } = await readModel(join(folder, 'job.inp'))
     expect(project.parts).toEqual(readDeck(PULLED).project.parts)
     expect(notes).toEqual([
-      { severity: 'error', place: 'line 4 of my mesh\\Mesh.inp', message: '*TIE is not supported' },
+      { severity: 'error', place: 'line 4 of my mesh\\Mesh.inp', message: '*MPC is not supported' },
     ])
   })
 
@@ -73,12 +73,12 @@ test.for([
   ['C3D8', 'C3D8S', 'line 10: element type C3D8S is not supported'],
   ['C3D8', 'S8R', 'line 10: element type S8R is not supported'],
   ['*ELASTIC', '*CREEP\n1, 0\n*ELASTIC', 'line 24: *CREEP is not supported'],
-  ['*ELASTIC', '*ELASTIC, TYPE=ORTHO', 'line 24: *ELASTIC, TYPE=ORTHO is not supported'],
-  ['*ELASTIC', '*HYPERELASTIC, POLYNOMIAL, N=2', 'line 24: *HYPERELASTIC, N=2 is not supported'],
+  ['*ELASTIC', '*ELASTIC, TYPE=LAMINA', 'line 24: *ELASTIC, TYPE=LAMINA is not supported'],
+  ['*ELASTIC', '*HYPERELASTIC, POLYNOMIAL, N=7', 'line 24: *HYPERELASTIC, N=7 is not supported'],
   ['0.25', '0.25, 20\n900, 0.25, 100', 'line 26: *ELASTIC that depends on temperature is not supported'],
   ['0.25', '0.2.5', 'line 25: "0.2.5" is not a number'],
   ['*STEP', '*STEP, PERTURBATION', 'line 30: *STEP, PERTURBATION is not supported'],
-  ['*STATIC', '*STATIC, RIKS', 'line 31: *STATIC, RIKS is not supported'],
+  ['*STATIC', '*STATIC, RIKS', 'line 31: RIKS that does not end at a load factor of 1 is not supported'],
   ['*CLOAD', '*CLOAD, FOLLOWER', 'line 32: *CLOAD, FOLLOWER is not supported'],
   ['*CLOAD', '*CLOAD, AMPLITUDE=A', 'line 32: there is no amplitude "A"'],
   ['TOP, 3, 2.5', 'TOP, 4, 2.5', 'line 33: a load on degree of freedom 4 is not supported'],
@@ -115,7 +115,9 @@ test('solve stops at what is left out, and check still reports the mesh', () => 
 })
 
 test('a damaged deck gives a project or a message', () => {
-  const pieces = PULLED.split(/([\n,=])/)
+  const links = `*EQUATION\n2\n7, 1, 1, 6, 1, -1\n*RIGID BODY, NSET=TOP\n*SURFACE INTERACTION, NAME=I\n*FRICTION\n0.1
+*CONTACT PAIR, INTERACTION=I\nLID, LID\n*STEP\n*FREQUENCY\n3\n*END STEP\n*STEP`
+  const pieces = PULLED.replace('*STEP', links).split(/([\n,=])/)
   const junk = fc.constantFrom(
     '',
     '*',

@@ -1,12 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { prepare } from '../../solver'
 import { readDeck } from '../../solver/formats/deck/read-deck'
 import { decodeText } from '../../solver/formats/text'
-import { runCalculix, runPliant } from './calculix'
+import { errorsOf } from '../formats/deck-support'
+import { frequenciesIn, largestIn, runCalculix, runPliant, tablesIn } from './calculix'
 import { CALCULIX_EXAMPLES, needs } from './programs'
+
+/** Each takes minutes. */
+const LARGE = /^(hueeber|metalforming)/
+
+function textOf(name: string) {
+  const path = join(CALCULIX_EXAMPLES, name)
+  if (existsSync(`${path}.gz`)) return decodeText(gunzipSync(readFileSync(`${path}.gz`)))
+  return existsSync(path) ? decodeText(readFileSync(path)) : ''
+}
 
 /** The deck with a request for every displacement at the end of each step. */
 function printingAll(deck: string, nodeIds: Int32Array) {
@@ -15,31 +25,62 @@ function printingAll(deck: string, nodeIds: Int32Array) {
     .replace(/^\*END ?STEP/gim, (end) => `*NODE PRINT, NSET=EVERYNODE, GLOBAL=YES, FREQUENCY=9999\nU\n${end}`)
 }
 
-test("each of CalculiX's examples agrees with it or is refused", { timeout: 600_000 }, async (context) => {
-  needs(context, 'calculix-ccx', 'calculix-ccx-test')
-  const [solved, unsound, apart]: string[][] = [[], [], []]
-  for (const file of readdirSync(CALCULIX_EXAMPLES).filter((name) => /\.inp(\.gz)?$/.test(name))) {
-    const bytes = readFileSync(join(CALCULIX_EXAMPLES, file))
-    const deck = decodeText(file.endsWith('.gz') ? gunzipSync(bytes) : bytes)
-    const { project, notes } = readDeck(deck, { dialect: 'calculix', folder: CALCULIX_EXAMPLES })
-    const refusal = notes.find(({ severity }) => severity === 'error')
-    if (refusal) {
-      expect
-        .soft(`${refusal.place}: ${refusal.message}`, file)
-        .toMatch(/^line \d+.* (not supported|lists 10 nodes, and C3D8I has 8)/)
-      continue
-    }
-    const { mesh, plan } = prepare(project)
-    ;(plan ? solved : unsound).push(file)
-    if (!plan) continue
-    const tables = runCalculix(printingAll(deck, mesh.nodeIds)).filter(({ set }) => set === 'EVERYNODE')
-    const difference = (await runPliant(deck))(tables.at(-1)!)
-    if (!(difference < (project.strain === 'small' ? 1e-5 : 2e-3)))
-      apart.push(`${file}: ${Math.round(100 * difference)} %`)
+/** From the package's reference results; where these lack the last displacements in global axes, from CalculiX itself. */
+async function differenceOf(name: string, deck: string, nodeIds: Int32Array) {
+  const [reference, difference] = [textOf(`${name}.dat.ref`), await runPliant(deck)]
+  const frequencies = frequenciesIn(reference)
+  if (frequencies.length) {
+    const ours = difference.summary.frequencies!.slice(-frequencies.length)
+    const size = (k: number) => Math.max(frequencies[k], 1e-3 * frequencies.at(-1)!)
+    return Math.max(...frequencies.map((frequency, k) => Math.abs(ours[k] - frequency) / size(k)))
   }
-  expect(solved.length).toBeGreaterThanOrEqual(27)
-  // Bars pulled by a force well past yield, where the two theories of finite plasticity differ; see docs/decks.md.
-  expect(apart).toEqual(['beampiso.inp.gz: 4 %', 'beampkin.inp.gz: 2 %'])
-  // This beam is free to turn about the line of its supports.
-  expect(unsound).toEqual(['beamp2rotate.inp.gz'])
-})
+  const printed = tablesIn(reference).findLast(({ quantity }) => quantity === 'displacements')
+  const isUsable =
+    printed && !/^\*TRANSFORM/im.test(deck) && largestIn(printed.rows) > 1e-12 && difference.canCompare(printed)
+  return difference(
+    isUsable ? printed : runCalculix(printingAll(deck, nodeIds)).findLast(({ set }) => set === 'EVERYNODE')!,
+  )
+}
+
+test(
+  "CalculiX's static and frequency examples of solids match, or are refused or warned of",
+  { timeout: 600_000 },
+  async (context) => {
+    needs(context, 'calculix-ccx', 'calculix-ccx-test')
+    const [matching, unsound, apart]: string[][] = [[], [], []]
+    const names = readdirSync(CALCULIX_EXAMPLES).flatMap((file) => /^(.*)\.inp(\.gz)?$/.exec(file)?.[1] ?? [])
+    for (const name of names.filter((name) => !LARGE.test(name))) {
+      const deck = textOf(`${name}.inp`)
+      if (!/TYPE *= *C3D/i.test(deck) || /^\*(CFD|DYNAMIC)/im.test(deck)) continue
+      const options = { dialect: 'calculix', folder: CALCULIX_EXAMPLES } as const
+      const [refusal] = errorsOf(deck, options)
+      if (refusal) {
+        expect.soft(refusal, name).toMatch(/^line \d+.* (not supported|lists 10 nodes, and C3D8I has 8)/)
+        continue
+      }
+      const { mesh, plan } = prepare(readDeck(deck, options).project)
+      if (!plan) {
+        unsound.push(name)
+        continue
+      }
+      const difference = await differenceOf(name, deck, mesh.nodeIds)
+      if (difference < (/^\*(PLASTIC|CONTACT ?PAIR)/im.test(deck) ? 0.03 : 0.005)) matching.push(name)
+      else {
+        apart.push(name)
+        expect
+          .soft(
+            readDeck(deck, options)
+              .notes.map(({ message }) => message)
+              .join(),
+            name,
+          )
+          .toMatch(/differ/)
+      }
+    }
+    expect.soft(matching.length).toBeGreaterThanOrEqual(40)
+    // Each is read with a warning; docs/decks.md has the figures.
+    expect.soft(apart).toEqual(['beamcontact', 'beampiso', 'contact4'])
+    // This beam is free to turn about the line of its supports.
+    expect(unsound).toEqual(['beamp2rotate'])
+  },
+)

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest'
 import { beamDeck, beamMesh } from './beam'
-import { largestIn, runCalculix, runPliant, type Table } from './calculix'
+import { frequenciesIn, largestIn, printedByCalculix, runCalculix, runPliant, type Table } from './calculix'
 import { needs } from './programs'
 
 const ELEMENTS = [
@@ -65,6 +65,11 @@ describe('materials agree with CalculiX at finite strain', () => {
     '*HYPERELASTIC, POLYNOMIAL, N=1\n0.4, 0.15, 0.1',
     '*HYPERELASTIC, REDUCED POLYNOMIAL, N=1\n0.5, 0.1',
     '*HYPERELASTIC, NEO HOOKE\n0.5, 0',
+    '*HYPERELASTIC, YEOH\n0.5, -0.05, 0.2, 0.5, 0.02, 0.001',
+    '*HYPERELASTIC, YEOH\n0.5, -0.05, 0.2, 0.5, 0, 0',
+    '*HYPERELASTIC, POLYNOMIAL, N=2\n0.4, 0.1, 0.2, 0.05, 0.1, 0.5, 0.02',
+    '*HYPERELASTIC, ARRUDA-BOYCE\n1, 1.5, 0.2',
+    '*ELASTIC, TYPE=ENGINEERING CONSTANTS\n3, 2, 4, 0.2, 0.3, 0.1, 1, 0.7\n1.4',
   ])('%s', async (material) => {
     const loads = '*BOUNDARY\nTIP, 1, 1, 0.8\n*CLOAD\nTIP, 3, 0.01'
     await expectAgreement(beamDeck('C3D8', 'hex8', material) + step(FINITE, loads, true), 2e-3, 8)
@@ -74,6 +79,45 @@ describe('materials agree with CalculiX at finite strain', () => {
     const deck = beamDeck('C3D8', 'hex8', '*HYPERELASTIC, NEO HOOKE\n0.5, 0.2')
     await expectAgreement(deck + step('*STEP\n*STATIC, DIRECT\n0.25, 1', '*CLOAD\nTIP, 3, 0.005'), 2e-3, 4)
   })
+})
+
+describe('further physics agrees with CalculiX', () => {
+  const model = beamDeck('C3D8', 'hex8', ELASTIC)
+
+  test.for([
+    'RECTANGULAR\n1, 2, 0.5, -1, 1, 3',
+    'RECTANGULAR\n1, 2, 0.5, -1, 1, 3\n2, 25',
+    'CYLINDRICAL\n0, -9, 0, 1, -9, 2',
+  ])('an orthotropic material in the axes %j', async (axes) => {
+    const material = `*ELASTIC, TYPE=ORTHO\n900, 200, 500, 100, 150, 300, 120, 80\n60\n*DENSITY\n1\n*ORIENTATION, NAME=O, SYSTEM=${axes}`
+    const deck = beamDeck('C3D20', 'hex20', material)
+      .replace('\n*DENSITY\n2.5', '')
+      .replace('MATERIAL=M', 'MATERIAL=M, ORIENTATION=O')
+    await expectAgreement(deck + step(LINEAR, '*CLOAD\nTIP, 2, 0.1\nTIP, 3, -0.05'), 1e-4, 1)
+  })
+
+  test('a rigid end under a force and a moment', async () => {
+    const rigid = '*NODE\n9001, 4, 2, 1\n9002, 0, 0, 0\n*RIGID BODY, NSET=TIP, REF NODE=9001, ROT NODE=9002\n'
+    await expectAgreement(model + rigid + step(LINEAR, '*CLOAD\n9001, 3, 0.1\n9002, 1, 0.3'), 1e-5, 1)
+  })
+
+  test('frequencies under tension', async () => {
+    const deck = `${model}${step(FINITE, '*CLOAD\nTIP, 1, 3')}*STEP, PERTURBATION\n*FREQUENCY\n4\n*END STEP\n`
+    const [theirs, { summary }] = [frequenciesIn(printedByCalculix(deck)), await runPliant(deck)]
+    expect(theirs.map((frequency, k) => summary.frequencies![k] / frequency)).toEqual(
+      Array(4).fill(expect.closeTo(1, 2)),
+    )
+  })
+
+  test.for(['**', '*DAMPING, ALPHA=0.5, BETA=0.02'])(
+    'motion from a velocity and a sudden load: %s',
+    async (damping) => {
+      const start = '*INITIAL CONDITIONS, TYPE=VELOCITY\nTIP, 2, 0.05\n'
+      const motion = step('*STEP, INC=999\n*DYNAMIC, DIRECT\n0.01, 1', '*CLOAD\nTIP, 3, 0.02')
+      const deck = beamDeck('C3D8', 'hex8', `${ELASTIC}\n${damping}`) + start + motion
+      expect((await runPliant(deck))(runCalculix(deck).at(-1)!)).toBeLessThan(0.01)
+    },
+  )
 })
 
 describe('metals and bricks that bend agree with CalculiX', () => {

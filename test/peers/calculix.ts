@@ -17,18 +17,32 @@ export interface Table {
 }
 
 /** What `*NODE PRINT` wrote. */
-export function runCalculix(deck: string): Table[] {
+export const runCalculix = (deck: string, isExact = true) => tablesIn(printedByCalculix(deck, isExact))
+
+export function printedByCalculix(deck: string, isExact = true): string {
   const folder = scratchFolder()
   // Its iterative solvers and its default tolerance for Newton's method both leave errors of 2e-3.
   const exact = deck
     .replace(/, *SOLVER=ITERATIVE.*/gi, '')
     .replace(/^\*END ?STEP/gim, '*CONTROLS, PARAMETERS=FIELD\n1e-5, 1e-5\n$&')
-  writeFileSync(join(folder, 'job.inp'), exact)
+  writeFileSync(join(folder, 'job.inp'), isExact ? exact : deck)
   const log = execFileSync('ccx', ['job'], { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28 })
   if (!log.includes('Job finished')) throw new Error(`CalculiX failed:\n${log.slice(-2000)}`)
+  return readFileSync(join(folder, 'job.dat'), 'utf8')
+}
+
+/** Of the last step that has any, in cycles per time. */
+export function frequenciesIn(printed: string): number[] {
+  const table = printed.split('E I G E N V A L U E   O U T P U T').slice(1).at(-1) ?? ''
+  return [...table.split(/P A R T I C|displacements/)[0].matchAll(/^ +\d+ +\S+ +\S+ +(\S+) +\S+ *$/gm)].map(
+    ([, value]) => Number(value),
+  )
+}
+
+export function tablesIn(printed: string): Table[] {
   const tables: Table[] = []
   let rows: Table['rows'] | undefined
-  for (const line of readFileSync(join(folder, 'job.dat'), 'utf8').split('\n')) {
+  for (const line of printed.split('\n')) {
     const [, quantity, set, time] = /^ (displacements|forces) .* for set (\S+) and time\s+(\S+)/.exec(line) ?? []
     const [id, ...values] = line.trim().split(/\s+/)
     if (quantity) tables.push({ quantity, set, time: Number(time), rows: (rows = new Map()) })
@@ -55,7 +69,7 @@ export async function runPliant(deck: string) {
   if (summary.status !== 'converged') throw new Error(`Pliant failed: ${summary.failure?.cause}`)
   const pointOf = new Map<number, number>()
   for (const point of [...new Set(mesh.cellNodes)].sort((a, b) => b - a)) pointOf.set(mesh.nodeIds[point], point)
-  return ({ quantity, time, rows }: Table, size = largestIn(rows), isSummed = false) => {
+  const difference = ({ quantity, time, rows }: Table, size = largestIn(rows), isSummed = false) => {
     const frame = frames.find((candidate) => Math.abs(candidate.time - time) <= 1e-6 * time)
     if (!frame) throw new Error(`Pliant has no frame at time ${time}`)
     const ours = frame.points[quantity === 'forces' ? 'reaction' : 'displacement']!
@@ -65,6 +79,9 @@ export async function runPliant(deck: string) {
     const sums = [0, 1, 2].map((i) => errors.reduce((sum, error, k) => (k % 3 === i ? sum + error : sum), 0))
     return (isSummed ? sums : errors).reduce((most, error) => Math.max(most, Math.abs(error)), 0) / size
   }
+  const canCompare = ({ time, rows }: Table) =>
+    Math.abs(frames.at(-1)!.time - time) <= 1e-6 * time && [...rows.keys()].some((id) => pointOf.has(id))
+  return Object.assign(difference, { summary, canCompare })
 }
 
 export const largestIn = (rows: Table['rows']) =>

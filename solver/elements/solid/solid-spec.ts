@@ -1,5 +1,5 @@
 import { historySizeOf, type StrainTheory } from '../../materials/laws/compiled-material'
-import type { MaterialLaw } from '../../materials/material'
+import { usesAxes, type MaterialLaw } from '../../materials/material'
 import { nodesOfCell, typeOfCell, type Mesh } from '../../mesh/mesh'
 import { atField } from '../../model/report'
 import type { Frame } from '../../model/schema/sections'
@@ -27,7 +27,7 @@ export function solidSpec(mesh: Mesh, unknowns: Unknowns, request: SolidRequest)
   const { cells, formulation, law, theory, frame, prestretch } = request
   const type = typeOfCell(mesh, cells[0])
   const points = tabulate(type, quadratureRule(type, formulation.gaussPoints))
-  const needsAxes = prestretch !== undefined || law.parts.some(({ fibre }) => fibre)
+  const needsAxes = prestretch !== undefined || usesAxes(law)
   const axes = frame && needsAxes ? atField('frame', () => materialAxes(mesh, cells, points, frame)) : undefined
   const stretches = prestretch && atField('prestretch', () => prestretchTable(mesh, cells, points, prestretch, axes))
   const potential = law.electric === undefined ? undefined : unknowns.nodal('potential', 1)

@@ -1,8 +1,9 @@
 import type { Vector } from '../../math/vector'
 import type { Project } from '../../model/schema/project'
+import type { Card } from './card'
 import type { ElementType } from './element-types'
 import { History } from './history'
-import type { Notes, Origin } from './notes'
+import { DeckError, placeOf, type Notes, type Origin } from './notes'
 import { Named, Scope, type SetKind } from './scope'
 
 export const DIALECTS = ['abaqus', 'calculix'] as const
@@ -21,6 +22,8 @@ export interface Orientation {
   frame: DeckFrame
   /** Its local directions, in the material axes of the frame. */
   fibres: Vector[]
+  /** The deck's three axes, likewise. */
+  axes: Vector[]
 }
 
 export interface Elasticity {
@@ -28,11 +31,12 @@ export interface Elasticity {
   isHyperelastic: boolean
   /** Whether it needs three-field elements, whatever their type. */
   isIncompressible?: boolean
+  isOriented?: boolean
   fibreCount?: number
   /** Of `*ELASTIC`. */
   hooke?: { youngsModulus: number; poissonsRatio: number }
   /** The fields of the project's material. */
-  constants(model: { isFinite: boolean; fibres: Vector[] }): { type: string; [constant: string]: unknown }
+  constants(model: { isFinite: boolean; orientation?: Orientation }): { type: string; [constant: string]: unknown }
 }
 
 export interface Inelasticity {
@@ -47,6 +51,7 @@ export interface DeckMaterial {
   elasticity?: Elasticity
   inelasticity?: Inelasticity
   density?: number
+  damping?: { origin: Origin; alpha: number; beta: number; isRayleigh: boolean }
 }
 
 export interface DeckSection {
@@ -78,9 +83,35 @@ export interface DeckStep {
   isFinite?: boolean
   /** Whether loads change at once, and not along a ramp. */
   isSudden: boolean
+  /** Whether it states AMPLITUDE. */
+  hasAmplitude?: boolean
+  isPerturbation?: boolean
   /** None if its procedure is not supported. */
-  procedure?: Omit<Extract<Entry<'steps'>, { type: 'static' }>, 'name'> & { duration: number }
+  procedure?: Unnamed<Entry<'steps'>>
 }
+
+type Unnamed<Item> = Item extends unknown ? Omit<Item, 'name'> : never
+
+export interface Interaction {
+  friction?: number
+  stiffness?: number
+}
+
+export interface SurfacePair {
+  title: string
+  origin: Origin
+  on: readonly number[]
+  against: readonly number[]
+}
+
+/** In global axes. */
+export interface EquationTerm {
+  node: number
+  direction: number
+  factor: number
+}
+
+const MAX_EQUATIONS = 5_000_000
 
 /** What a deck says, in its own terms. Keywords add to it. */
 export class Deck {
@@ -95,14 +126,24 @@ export class Deck {
   readonly orientations = new Named<Orientation>('orientation')
   readonly materials = new Named<DeckMaterial>('material')
   readonly amplitudes = new Named<DeckAmplitude>('amplitude')
+  readonly interactions = new Named<Interaction>('surface interaction')
+  /** `changes` says, by step, whether the pair is added or removed. */
+  readonly contacts: (SurfacePair & { interaction: Interaction; changes: Map<number, boolean> })[] = []
+  readonly ties: (SurfacePair & { tolerance?: number })[] = []
+  /** By keyword, since a deck may have a card for each. */
+  readonly equations = new Map<string, { name: string; equations: EquationTerm[][] }>()
+  /** By reference node. `turning` is the node whose motion is the rotation. */
+  readonly rigidBodies = new Map<number, { origin: Origin; turning: number }>()
+  readonly velocities = new Map<number, { origin: Origin; value: [number, number, number] }>()
   readonly steps: DeckStep[] = []
   readonly history = new History()
   /** Node sets whose total reaction is asked for, by name. */
   readonly totals = new Map<string, readonly number[]>()
   /** How many members were put into sets. */
   setMembers = 0
-  /** The material and the step that are being read. */
+  /** The material, the interaction and the step that are being read. */
   material?: DeckMaterial
+  interaction?: Interaction
   step?: DeckStep
 
   constructor(
@@ -113,6 +154,14 @@ export class Deck {
   /** Instances first, since the deck itself then holds only a few reference points. */
   get scopes(): Scope[] {
     return [...this.root.instances.values(), this.root]
+  }
+
+  addEquation({ keyword, title, origin }: Card, terms: EquationTerm[]): void {
+    if (!terms.length) throw new DeckError(origin, 'every factor of an equation is zero')
+    if (!this.equations.has(keyword))
+      this.equations.set(keyword, { name: `${title}, ${placeOf(origin)}`, equations: [] })
+    if (this.equations.get(keyword)!.equations.push(terms) > MAX_EQUATIONS)
+      throw new DeckError(origin, `there are more than ${MAX_EQUATIONS} equations`)
   }
 
   /** What a load acts on. CalculiX loads a member as often as its set lists it; Abaqus does so once. */

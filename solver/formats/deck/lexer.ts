@@ -15,10 +15,10 @@ const MAX_INCLUDE_DEPTH = 20
 const MAX_INCLUDES = 10_000
 const MAX_LINES = 20_000_000
 const FLAG =
-  /^(GENERATE|INTERNAL|UNSORTED|NLGEOM|DIRECT|PERTURBATION|NEOHOOKE|MOONEY-RIVLIN|(REDUCED)?POLYNOMIAL|HOLZAPFEL)$/
+  /^(GENERATE|INTERNAL|UNSORTED|NLGEOM|DIRECT|PERTURBATION|NEOHOOKE|MOONEY-RIVLIN|(REDUCED)?POLYNOMIAL|HOLZAPFEL|YEOH|OGDEN|ARRUDA-BOYCE|RIKS)$/
 
 /** Whether the data lines of a card may be in a file of their own. */
-export const takesInput = ({ keyword }: Card): boolean => ['NODE', 'ELEMENT', 'AMPLITUDE'].includes(keyword)
+export const takesInput = ({ keyword }: Card): boolean => ['NODE', 'ELEMENT', 'AMPLITUDE', 'EQUATION'].includes(keyword)
 
 /** People also end a keyword line with a comma when data follow, so the next line has to look like parameters. */
 const continuesKeyword = (text: string): boolean =>

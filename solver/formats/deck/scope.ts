@@ -56,6 +56,11 @@ export class Scope {
     face: new Named('surface of element faces'),
   }
   readonly instances = new Named<Scope>('instance')
+  /** Canonical names. */
+  readonly nodeSurfaces = new Set<string>()
+  /** The members of the sets that are UNSORTED. */
+  readonly unsorted = new Set<readonly number[]>()
+  private nodeIds?: Map<number, number>
   shift: Vector = [0, 0, 0]
   turn?: { about: Vector; axis: Vector; degrees: number }
 
@@ -85,6 +90,17 @@ export class Scope {
     const place = this.ids[kind].get(id)
     if (place === undefined) throw new DeckError(origin, `there is no ${kind} ${this.qualified(String(id))}`)
     return place
+  }
+
+  /** Nodes as Abaqus keeps them in a set: by id, unless the set is UNSORTED. */
+  inOrder(nodes: readonly number[]): readonly number[] {
+    if (nodes.length < 2) return nodes
+    const scopes = [this, ...this.instances.values()]
+    if (scopes.some(({ unsorted }) => unsorted.has(nodes))) return nodes
+    const ranks = (this.nodeIds ??= new Map(
+      scopes.flatMap(({ ids }, k) => [...ids.node].map(([id, place]) => [place, k * 2 ** 31 + id] as const)),
+    ))
+    return [...new Set(nodes)].sort((a, b) => ranks.get(a)! - ranks.get(b)!)
   }
 
   /** What a field names: an id, a set, or either of these after an instance and a point. */

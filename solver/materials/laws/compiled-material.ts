@@ -4,7 +4,7 @@ import type { Expression } from '../../math/expression/parse'
 import { smallStrain } from '../../math/strain'
 import { volumeChange } from '../../math/tensor'
 import { inelasticHistorySize, inelasticResponse } from '../inelastic/inelastic-response'
-import type { MaterialLaw } from '../material'
+import { usesAxes, type MaterialLaw } from '../material'
 import { electricResponse } from './electric-response'
 import { invariantResponse } from './invariant-response'
 import { MaterialPoint, type Response } from './point'
@@ -73,8 +73,7 @@ export class CompiledMaterial {
 
 function mainResponse(law: MaterialLaw, finite: boolean): Response {
   if (law.inelastic) return inelasticResponse(law.inelastic, finite)
-  const isAnisotropic = law.parts.some((part) => part.fibre)
-  return finite ? elasticResponse(law) : linearize(elasticResponse(law), isAnisotropic)
+  return finite ? elasticResponse(law) : linearize(elasticResponse(law), usesAxes(law))
 }
 
 function elasticResponse({ parts, principal }: MaterialLaw): Response {

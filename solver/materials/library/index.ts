@@ -1,4 +1,5 @@
 import type { MaterialDefinition } from '../material'
+import { anisotropicElastic, orthotropicElastic } from './anisotropic-elastic'
 import { arrudaBoyce } from './arruda-boyce'
 import { gent } from './gent'
 import { holzapfelGasserOgden } from './holzapfel-gasser-ogden'
@@ -8,6 +9,7 @@ import { neoHooke } from './neo-hooke'
 import { nitinol } from './nitinol'
 import { ogden } from './ogden'
 import { plastic } from './plastic'
+import { polynomial } from './polynomial'
 import { stVenantKirchhoff } from './st-venant-kirchhoff'
 import { yeoh } from './yeoh'
 
@@ -19,9 +21,12 @@ export const MATERIALS = [
   gent,
   arrudaBoyce,
   ogden,
+  polynomial,
   holzapfelGasserOgden,
   linearElastic,
   stVenantKirchhoff,
+  orthotropicElastic,
+  anisotropicElastic,
   plastic,
   nitinol,
 ] as MaterialDefinition[]

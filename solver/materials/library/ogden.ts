@@ -1,5 +1,5 @@
 import { Refusal } from '../../problems'
-import { compressibility, energyOf, volumetricEnergy } from '../hyperelastic'
+import { compressibility, energyOf, stiffening, sumOf, volumetricEnergy } from '../hyperelastic'
 import { defineMaterial, ratio, stress, type ListParameter } from '../material'
 
 const term = {
@@ -21,13 +21,11 @@ export const ogden = defineMaterial({
   title: 'Ogden',
   description: 'Rubber over a wide range of stretch. The shear modulus is ½ Σ μ α.',
   equation: 'Ψ = Σ μ/α (λ̄₁^α + λ̄₂^α + λ̄₃^α − 3) + U(J)',
-  parameters: { terms, ...compressibility },
+  parameters: { terms, ...compressibility, ...stiffening },
   law(constants) {
     const flat = constants.terms.findIndex(({ alpha }) => alpha === 0)
     if (flat >= 0) throw new Refusal('cannot be 0', { path: ['terms', flat, 'alpha'] })
-    const principal = constants.terms
-      .map((own) => energyOf(`mu / alpha * (${POWERS})`, own))
-      .reduce((sum, energy) => ({ operation: '+', args: [sum, energy] }), 0)
+    const principal = sumOf(constants.terms.map((own) => energyOf(`mu / alpha * (${POWERS})`, own)))
     return { parts: [], principal, volumetric: volumetricEnergy(constants), linearizable: true }
   },
 })

@@ -1,5 +1,18 @@
 import { z } from 'zod'
-import { choice, direction, name, point, size, number, reference, toggle, triple, variant, varying } from './fields'
+import {
+  choice,
+  direction,
+  name,
+  point,
+  size,
+  number,
+  numberList,
+  reference,
+  toggle,
+  triple,
+  variant,
+  varying,
+} from './fields'
 import { gaussPoints } from './sections'
 
 export const amplitude = z.discriminatedUnion('type', [
@@ -222,6 +235,18 @@ export const condition = z.discriminatedUnion('type', [
         .meta({ title: 'Terms', example: [{ on: '' }, { on: '', factor: -1 }] }),
       value: varying('Equals', 'length', {}, ['t']).prefault(0),
       ...driven,
+    },
+  ),
+  variant(
+    'equation-list',
+    { title: 'List of equations', description: 'Many sums of displacements that are zero, as an input deck has them.' },
+    {
+      name,
+      lengths: numberList('Terms in each equation', 'integer'),
+      nodes: numberList('Node id of each term', 'integer'),
+      directions: numberList('Direction of each term: 1, 2 or 3', 'integer'),
+      factors: numberList('Factor of each term', 'number'),
+      ...scheduled,
     },
   ),
   variant('ground', { title: 'Ground', description: 'An electrode at zero potential.' }, { ...placed, ...scheduled }),

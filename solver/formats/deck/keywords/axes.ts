@@ -29,13 +29,16 @@ function readOrientation(card: Card, deck: Deck, scope: Scope): void {
   const axis = UNIT_VECTORS[(turn?.number(0, 1) ?? 1) - 1]
   if (!axis) throw new DeckError(turn!.origin, 'the axis of the further rotation must be 1, 2 or 3')
   const frame = frameFrom(name, system, points.atMost(9), scope)
-  const fibres = rest.map((row): Vector => {
-    if (norm(row.atMost(3).vector(0)) === 0) throw new DeckError(row.origin, 'a direction cannot be zero')
-    const [first, second, third] = rotate(normalize(row.vector(0)), axis, turn?.number(1, 0) ?? 0)
+  const inFrame = (direction: Vector): Vector => {
+    const [first, second, third] = rotate(direction, axis, turn?.number(1, 0) ?? 0)
     // A deck's curved axes start with the radial one; ours end with it.
     return frame.type === 'cartesian' ? [first, second, third] : [second, third, first]
+  }
+  const fibres = rest.map((row): Vector => {
+    if (norm(row.atMost(3).vector(0)) === 0) throw new DeckError(row.origin, 'a direction cannot be zero')
+    return inFrame(normalize(row.vector(0)))
   })
-  deck.orientations.add(name, { frame, fibres }, card.origin)
+  deck.orientations.add(name, { frame, fibres, axes: UNIT_VECTORS.map(inFrame) }, card.origin)
 }
 
 function readTransform(card: Card, deck: Deck, scope: Scope): void {

@@ -19,7 +19,9 @@ export function conditionKeyword(readRow: (row: Row, context: RowContext) => voi
     const { dialect, notes } = deck
     const isModelData = card.keyword === 'BOUNDARY' && !deck.step && deck.steps.length === 0
     if (!isModelData && !stepOf(card, deck).procedure)
-      throw new DeckError(card.origin, `${card.title} is left out, since no *STATIC stands above it in its step`)
+      throw new DeckError(card.origin, `${card.title} is left out, since no procedure stands above it in its step`)
+    if (card.keyword !== 'BOUNDARY' && dialect === 'abaqus' && deck.step!.procedure!.type === 'modes')
+      return notes.warn(card.origin, 'a *FREQUENCY step takes no loads, so this one is skipped')
     const step = deck.steps.length - 1
     // To CalculiX, a pressure on a surface is one on the faces of elements.
     const track = deck.history.track(dialect === 'calculix' && card.keyword === 'DSLOAD' ? 'DLOAD' : card.keyword)

@@ -1,6 +1,8 @@
 import { canonical } from '../card'
 import { amplitudeKeywords } from './amplitudes'
 import { axesKeywords } from './axes'
+import { constraintKeywords } from './constraints'
+import { contactKeywords } from './contact'
 import { distributedLoadKeywords } from './distributed-loads'
 import { inelasticKeywords } from './inelastic'
 import type { Keyword } from './keyword'
@@ -23,6 +25,8 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
     ...stepKeywords,
     ...nodalKeywords,
     ...distributedLoadKeywords,
+    ...contactKeywords,
+    ...constraintKeywords,
     ...skippedKeywords,
   }).map(([name, keyword]) => [canonical(name), keyword]),
 )

@@ -3,23 +3,24 @@ import { subtract, vectorAt } from '../../../math/vector'
 import { canonical, isWhole, type Row } from '../card'
 import { DeckError, placeOf, unsupported } from '../notes'
 import { conditionKeyword } from './condition-card'
+import { freedomOf } from './constraints'
 import type { Keywords } from './keyword'
 
-/** The displacements that each named support holds. Solids have no rotations. */
+/** The degrees of freedom that each named support holds. */
 const HELD = new Map(
   Object.entries({
-    ENCASTRE: [0, 1, 2],
-    PINNED: [0, 1, 2],
-    XSYMM: [0],
-    YSYMM: [1],
-    ZSYMM: [2],
-    XASYMM: [1, 2],
-    YASYMM: [0, 2],
-    ZASYMM: [0, 1],
+    ENCASTRE: [1, 2, 3, 4, 5, 6],
+    PINNED: [1, 2, 3],
+    XSYMM: [1, 5, 6],
+    YSYMM: [2, 4, 6],
+    ZSYMM: [3, 4, 5],
+    XASYMM: [2, 3, 4],
+    YASYMM: [1, 3, 5],
+    ZASYMM: [1, 2, 6],
   }),
 )
 
-function heldDirections(row: Row): number[] {
+function heldFreedoms(row: Row): number[] {
   if (row.text(1) && !isWhole(row.text(1))) {
     const held = HELD.get(canonical(row.text(1)))
     if (!held) throw unsupported(row.origin, `boundary type ${row.text(1)}`)
@@ -30,15 +31,18 @@ function heldDirections(row: Row): number[] {
   const last = row.whole(2, first)
   if (last < first) throw new DeckError(row.origin, 'the last degree of freedom is less than the first')
   if (first < 1 || last > 6) throw unsupported(row.origin, `degree of freedom ${first < 1 ? first : last}`)
-  if (last > 3 && row.number(3, 0) !== 0) throw unsupported(row.origin, 'a prescribed rotation')
-  return [0, 1, 2].slice(first - 1, last)
+  return [1, 2, 3, 4, 5, 6].slice(first - 1, last)
 }
 
 const boundary = conditionKeyword(
   (row, { deck, scope, state }) => {
-    const [directions, value] = [heldDirections(row), row.number(3, 0)]
-    for (const node of scope.members('node', row.text(0), row.origin)) {
-      for (const direction of directions) {
+    const [freedoms, value] = [heldFreedoms(row), row.number(3, 0)]
+    for (const named of scope.members('node', row.text(0), row.origin)) {
+      for (const freedom of freedoms) {
+        const [node, direction] = freedomOf(named, freedom, deck) ?? []
+        // Solids have no rotations to hold.
+        if (node === undefined && value !== 0) throw unsupported(row.origin, 'a prescribed rotation')
+        if (node === undefined || direction === undefined) continue
         const frame = deck.transforms.get(node)
         const replaced = state(3 * node + direction, node, { type: 'displacement', direction, value, frame })
         if (replaced && replaced.effect.value !== value)
@@ -50,9 +54,11 @@ const boundary = conditionKeyword(
 )
 
 const cload = conditionKeyword((row, { deck, scope, state }) => {
-  const [direction, value] = [row.atMost(3).whole(1) - 1, row.number(2, 0)]
-  if (direction < 0 || direction > 2) throw unsupported(row.origin, `a load on degree of freedom ${direction + 1}`)
-  for (const node of deck.loaded(scope, 'node', row.text(0), row.origin)) {
+  const [freedom, value] = [row.atMost(3).whole(1), row.number(2, 0)]
+  for (const named of deck.loaded(scope, 'node', row.text(0), row.origin)) {
+    const [node, direction] = freedomOf(named, freedom, deck) ?? []
+    if (node === undefined || direction === undefined)
+      throw unsupported(row.origin, `a load on degree of freedom ${freedom}`)
     const frame = deck.transforms.get(node)
     const isAcrossAxis = frame?.type === 'cylindrical' && direction < 2
     if (isAcrossAxis && areParallel(subtract(vectorAt(deck.coordinates, node), frame.origin), frame.axis))

@@ -32,6 +32,7 @@ function generate(set: DeckSet, row: Row, ids: Map<number, number>, deck: Deck):
 
 function readSet(kind: Numbered, card: Card, deck: Deck, scope: Scope): void {
   const set = scope.setNamed(kind, card.required(kind === 'node' ? 'NSET' : 'ELSET'), card.has('INTERNAL'))
+  if (card.has('UNSORTED')) scope.unsorted.add(set.members)
   const source = card.has('INSTANCE') ? deck.root.instances.get(card.required('INSTANCE'), card.origin) : scope
   for (const row of card.rows()) {
     const { origin } = row
@@ -62,8 +63,7 @@ export function facesOf(elements: readonly number[], side: number, deck: Deck, o
 
 function readSurface(card: Card, deck: Deck, scope: Scope): void {
   const name = card.required('NAME')
-  if (card.choice('TYPE', ['ELEMENT', 'NODE']) === 'NODE')
-    return deck.notes.warn(card.origin, 'a surface of nodes serves only contact and ties, and is skipped')
+  if (card.choice('TYPE', ['ELEMENT', 'NODE']) === 'NODE') return void scope.nodeSurfaces.add(canonical(name))
   const surface = scope.setNamed('face', name, card.has('INTERNAL'))
   for (const row of card.rows()) {
     const { origin } = row

@@ -2,6 +2,7 @@
 import { canonical, type Card } from '../card'
 import type { Deck } from '../deck'
 import { unsupported } from '../notes'
+import type { Scope } from '../scope'
 import type { Keyword, Keywords } from './keyword'
 
 const noted = (message: (card: Card) => string): Keyword => ({
@@ -14,10 +15,22 @@ const each = (names: string, keyword: Keyword): Keywords =>
   Object.fromEntries(names.split(',').map((name) => [name, keyword]))
 
 const output = noted(() => 'output requests are skipped; the results hold every field at every increment')
-const unused = noted(({ title }) => `${title} plays no part in a static analysis at one temperature, and is skipped`)
+const unused = noted(({ title }) => `${title} plays no part in an analysis at one temperature, and is skipped`)
 
 function readHeading({ lines }: Card, deck: Deck): void {
   deck.title ||= lines[0]?.text ?? ''
+}
+
+function readVelocities(card: Card, deck: Deck, scope: Scope): void {
+  for (const row of card.rows()) {
+    const [origin, direction] = [row.origin, row.atMost(3).whole(1) - 1]
+    if (direction < 0 || direction > 2) throw unsupported(origin, `a velocity of degree of freedom ${direction + 1}`)
+    for (const node of scope.members('node', row.text(0), origin)) {
+      if (deck.transforms.has(node)) throw unsupported(origin, 'an initial velocity of a node with a *TRANSFORM')
+      if (!deck.velocities.has(node)) deck.velocities.set(node, { origin, value: [0, 0, 0] })
+      deck.velocities.get(node)!.value[direction] = row.number(2, 0)
+    }
+  }
 }
 
 export const skippedKeywords: Keywords = {
@@ -32,7 +45,7 @@ export const skippedKeywords: Keywords = {
     EL PRINT, ENERGY PRINT, CONTACT PRINT, SECTION PRINT, FACE PRINT, PRINT, MONITOR, FILE FORMAT, TIME POINTS`,
     output,
   ),
-  ...each('CONDUCTIVITY, SPECIFIC HEAT, EXPANSION, DAMPING, PHYSICAL CONSTANTS', unused),
+  ...each('CONDUCTIVITY, SPECIFIC HEAT, EXPANSION, PHYSICAL CONSTANTS', unused),
   ...each(
     'CONTROLS, SOLVER CONTROLS',
     noted(({ title }) => `${title} is skipped; Pliant uses its own tolerances`),
@@ -45,7 +58,7 @@ export const skippedKeywords: Keywords = {
     ...unused,
     read(card, deck, scope) {
       card.required('TYPE')
-      card.choice('TYPE', ['TEMPERATURE'])
+      if (card.choice('TYPE', ['TEMPERATURE', 'VELOCITY']) === 'VELOCITY') return readVelocities(card, deck, scope)
       if (!deck.materials.values().some(({ inelasticity }) => inelasticity?.constants.type === 'nitinol'))
         return unused.read(card, deck, scope)
       if (card.parameters.size > 1) throw unsupported(card.origin, `${card.title} with more parameters than TYPE`)

@@ -1,7 +1,8 @@
+import type { IncrementRule } from '../../../model/schema/steps'
 import type { Card } from '../card'
 import type { Deck, DeckStep } from '../deck'
-import { DeckError } from '../notes'
-import type { Keywords } from './keyword'
+import { DeckError, unsupported } from '../notes'
+import type { Keyword, Keywords } from './keyword'
 
 const MAX_FIXED_INCREMENTS = 1e6
 
@@ -12,7 +13,8 @@ export function stepOf(card: Card, { step }: Deck): DeckStep {
 
 function endStep(deck: Deck): void {
   const { step, notes } = deck
-  if (step && !step.procedure) notes.error(step.origin, 'this step has no *STATIC that could be read, and is left out')
+  if (step && !step.procedure)
+    notes.error(step.origin, 'this step has no procedure that could be read, and is left out')
   deck.step = undefined
 }
 
@@ -28,12 +30,26 @@ function readStep(card: Card, deck: Deck): void {
   step.name = card.optional('NAME')
   step.isFinite = card.switch('NLGEOM')
   step.isSudden = card.choice('AMPLITUDE', ['RAMP', 'STEP']) === 'STEP'
+  step.hasAmplitude = card.has('AMPLITUDE')
+  step.isPerturbation = card.has('PERTURBATION')
   // Its data line is a subtitle.
 }
 
-function readStatic(card: Card, deck: Deck): void {
-  const step = stepOf(card, deck)
-  if (step.procedure) throw new DeckError(card.origin, 'this step has a procedure already')
+type Procedure = NonNullable<DeckStep['procedure']>
+
+function procedure(parameters: string[], readProcedure: (card: Card, deck: Deck) => Procedure): Keyword {
+  function read(card: Card, deck: Deck): void {
+    const step = stepOf(card, deck)
+    if (step.procedure) throw new DeckError(card.origin, 'this step has a procedure already')
+    step.procedure = readProcedure(card, deck)
+    deck.steps.push(step)
+    if (step.isPerturbation && step.procedure.type !== 'modes') throw unsupported(step.origin, '*STEP, PERTURBATION')
+    if (!step.hasAmplitude) step.isSudden = step.procedure.type === 'dynamic'
+  }
+  return { stage: 'history', parameters: [...parameters, 'SOLVER'], read }
+}
+
+function timingOf(card: Card, deck: Deck): { duration: number; increments: IncrementRule } {
   const row = card.fewRows(0, 1).at(0)?.atMost(4)
   const [first, period, least, most] = [0, 1, 2, 3].map((index) => row?.number(index, 0) ?? 0)
   if (Math.min(first, period, least, most) < 0) throw new DeckError(row!.origin, 'times cannot be negative')
@@ -41,24 +57,63 @@ function readStatic(card: Card, deck: Deck): void {
   const fraction = (time: number, fallback: number): number => (time ? Math.min(time / duration, 1) : fallback)
   const [initial, maximum] = [fraction(first, 1), fraction(most, 1)]
   const minimum = Math.min(fraction(least, 1e-5), initial, maximum)
-  step.procedure = { type: 'static', duration, increments: { type: 'automatic', initial, maximum, minimum } }
-  deck.steps.push(step)
-  if (!card.switch('DIRECT')) return
+  if (!card.switch('DIRECT')) return { duration, increments: { type: 'automatic', initial, maximum, minimum } }
   const count = Math.ceil(1 / initial - 1e-4)
   if (count > MAX_FIXED_INCREMENTS)
     throw new DeckError(card.origin, `a step may have ${MAX_FIXED_INCREMENTS} fixed increments at most`)
   if (Math.abs(count * initial - 1) > 1e-4)
     deck.notes.warn(card.origin, `the increment does not divide the step, which is taken in ${count} equal ones`)
-  step.procedure.increments = { type: 'fixed', count }
+  return { duration, increments: { type: 'fixed', count } }
+}
+
+/** An arc-length step of a project ends at the full loads. */
+function readRiks(card: Card, { dialect }: Deck): Procedure {
+  const row = card.fewRows(0, 1).at(0)
+  if (dialect === 'calculix' || row?.number(4, 0) !== 1 || row.fields.length > 5)
+    throw unsupported(
+      card.origin,
+      dialect === 'calculix' ? '*STATIC, RIKS' : 'RIKS that does not end at a load factor of 1',
+    )
+  return { type: 'arc-length', initial: Math.min(row.number(0, 0) / (row.number(1, 0) || 1) || 0.05, 1) }
+}
+
+function readDynamic(card: Card, deck: Deck): Procedure {
+  card.choice('APPLICATION', ['TRANSIENT FIDELITY'])
+  const timing = timingOf(card, deck)
+  return { type: 'dynamic', ...timing, numericalDamping: Math.abs(card.number('ALPHA', -0.05)) }
+}
+
+function readFrequency(card: Card, { dialect, notes }: Deck): Procedure {
+  const [row] = card.fewRows(1, 1)
+  if (!row.text(0)) throw unsupported(row.origin, '*FREQUENCY without a number of modes')
+  if (dialect === 'abaqus' && (row.number(1, 0) > 0 || row.number(3, 0) > 0))
+    throw unsupported(row.origin, '*FREQUENCY with a least frequency or a shift')
+  if (row.fields.length > 1) notes.warn(row.origin, `the lowest ${row.text(0)} modes are found, whatever the range`)
+  return { type: 'modes', count: row.whole(0) }
 }
 
 export const stepKeywords: Keywords = {
   STEP: {
     stage: 'history',
-    parameters: ['NAME', 'NLGEOM', 'AMPLITUDE', 'INC', 'INCF', 'UNSYMM', 'EXTRAPOLATION', 'SOLVER', 'CONVERT SDI'],
+    parameters: [
+      'NAME',
+      'NLGEOM',
+      'AMPLITUDE',
+      'INC',
+      'INCF',
+      'UNSYMM',
+      'EXTRAPOLATION',
+      'SOLVER',
+      'CONVERT SDI',
+      'PERTURBATION',
+    ],
     read: readStep,
   },
-  STATIC: { stage: 'history', parameters: ['DIRECT', 'SOLVER'], read: readStatic },
+  STATIC: procedure(['DIRECT', 'RIKS'], (card, deck) =>
+    card.has('RIKS') ? readRiks(card, deck) : { type: 'static', ...timingOf(card, deck) },
+  ),
+  DYNAMIC: procedure(['DIRECT', 'ALPHA', 'APPLICATION', 'HAFTOL'], readDynamic),
+  FREQUENCY: procedure(['EIGENSOLVER', 'NORMALIZATION', 'STORAGE', 'ACOUSTIC COUPLING', 'SIM'], readFrequency),
   'END STEP': {
     stage: 'history',
     parameters: [],

@@ -6,6 +6,7 @@ import { placeOf } from '../notes'
 import type { SetKind } from '../scope'
 import type { ProjectBuilder } from './builder'
 import { conditionFields } from './effects'
+import { durationOf } from './steps'
 
 const ACTS_ON: Record<Effect['type'], SetKind> = {
   displacement: 'node',
@@ -37,8 +38,11 @@ function gatherDirections(groups: Spell[][]): Spell[][][] {
 }
 
 /** The project's amplitudes run on total time, so one on step time is moved to its step, and held after it. */
-function amplitudeOf({ amplitude, first }: Spell, builder: ProjectBuilder, ends: number[]): string | undefined {
-  const isSudden = builder.deck.steps[first]?.isSudden
+function amplitudeOf({ amplitude, first, effect }: Spell, builder: ProjectBuilder, ends: number[]): string | undefined {
+  const { steps, dialect } = builder.deck
+  // Unless told otherwise, Abaqus ramps a displacement even in a dynamic step.
+  const isRamped = effect.type === 'displacement' && dialect === 'abaqus' && !steps[first]?.hasAmplitude
+  const isSudden = steps[first]?.isSudden && !isRamped
   if (!amplitude)
     return isSudden ? builder.share('amplitudes', { name: 'At once', type: 'table', points: [[0, 1]] }) : undefined
   const { name, isTotalTime, isSmooth } = amplitude
@@ -65,7 +69,7 @@ function endsAtOnce({ last, isCutOff, isRemoved, amplitude, effect }: Spell, { d
 export function addConditions(builder: ProjectBuilder, steps: string[], isFinite: boolean): void {
   const { deck } = builder
   let time = 0
-  const ends = deck.steps.map(({ procedure }) => (time += procedure!.duration))
+  const ends = deck.steps.map((step) => (time += durationOf(step)))
 
   function add(card: Card, groups: Spell[][]): void {
     const [spell] = groups[0]

@@ -4,9 +4,12 @@ import type { Deck, DeckSection } from '../deck'
 import { PART, ProjectBuilder } from './builder'
 import { addConditions } from './conditions'
 import { inelasticMaterial } from './inelastic-material'
+import { addLinks } from './links'
+import { addSteps, addVelocities, isModal } from './steps'
 
 /** A project has one strain theory. NLGEOM stays on once it is set, and CalculiX sets it for any hyperelastic material. */
-function isFiniteStrain({ steps, materials, dialect, notes }: Deck): boolean {
+function isFiniteStrain({ steps: all, materials, dialect, notes }: Deck): boolean {
+  const steps = all.filter((step) => !isModal(step))
   let isOn = dialect === 'calculix' && materials.values().some(({ elasticity }) => elasticity?.isHyperelastic)
   const isForced = isOn
   const states = steps.map(({ isFinite }) => (isOn = isFinite ?? isOn))
@@ -36,16 +39,21 @@ function addMesh(builder: ProjectBuilder, solids: number[]): void {
 
 function addSection(builder: ProjectBuilder, section: DeckSection, elements: number[], isFinite: boolean): void {
   const { deck } = builder
-  const { name, origin, elasticity, inelasticity } = section.material
+  const { name, origin, elasticity, inelasticity, density } = section.material
   if (!elasticity) return deck.notes.error(origin, `material ${name} has no elasticity that could be read`)
-  const orientation = elasticity.fibreCount ? section.orientation : undefined
+  const orientation = elasticity.isOriented ? section.orientation : undefined
   const constants = inelasticity
     ? inelasticMaterial(deck, section.material, elements)
-    : elasticity.constants({ isFinite, fibres: orientation?.fibres ?? [] })
+    : elasticity.constants({ isFinite, orientation })
   if (!constants) return
-  const material = builder.share('materials', { name, ...constants })
-  // Nitinol has no volumetric energy of its own.
-  const mixed = constants.type === 'nitinol' ? 'mean-dilatation' : 'three-field'
+  if (isFinite && deck.dialect === 'calculix' && constants.type === 'plastic')
+    deck.notes.warn(
+      inelasticity!.origin,
+      "Pliant's finite plasticity differs from that of CalculiX by a few per cent at large strain",
+    )
+  const material = builder.share('materials', { name, ...constants, ...(density && { density }) })
+  // These have no volumetric energy of their own.
+  const mixed = constants.type === 'nitinol' || constants.type.endsWith('tropic-elastic') ? 'mean-dilatation' : 'three-field'
   const groups = groupBy(elements, (element) => deck.elements[element].type!.name)
   for (const [typeName, members] of groups) {
     const { formulation, gaussPoints } = deck.elements[members[0]].type!
@@ -71,13 +79,10 @@ export function toProject(deck: Deck): Project {
     if (section) addSection(builder, section, elements, isFinite)
   }
 
-  // CalculiX solves a linear step at once.
-  const isLinear = !isFinite && !deck.materials.values().some(({ inelasticity }) => inelasticity)
-  const atOnce = isLinear && deck.dialect === 'calculix' && { increments: { type: 'fixed', count: 1 } as const }
-  const steps = deck.steps.map(({ name, procedure }, k) =>
-    builder.add('steps', { name: name ?? `Step-${k + 1}`, ...procedure!, ...atOnce }),
-  )
+  const steps = addSteps(builder, isFinite)
   addConditions(builder, steps, isFinite)
+  addLinks(builder, steps, isFinite)
+  addVelocities(builder, steps)
   for (const [set, nodes] of deck.totals) {
     for (const [k, component] of nodes.length ? (['x', 'y', 'z'] as const).entries() : []) {
       builder.add('probes', {

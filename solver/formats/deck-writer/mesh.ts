@@ -1,0 +1,69 @@
+import type { Plan } from '../../analysis/prepare'
+import type { SolidData } from '../../elements/solid/solid-data'
+import { vectorAt } from '../../math/vector'
+import type { CellType } from '../../mesh/cell-types'
+import { cellOfFace, groupBy, idsOf, MAX_SIDES, nodesOfCell, typeOfCell, type Selection } from '../../mesh/mesh'
+import type { DeckText } from './deck-text'
+
+function elementName({ name, nodes }: CellType, solid: SolidData | undefined, deck: DeckText): string {
+  const [plain, place] = [`C3D${nodes.length}`, `${name} elements`]
+  const isCalculix = deck.dialect === 'calculix'
+  if (name === 'hex27' && isCalculix) deck.omit(place, 'CalculiX has no brick of 27 nodes')
+  if (!solid) return plain
+  const kind = solid.special?.kind
+  if (kind === 'membrane') deck.omit(place, 'membranes are written as plain solids, which resist bending')
+  if (kind === 'reduced') deck.approximate(place, `${deck.program} has its own hourglass control`)
+  if (name === 'hex8' && kind && kind !== 'membrane') return plain + (kind === 'reduced' ? 'R' : 'I')
+  const isMixed = solid.pressureBasis.length > 0
+  if (isMixed && isCalculix) deck.approximate(place, 'CalculiX has no mixed elements, and its plain ones may lock')
+  if (!isMixed && !isCalculix && name === 'hex8') deck.approximate(place, 'Abaqus averages the dilatation over each')
+  if (name === 'wedge6' && isCalculix && solid.gaussPoints.join() !== '1,1,2')
+    deck.approximate(place, 'CalculiX integrates them at two points')
+  const isReduced = name === 'hex20' && solid.gaussPoints.join() === '2,2,2'
+  return plain + (isReduced ? 'R' : '') + (isMixed && !isCalculix ? 'H' : '')
+}
+
+/** C3D27 has its centre first, and then the centres of its sides in their order. */
+function nodeOrder({ name, nodes, faces }: CellType): number[] {
+  const order = [...nodes.keys()]
+  if (name !== 'hex27') return order
+  const sides = faces.map((face) => Math.max(...face.nodes))
+  return [...order.slice(0, 20), ...order.slice(20).filter((node) => !sides.includes(node)), ...sides]
+}
+
+export function writeMesh(deck: DeckText, plan?: Plan): void {
+  const { mesh } = deck
+  deck.line('*NODE, NSET=NALL')
+  mesh.nodeIds.forEach((id, node) => deck.line(id, ...vectorAt(mesh.coordinates, node)))
+  const groups = plan
+    ? plan.terms.flatMap(({ kind, cells, data }) =>
+        kind === 'solid' ? { cells: cells!, solid: data as SolidData } : [],
+      )
+    : [...groupBy(mesh.elementIds.keys(), (cell) => mesh.cellTypes[cell]).values()].map((cells) => ({
+        cells,
+        solid: undefined,
+      }))
+  for (const { cells, solid } of groups) {
+    const type = typeOfCell(mesh, cells[0])
+    const order = nodeOrder(type)
+    deck.line(`*ELEMENT, TYPE=${elementName(type, solid, deck)}, ELSET=EALL`)
+    for (const cell of cells) {
+      const nodes = nodesOfCell(mesh, cell)
+      deck.wrapped([mesh.elementIds[cell], ...order.map((local) => mesh.nodeIds[nodes[local]])], 16, ',')
+    }
+  }
+}
+
+/** As a set or a surface. Returns its name in the deck. */
+export function writeSelection(deck: DeckText, wanted: string, { entity, members }: Selection): string {
+  const { mesh } = deck
+  const name = deck.name(wanted)
+  if (entity === 'faces') {
+    deck.line(`*SURFACE, NAME=${name}, TYPE=ELEMENT`)
+    for (const face of members) deck.line(mesh.elementIds[cellOfFace(face)], `S${(face % MAX_SIDES) + 1}`)
+  } else {
+    deck.line(entity === 'nodes' ? `*NSET, NSET=${name}` : `*ELSET, ELSET=${name}`)
+    deck.wrapped(idsOf(entity === 'nodes' ? mesh.nodeIds : mesh.elementIds, members), 10)
+  }
+  return name
+}

@@ -1,0 +1,79 @@
+import { groupBy } from '../../../mesh/mesh'
+import type { Deck, DeckStep, Entry } from '../deck'
+import { placeOf } from '../notes'
+import type { ProjectBuilder } from './builder'
+
+export const isModal = ({ procedure }: DeckStep): boolean => procedure?.type === 'modes'
+
+export const durationOf = ({ procedure }: DeckStep): number =>
+  'duration' in procedure! ? Number(procedure.duration) : procedure!.type === 'modes' ? 0 : 1
+
+const yields = ({ materials }: Deck): boolean => materials.values().some(({ inelasticity }) => inelasticity)
+
+/** Pliant's modes are those of the state that it has reached, with its prestress at finite strain only. */
+function troubleWithModes(deck: Deck, index: number, isFinite: boolean): string | undefined {
+  const { steps, dialect } = deck
+  const { isPerturbation } = steps[index]
+  const [isLoaded, goesOn] = [steps.slice(0, index), steps.slice(index)].map((part) => !part.every(isModal))
+  const { spells } = deck.history
+  if (deck.contacts.length) return 'with contact'
+  if (isLoaded && yields(deck)) return 'after a step that may yield'
+  if (dialect === 'calculix') {
+    if (isLoaded && isPerturbation && !isFinite) return 'with PERTURBATION after a step without NLGEOM'
+    if (isLoaded && !isPerturbation && isFinite) return 'without PERTURBATION after a step with NLGEOM'
+    if (isLoaded && deck.materials.values().some(({ elasticity }) => elasticity?.isHyperelastic))
+      return 'after a step with a hyperelastic material'
+    if (goesOn && (isPerturbation || spells.some(({ amplitude }) => amplitude?.isTotalTime)))
+      return 'with PERTURBATION or an amplitude on total time, before a further step,'
+  }
+  const changes = spells.filter(({ first, last }) => first === index || last === index - 1)
+  // Abaqus forgets the supports of a perturbation when it ends.
+  const isKept =
+    dialect === 'calculix' || !goesOn || changes.every(({ card }) => card.origin.line < steps[0].origin.line)
+  const areHolds = changes.every(({ effect }) => effect.type === 'displacement' && effect.value === 0)
+  return changes.length && (isLoaded || !areHolds || !isKept) ? 'that changes loads or supports' : undefined
+}
+
+/** A project has one Rayleigh damping for all its materials. CalculiX, too, takes the last for all. */
+function dampingOf(deck: Deck): { massDamping?: number; stiffnessDamping?: number } {
+  const used = [...new Set(deck.elements.map(({ section }) => section?.material))].filter(Boolean)
+  const given = deck.materials.values().findLast(({ damping }) => damping)?.damping
+  if (!given) return {}
+  const { origin, alpha, beta, isRayleigh } = given
+  const isAlike = used.every((material) => material!.damping?.alpha === alpha && material!.damping.beta === beta)
+  if (!isRayleigh) deck.notes.error(origin, '*DAMPING other than ALPHA and BETA is not supported')
+  else if (!isAlike) deck.notes.error(origin, '*DAMPING that differs between materials is not supported')
+  return { massDamping: alpha, stiffnessDamping: beta }
+}
+
+/** Returns their names. */
+export function addSteps(builder: ProjectBuilder, isFinite: boolean): string[] {
+  const { deck } = builder
+  // CalculiX solves a linear step at once.
+  const isAtOnce = deck.dialect === 'calculix' && !isFinite && !yields(deck) && !deck.contacts.length
+  return deck.steps.map((step, k) => {
+    const { type } = step.procedure!
+    const trouble = isModal(step) && troubleWithModes(deck, k, isFinite)
+    if (trouble) deck.notes.error(step.origin, `a *FREQUENCY step ${trouble} is not supported`)
+    return builder.add('steps', {
+      name: step.name ?? `Step-${k + 1}`,
+      ...step.procedure!,
+      ...(type === 'static' && isAtOnce && { increments: { type: 'fixed', count: 1 } }),
+      ...(type === 'dynamic' && dampingOf(deck)),
+    } as Entry<'steps'>)
+  })
+}
+
+export function addVelocities(builder: ProjectBuilder, steps: string[]): void {
+  const { deck } = builder
+  for (const group of groupBy(deck.velocities, ([, { value }]) => value.join()).values()) {
+    const [[, { origin, value }]] = group
+    if (!value.some(Boolean)) continue
+    if (deck.steps[0]?.procedure!.type !== 'dynamic')
+      return deck.notes.error(origin, 'an initial velocity without *DYNAMIC in the first step is not supported')
+    const name = `*INITIAL CONDITIONS, ${placeOf(origin)}`
+    const nodes = group.map(([node]) => node)
+    const on = builder.select('node', nodes, name)
+    builder.add('conditions', { name, type: 'initial-velocity', on, value, steps: [steps[0]] })
+  }
+}
