@@ -58,8 +58,26 @@ export const INELASTIC_MATERIALS = {
 export const ELASTIC_MATERIALS = {
   'linear elastic': { type: 'linear-elastic', youngsModulus: 3, poissonsRatio: 0.3 },
   'St Venant–Kirchhoff': { type: 'st-venant-kirchhoff', youngsModulus: 3, poissonsRatio: 0.3 },
-  'St Venant–Kirchhoff, anisotropic': { type: 'anisotropic-elastic', d1111: 4, d2222: 3, d3333: 2, d1212: 1, d1313: 0.8, d2323: 1.2, d1122: 1, d1112: 0.3 },
-  polynomial: { type: 'polynomial', terms: [{ c: 0.5, i: 1 }, { c: 0.1, i: 1, j: 1 }], kappa: 5, bulk4: 3 },
+  'St Venant–Kirchhoff, anisotropic': {
+    type: 'anisotropic-elastic',
+    d1111: 4,
+    d2222: 3,
+    d3333: 2,
+    d1212: 1,
+    d1313: 0.8,
+    d2323: 1.2,
+    d1122: 1,
+    d1112: 0.3,
+  },
+  polynomial: {
+    type: 'polynomial',
+    terms: [
+      { c: 0.5, i: 1 },
+      { c: 0.1, i: 1, j: 1 },
+    ],
+    kappa: 5,
+    bulk4: 3,
+  },
   'neo-Hooke': { type: 'neo-hooke', mu: 1, kappa: 5 },
   'Mooney–Rivlin': { type: 'mooney-rivlin', c10: 0.4, c01: 0.2, kappa: 5, volumetric: 'logarithmic' },
   Gent: { type: 'gent', mu: 1, jm: 6, kappa: 5, volumetric: 'simo-taylor' },

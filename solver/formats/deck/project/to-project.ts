@@ -53,7 +53,8 @@ function addSection(builder: ProjectBuilder, section: DeckSection, elements: num
     )
   const material = builder.share('materials', { name, ...constants, ...(density && { density }) })
   // These have no volumetric energy of their own.
-  const mixed = constants.type === 'nitinol' || constants.type.endsWith('tropic-elastic') ? 'mean-dilatation' : 'three-field'
+  const mixed =
+    constants.type === 'nitinol' || constants.type.endsWith('tropic-elastic') ? 'mean-dilatation' : 'three-field'
   const groups = groupBy(elements, (element) => deck.elements[element].type!.name)
   for (const [typeName, members] of groups) {
     const { formulation, gaussPoints } = deck.elements[members[0]].type!
