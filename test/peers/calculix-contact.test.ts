@@ -29,8 +29,8 @@ function slab(name: string, first: number, [nx, nz]: number[], place: (s: number
 
 /** A rounded punch that just touches a block. */
 const model = (friction: string) =>
-  slab('BLOCK', 1, [28, 3], (s, t) => [4 * s - 2, t - 1]) +
-  slab('PUNCH', 1001, [20, 2], (s, t) => [2 * s - 1, 0.2 * (2 * s - 1) ** 2 * (1 - t) + 0.6 * t]) +
+  slab('BLOCK', 1, [40, 3], (s, t) => [4 * s - 2, t - 1]) +
+  slab('PUNCH', 1001, [28, 2], (s, t) => [2 * s - 1, 0.2 * (2 * s - 1) ** 2 * (1 - t) + 0.6 * t]) +
   `*MATERIAL, NAME=M\n*ELASTIC\n100, 0.3
 *SURFACE INTERACTION, NAME=I\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n5000\n${friction}
 *CONTACT PAIR, INTERACTION=I, TYPE=SURFACE TO SURFACE\nSPUNCHLOW, SBLOCKHIGH
