@@ -2,7 +2,8 @@ import { extname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import { prepare, type Prepared } from '../analysis/prepare'
 import type { Project } from '../model/schema/project'
-import { InputError, type Problem } from '../problems'
+import { describeProblem, InputError, type Problem } from '../problems'
+import { formatDeck } from './deck-writer/format-deck'
 import type { Dialect } from './deck/deck'
 import { onDisk } from './files'
 import { formatGmsh } from './gmsh/write-gmsh'
@@ -12,7 +13,7 @@ import { VtuWriter } from './vtk/vtu-writer'
 
 export interface Written {
   content: string | Uint8Array
-  /** What the format cannot hold of this model. */
+  /** What the format cannot hold of this model, or holds only nearly. */
   omitted: string[]
 }
 
@@ -46,6 +47,11 @@ async function vtuOf(project: Project): Promise<Written> {
 
 const WRITERS: Record<string, (project: Project, dialect: Dialect) => Written | Promise<Written>> = {
   pliant: (project) => ({ content: formatProject(project), omitted: [] }),
+  inp(project, dialect) {
+    const { text, omitted } = formatDeck(project, dialect)
+    const lines = omitted.map((part) => describeProblem(part) + (part.severity === 'warning' ? ' (approximated)' : ''))
+    return { content: text, omitted: lines }
+  },
   msh(project) {
     const { mesh, selections } = meshed(project)
     const named = selections.entries().filter(([name]) => name !== 'all')

@@ -9,6 +9,8 @@ import { columnsOf } from './table-columns'
 import TableTool from './TableTool.vue'
 
 const EXPORTS: { kind: string; extension: string; dialect?: Dialect }[] = [
+  { kind: 'Abaqus deck', extension: 'inp', dialect: 'abaqus' },
+  { kind: 'CalculiX deck', extension: 'inp', dialect: 'calculix' },
   { kind: 'Gmsh mesh', extension: 'msh' },
   { kind: 'VTU mesh', extension: 'vtu' },
 ]

@@ -137,7 +137,7 @@ test('round trips keep the mesh', () =>
       async (type, scale) => {
         const project = single(type, scale)
         const before = prepare(project)
-        for (const name of ['a.msh', 'a.vtu']) {
+        for (const name of ['a.msh', 'a.vtu', ...(type === 'hex27' ? [] : ['a.inp'])]) {
           const after = prepare((await read(await written(project, name))).project)
           expect({ ...after.mesh, sets: 0 }).toEqual({ ...before.mesh, sets: 0 })
           if (name === 'a.msh')
