@@ -10,6 +10,7 @@ import type { Mesh, NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
 import { CheckedModel } from '../model/checked-model'
 import type { FieldName } from '../model/fields'
+import { reportOmissions } from '../model/omissions'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
 import { CONTACT_FIELDS } from '../results/contact-fields'
@@ -44,6 +45,8 @@ export interface Prepared {
   readonly selections: Selections
   readonly volume: number
   readonly problems: Problem[]
+  /** The sound items, whatever is wrong with the others. It is for drawing, not for running. */
+  readonly draft: Plan
   /** Only if no problem is an error. */
   readonly plan?: Plan
 }
@@ -52,6 +55,7 @@ export interface Prepared {
 export function prepare(project: Project, meshes = new MeshCache()): Prepared {
   const model = new CheckedModel(project)
   const { report } = model
+  reportOmissions(project, report)
   const { mesh, volumes } = meshes.meshOf(model)
   const selections = new Selections(model, mesh)
 
@@ -92,7 +96,15 @@ export function prepare(project: Project, meshes = new MeshCache()): Prepared {
   }
   checkSteps(plan)
   const volume = volumes.reduce((sum, part) => sum + part, 0)
-  return { model, mesh, selections, volume, problems: report.problems, plan: report.hasErrors ? undefined : plan }
+  return {
+    model,
+    mesh,
+    selections,
+    volume,
+    problems: report.problems,
+    draft: plan,
+    plan: report.hasErrors ? undefined : plan,
+  }
 }
 
 /** The plan of a model that must be sound. */

@@ -49,7 +49,7 @@ export const isFatigueStep = (step: Step): boolean => step.type === 'static' && 
 
 export const timeAt = (step: TimedStep, fraction: number): number => step.start + fraction * step.duration
 
-function curveOf(amplitude: Amplitude): Curve {
+export function curveOf(amplitude: Amplitude): Curve {
   if (amplitude.type === 'expression') {
     const compiled = compileExpressions([amplitude.value], ['t'])
     const at = (time: number): number => {

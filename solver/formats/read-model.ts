@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import { reportOmissions } from '../model/omissions'
+import { Report } from '../model/report'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
 import { cadFormatOf } from './cad/cad-formats'
@@ -22,7 +24,7 @@ export type ReadOptions = DeckOptions & CadOptions
 
 export interface LoadedModel {
   project: Project
-  /** What was skipped or read in a way that the user should know of. An error is a part that was left out. */
+  /** Warnings of what was read in a way that the user should know of. What was left out is in the project. */
   notes: Problem[]
   /** Whether the file is a Pliant project, and so may be saved over. */
   native: boolean
@@ -58,7 +60,8 @@ export async function readModel(file: string, options: ReadOptions = {}): Promis
 }
 
 /** Refuses a model that lacks a part of its file, since its results would not be those that the file asks for. */
-export function requireComplete({ notes }: Pick<LoadedModel, 'notes'>): void {
-  const errors = notes.filter(({ severity }) => severity === 'error')
-  if (errors.length) throw new InputError(errors)
+export function requireComplete({ project }: Pick<LoadedModel, 'project'>): void {
+  const report = new Report(project)
+  reportOmissions(project, report)
+  report.throwIfErrors()
 }

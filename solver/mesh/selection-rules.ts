@@ -86,7 +86,7 @@ function distanceToFace(mesh: Mesh, face: number, point: Vector): number {
   return above ? Math.abs(dot(subtract(point, corners[0]), normal)) : toEdge
 }
 
-function smoothSurface(mesh: Mesh, faces: Int32Array, seed: Int32Array, featureAngle: number): Int32Array {
+export function smoothSurface(mesh: Mesh, faces: Int32Array, seed: Int32Array, featureAngle: number): Int32Array {
   const edges = new FaceEdges(mesh, faces)
   const leastCosine = Math.cos(radians(featureAngle)) - 1e-12
   const reached = new Set(seed)

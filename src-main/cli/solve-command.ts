@@ -45,7 +45,8 @@ function showEnding(summary: Summary, folder: string): void {
 
 async function solveFile(file: string, options: Options): Promise<void> {
   const { project, notes } = await loadModel(file, options)
-  requireComplete({ notes })
+  // Before the faults that follow from what is missing.
+  requireComplete({ project })
   const folder = options.output ?? resultsFolderOf(file)
   for (const note of notes) say(`warning: ${describeProblem(note)}`)
   const cancellation = new AbortController()

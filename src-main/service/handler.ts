@@ -36,7 +36,7 @@ export function createHandler(service: Service): Hono {
     })
     .post('/api/upload', async (context) => {
       const bytes = new Uint8Array(await context.req.arrayBuffer())
-      return answer(context, pack(await openUpload(service, context.req.query('name') ?? '', bytes)))
+      return answer(context, pack(await openUpload(service, context.req.query(), bytes)))
     })
     .post('/api/document/:id/:name', async (context) => {
       const { id, name } = context.req.param()

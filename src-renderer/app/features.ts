@@ -15,6 +15,8 @@ export interface DrawerPanel extends Contribution {
   id: string
   title: string
   badge?(): number
+  /** Whether it serves editing, and so makes way when a run starts. */
+  forEditing?: boolean
 }
 
 /** The places where features appear. */

@@ -24,6 +24,13 @@ const LIGHT = {
   edge: '#27313c',
   'marked-face': '#6fd3e3',
   'fault-face': '#ff9aa2',
+  'hovered-face': '#ffd98a',
+  support: '#2f62e0',
+  motion: '#b03fd1',
+  load: '#ef6c1a',
+  electrode: '#e0473c',
+  ground: '#4b5663',
+  fibre: '#b4234f',
 }
 const DARK: typeof LIGHT = {
   page: '#15191e',
@@ -45,6 +52,13 @@ const DARK: typeof LIGHT = {
   edge: '#10141a',
   'marked-face': '#14899e',
   'fault-face': '#b3263a',
+  'hovered-face': '#e0b04f',
+  support: '#4d82ff',
+  motion: '#cf6ff0',
+  load: '#ff8a3d',
+  electrode: '#f0564b',
+  ground: '#39434f',
+  fibre: '#a81243',
 }
 export type Palette = typeof LIGHT
 

@@ -1,4 +1,5 @@
 import type { Component } from 'vue'
+import type { Collection } from '../../solver/model/schema/project'
 import type { Menu } from '../../src-main/service/api'
 import { allCommands } from '../app/features'
 import { reportError } from '../app/notices'
@@ -14,6 +15,8 @@ export interface Command {
   /** Such as `Mod+Shift+S`; Mod is Cmd on a Mac and Ctrl elsewhere. */
   shortcut?: string
   icon?: Component
+  /** A collection whose Add menu offers it too, with the words for that. */
+  adds?: { to: Collection; title: string; description: string }
   enabled?(): boolean
   /** For a command that switches something on and off. */
   active?(): boolean

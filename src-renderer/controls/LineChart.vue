@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LineChart } from 'echarts/charts'
-import { GridComponent, MarkPointComponent, TooltipComponent } from 'echarts/components'
+import { GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent } from 'echarts/components'
 import { init, use, type ECharts } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
 import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
@@ -8,7 +8,7 @@ import { FONT, useTheme } from '../app/theme'
 import { formatNumber } from './format'
 import { onResize } from './on-resize'
 
-use([LineChart, GridComponent, MarkPointComponent, TooltipComponent, CanvasRenderer])
+use([LineChart, GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent, CanvasRenderer])
 
 /** `null` breaks the line. */
 export type ChartPoint = [x: number, y: number | null]
@@ -25,6 +25,8 @@ const props = defineProps<{
   bare?: boolean
   /** A warning with its label, or a ring round the point in view. */
   marks?: { point: ChartPoint; label?: string }[]
+  /** Ranges of x to shade as a warning. */
+  doubtful?: [number, number][]
 }>()
 const emit = defineEmits<{ choose: [index: number] }>()
 
@@ -97,6 +99,11 @@ watchEffect(() => {
         symbol: 'circle',
         symbolSize: props.bare && props.points.length > 60 ? 3 : 5,
         showSymbol: !props.continuous && props.points.length < (props.bare ? 2000 : 300),
+        markArea: {
+          silent: true,
+          itemStyle: { color: warning, opacity: 0.2 },
+          data: (props.doubtful ?? []).map((range) => range.map((xAxis) => ({ xAxis }))),
+        },
         markPoint: {
           silent: true,
           data: (props.marks ?? []).map(({ point, label }) => ({

@@ -40,7 +40,7 @@ const options = computed(() =>
     size="small"
     :animated="false"
     :options="options"
-    :menu-props="() => ({ role: 'menu' })"
+    :menu-props="() => ({ role: 'menu', style: 'max-height: 88vh; overflow-y: auto' })"
     :node-props="(option) => ({ role: 'menuitem', 'aria-disabled': option.disabled ? 'true' : 'false' })"
     @select="choose"
   >

@@ -1,4 +1,5 @@
 import { cadFormatOf } from '../../solver/formats/cad/cad-formats'
+import type { Dialect } from '../../solver/formats/read-model'
 import type { OpenedDocument } from '../../src-main/service/api'
 import { ask, notify, reportError } from '../app/notices'
 import { session } from '../app/session'
@@ -63,8 +64,18 @@ export async function switchTo(open: () => Promise<OpenedDocument | undefined>):
 export const closeProject = (): Promise<boolean> => switchTo(async () => undefined)
 export const newProject = (): Promise<boolean> => switchTo(() => callService('newProject', {}))
 export const openExample = (name: string): Promise<boolean> => switchTo(() => callService('openExample', { name }))
-export const openDropped = (file: File): Promise<boolean> => switchTo(() => upload(file))
 export const recover = (id: string): Promise<boolean> => switchTo(() => callService('restore', { id }))
+
+/** Asks whose meaning an input deck has, as the two programs read the same words differently. */
+async function openInDialect(name: string, open: (dialect?: Dialect) => Promise<OpenedDocument>): Promise<boolean> {
+  if (!/\.inp$/i.test(name)) return switchTo(open)
+  const text = 'They read some of the same words differently, such as C3D8 and D1 = 0, which changes the results.'
+  const dialect = await ask('Which program is this deck written for?', text, { calculix: 'CalculiX', abaqus: 'Abaqus' })
+  return dialect !== undefined && switchTo(() => open(dialect))
+}
+
+export const openDropped = (file: File): Promise<boolean> =>
+  openInDialect(file.name, (dialect) => upload(file, dialect))
 
 export async function openFile(file: string): Promise<boolean> {
   if (cadFormatOf(file)) {
@@ -79,7 +90,7 @@ export async function openFile(file: string): Promise<boolean> {
     const answer = await ask(`Recover your work on “${draft.name}”?`, text, answers)
     if (answer !== 'saved') return answer === 'recover' && recover(draft.id)
   }
-  return switchTo(() => callService('openFile', { file }))
+  return openInDialect(file, (dialect) => callService('openFile', { file, dialect }))
 }
 
 export async function chooseAndOpen(): Promise<void> {

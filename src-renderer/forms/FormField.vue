@@ -1,27 +1,27 @@
 <script setup lang="ts">
 // One labelled field: its editor, its description and its problems.
-import { computed } from 'vue'
+import { computed, inject } from 'vue'
 import { contributionsTo } from '../app/features'
 import { capitalized } from '../controls/format'
-import { useCheck } from '../model/check'
-import { useProject } from '../project/store'
+import { REPEATS_FIELDS, useForm } from './context'
 import { editorFor, holdsFields } from './editors'
 import { pathMark, type FieldEvents, type FieldProps } from './field'
 
 const props = defineProps<FieldProps>()
 defineEmits<FieldEvents>()
 
-const check = useCheck()
-const project = useProject()
+const form = useForm()
 
 const isGroup = computed(() => holdsFields(props.schema))
 const problems = computed(() =>
-  check.problemsUnder(props.path).filter(({ path }) => !isGroup.value || path!.length === props.path.length),
+  form.problemsUnder(props.path).filter(({ path }) => !isGroup.value || path!.length === props.path.length),
 )
 const editorProps = computed(() => ({ ...props, invalid: problems.value.some(({ severity }) => severity === 'error') }))
 
 /** Three numbers in a row have no room for their unit. */
-const unit = computed(() => (props.schema.widget === 'vector' ? project.unitOf(props.schema.quantity) : ''))
+const unit = computed(() => (props.schema.widget === 'vector' ? form.unitOf(props.schema.quantity) : ''))
+/** The first entry of a list explains the fields for all. */
+const isRepeat = inject(REPEATS_FIELDS, () => false)
 const isToggle = computed(() => props.schema.type === 'boolean')
 </script>
 
@@ -42,7 +42,7 @@ const isToggle = computed(() => props.schema.type === 'boolean')
     <p v-for="{ severity, message } in problems" :key="message" class="note" :class="severity">
       {{ capitalized(message) }}
     </p>
-    <p v-if="schema.description && problems.length === 0" class="note">{{ schema.description }}</p>
+    <p v-if="schema.description && problems.length === 0 && !isRepeat(path)" class="note">{{ schema.description }}</p>
   </div>
 </template>
 

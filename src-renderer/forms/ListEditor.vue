@@ -1,29 +1,41 @@
 <script setup lang="ts">
-import { Plus, X } from '@lucide/vue'
+import { ArrowUp, Plus, X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { computed } from 'vue'
+import { computed, provide } from 'vue'
+import { contributionsTo } from '../app/features'
 import { titleWithUnit } from '../controls/format'
 import IconButton from '../controls/IconButton.vue'
+import PopupMenu from '../controls/PopupMenu.vue'
 import { firstReferable } from '../project/items'
-import { useProject } from '../project/store'
+import { REPEATS_FIELDS, useForm } from './context'
 import { editorFor, holdsFields } from './editors'
 import type { FieldEvents, FieldProps } from './field'
-import { initialValue, type Fields, type Schema } from './schema'
+import { initialValue, shapeOf, typeOf, type Fields, type Schema } from './schema'
 
 const props = defineProps<FieldProps<unknown[]>>()
 const emit = defineEmits<FieldEvents>()
 
-const project = useProject()
+const form = useForm()
 const entries = computed(() => props.value ?? [])
 const entrySchema = computed(() => props.schema.items as Schema)
 const asCards = computed(() => holdsFields(entrySchema.value))
+const kinds = computed(() => entrySchema.value.oneOf?.map((kind) => ({ id: typeOf(kind), title: kind.title! })))
+
+provide(REPEATS_FIELDS, (path) => !kinds.value && path[props.path.length] !== 0)
 
 const update = (list: unknown[]): void => emit('update', props.optional && list.length === 0 ? undefined : list)
 
-function add(): void {
-  // The next row of a table is most like the last.
-  const last = entrySchema.value.prefixItems ? entries.value.at(-1) : undefined
-  const entry = last ?? initialValue(entrySchema.value, firstReferable)
+/** A table goes on from its last row, one further along its first column. */
+function nextRow(): unknown[] | undefined {
+  const last = entries.value.at(-1)
+  if (!Array.isArray(last)) return undefined
+  return props.schema.widget === 'table' && typeof last[0] === 'number' ? last.with(0, last[0] + 1) : last
+}
+
+function add(type?: string): void {
+  const { example } = props.schema
+  if (entries.value.length === 0 && Array.isArray(example) && example.length) return update(example)
+  const entry = nextRow() ?? initialValue(shapeOf(entrySchema.value, { type }), firstReferable)
   const { name } = entry as Fields
   const numbered = name === undefined ? entry : { ...(entry as Fields), name: `${name}${entries.value.length + 1}` }
   update([...entries.value, numbered])
@@ -34,7 +46,7 @@ function add(): void {
   <div class="list" role="group" :aria-label="label">
     <div v-if="entrySchema.prefixItems && !entrySchema.widget" class="columns note">
       <span v-for="(column, index) in entrySchema.prefixItems" :key="index" class="grow clip">
-        {{ titleWithUnit(column.title ?? '', project.unitOf(column.quantity)) }}
+        {{ titleWithUnit(column.title ?? '', form.unitOf(column.quantity)) }}
       </span>
     </div>
     <div
@@ -49,9 +61,23 @@ function add(): void {
         class="grow"
         :schema="entrySchema"
         :value="entry"
+        v-bind="kinds && { labelled: true }"
         :path="[...path, index]"
         :label="`${entrySchema.title ?? label} ${index + 1}`"
         @update="update(entries.with(index, $event))"
+      />
+      <component
+        :is="tool.component"
+        v-for="(tool, key) in contributionsTo('fieldTools', entrySchema)"
+        :key="key"
+        v-bind="{ schema: entrySchema, value: entry, path: [...path, index], label: `${label} ${index + 1}` }"
+      />
+      <IconButton
+        v-if="asCards && index > 0"
+        class="raise"
+        :icon="ArrowUp"
+        :label="`Move entry ${index + 1} up`"
+        @click="update(entries.toSpliced(index - 1, 2, entry, entries[index - 1]))"
       />
       <IconButton
         class="remove"
@@ -61,12 +87,19 @@ function add(): void {
         @click="update(entries.toSpliced(index, 1))"
       />
     </div>
+    <PopupMenu v-if="kinds" v-slot="{ trigger }" :groups="[kinds]" @choose="add">
+      <NButton v-bind="trigger" size="small" dashed :aria-label="`Add to ${label}`">
+        <template #icon><Plus /></template>
+        Add
+      </NButton>
+    </PopupMenu>
     <NButton
+      v-else
       size="small"
       dashed
       :aria-label="`Add to ${label}`"
       :disabled="entries.length === schema.maxItems"
-      @click="add"
+      @click="add()"
     >
       <template #icon><Plus /></template>
       Add
@@ -90,9 +123,15 @@ function add(): void {
   border: var(--border);
   border-radius: var(--radius);
 }
-.card > .remove {
+.card > :is(.remove, .raise) {
   position: absolute;
   top: 2px;
   right: 2px;
+}
+.card > .raise {
+  right: calc(2px + var(--control));
+}
+.card > :first-child > :deep(:first-child > .label) {
+  padding-right: calc(2 * var(--control) - var(--space-2));
 }
 </style>

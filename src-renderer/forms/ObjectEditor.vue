@@ -3,8 +3,8 @@ import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { capitalized } from '../controls/format'
-import { useCheck } from '../model/check'
 import { withValue } from '../project/patch'
+import { useForm } from './context'
 import type { FieldEvents, FieldProps } from './field'
 import FormField from './FormField.vue'
 import { initialValue, type Fields } from './schema'
@@ -12,7 +12,7 @@ import { initialValue, type Fields } from './schema'
 const props = defineProps<FieldProps<Fields> & { omit?: string[] }>()
 defineEmits<FieldEvents>()
 
-const check = useCheck()
+const form = useForm()
 const expanded = ref(false)
 
 const fields = computed(() =>
@@ -33,7 +33,7 @@ const usual = computed(() => fields.value.filter((field) => !field.props.schema.
 const advanced = computed(() => fields.value.filter((field) => field.props.schema.advanced))
 // A problem is never folded away.
 const showsAll = computed(
-  () => expanded.value || advanced.value.some((field) => check.problemsUnder(field.props.path).length > 0),
+  () => expanded.value || advanced.value.some((field) => form.problemsUnder(field.props.path).length > 0),
 )
 </script>
 

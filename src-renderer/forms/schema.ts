@@ -43,6 +43,8 @@ export function initialValue(schema: Schema, suggest?: (field: Schema) => unknow
 /** Whether a value means the same, and is allowed, in the other field. */
 function carriesOver(value: unknown, from: Schema | undefined, to: Schema): boolean {
   if (!from || to.const !== undefined) return false
+  // What the user has left as it came suits only the alternative that it came with.
+  if (to.example !== undefined && JSON.stringify(value) === JSON.stringify(from.example)) return false
   if (to.enum) return to.enum.includes(value as string)
   const essence = ({ type, widget, quantity, refers, items, properties, oneOf }: Schema): string =>
     JSON.stringify([type, widget, quantity, refers, items, properties, oneOf])

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
+import { commandNamed, runCommand } from '../commands/command'
 import { capitalized } from '../controls/format'
 import PanelSection from '../controls/PanelSection.vue'
 import { nounOf, titleOf } from '../project/collections'
 import { kindsOf } from '../project/items'
 import { useWorkbench } from '../workbench/store'
-import { addKind } from './add-kind'
+import { addKind, otherWaysToAdd } from './add-kind'
 import { looksOf } from './collection-looks'
 import ParameterValues from './ParameterValues.vue'
 
@@ -18,6 +19,15 @@ const kinds = kindsOf(collection)
     <p class="muted">{{ looksOf(collection).purpose }}</p>
     <ParameterValues v-if="collection === 'parameters'" />
     <ul :aria-label="`Add ${nounOf(collection)}`">
+      <li v-for="{ id, title, description } in otherWaysToAdd(collection)" :key="id">
+        <button class="plain choice row" @click="runCommand(id)">
+          <component :is="commandNamed(id).icon" aria-hidden="true" />
+          <span>
+            <strong>{{ title }}</strong>
+            <span class="note">{{ description }}</span>
+          </span>
+        </button>
+      </li>
       <li v-for="kind in kinds" :key="kind.id">
         <button class="plain choice row" @click="addKind(collection, kind)">
           <Plus aria-hidden="true" />

@@ -12,6 +12,7 @@ import { itemSchemaOf, nounOf, type Item } from '../project/collections'
 import { replaceItem } from '../project/items'
 import { useWorkbench, type TreePlace } from '../workbench/store'
 import { useCheck } from './check'
+import { withCompanions } from './companions'
 
 const workbench = useWorkbench()
 const check = useCheck()
@@ -24,7 +25,7 @@ const item = computed(() => workbench.item!)
 const fields = computed(() => shapeOf(schema, item.value).properties!)
 const ownProblems = computed(() => check.problemsUnder(path).filter((problem) => !fields.value[problem.path![2]]))
 
-const update = (value: unknown): void => replaceItem(collection, index, value as Item)
+const update = (value: unknown): void => withCompanions(() => replaceItem(collection, index, value as Item))
 </script>
 
 <template>

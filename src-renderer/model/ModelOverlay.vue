@@ -34,7 +34,7 @@ const highlight = useHighlight()
     {{ counted(check.outcome.elements, 'element') }} · {{ counted(check.outcome.nodes, 'node') }}
   </p>
   <p v-if="highlight.shape?.isFault" class="culprits floating row">
-    The trouble is marked in red.
+    {{ highlight.caption }}
     <NButton size="tiny" @click="highlight.showCulprits({})">Clear</NButton>
   </p>
 </template>

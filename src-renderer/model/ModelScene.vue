@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useTheme } from '../app/theme'
+import { useQuality } from '../meshing/quality'
+import { usePicking } from '../picking/store'
 import PointsItem from '../viewport/PointsItem.vue'
 import SurfaceItem from '../viewport/SurfaceItem.vue'
-import { useCheck } from './check'
+import { useVisibility } from '../visibility/store'
 import { useHighlight } from './highlight'
 
 const theme = useTheme()
-const check = useCheck()
+const visibility = useVisibility()
+const quality = useQuality()
+const picking = usePicking()
 const highlight = useHighlight()
 const colours = computed(() => {
   const { error, accent, 'fault-face': faultFace, 'marked-face': markedFace } = theme.palette
@@ -16,8 +20,13 @@ const colours = computed(() => {
 </script>
 
 <template>
-  <SurfaceItem v-if="check.surface?.triangles.length" :surface="check.surface" :ghost="highlight.shape?.isFault" />
-  <template v-if="highlight.shape">
+  <SurfaceItem
+    v-if="visibility.surface?.triangles.length"
+    :surface="visibility.surface"
+    :contour="quality.contour"
+    :ghost="highlight.shape?.isFault"
+  />
+  <template v-if="highlight.shape && (highlight.shape.isFault || !(picking.session || quality.contour))">
     <SurfaceItem
       v-if="highlight.shape.surface.triangles.length"
       :surface="highlight.shape.surface"

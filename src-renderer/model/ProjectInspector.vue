@@ -24,7 +24,7 @@ function update(value: unknown): void {
       :schema="projectSchema()"
       :value="project.data"
       :path="[]"
-      :omit="['$schema', ...collections()]"
+      :omit="['$schema', 'omissions', ...collections()]"
       @update="update"
     />
   </PanelSection>

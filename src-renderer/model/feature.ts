@@ -10,6 +10,7 @@ import { itemCommands } from './item-commands'
 import ItemInspector from './ItemInspector.vue'
 import ModelOverlay from './ModelOverlay.vue'
 import ModelScene from './ModelScene.vue'
+import NextStep from './NextStep.vue'
 import ProblemsPanel from './ProblemsPanel.vue'
 import ProjectInspector from './ProjectInspector.vue'
 
@@ -35,7 +36,10 @@ export default (() => {
   return {
     commands: itemCommands(),
     sceneItems: [{ component: ModelScene, when: inModel }],
-    overlays: [{ component: ModelOverlay, when: inModel }],
+    overlays: [
+      { component: ModelOverlay, when: inModel },
+      { component: NextStep, when: inModel },
+    ],
     inspectorPanels: [
       { component: ProjectInspector, order: 0, when: () => inModel() && !workbench.place.collection },
       {
@@ -46,7 +50,14 @@ export default (() => {
       { component: ItemInspector, order: 0, when: () => inModel() && !!workbench.item },
     ],
     drawerPanels: [
-      { id: 'problems', title: 'Problems', order: 0, component: ProblemsPanel, badge: () => check.problems.length },
+      {
+        id: 'problems',
+        title: 'Problems',
+        order: 0,
+        forEditing: true,
+        component: ProblemsPanel,
+        badge: () => check.problems.length,
+      },
     ],
   }
 }) satisfies Feature

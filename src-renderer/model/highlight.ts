@@ -19,6 +19,7 @@ export const useHighlight = defineStore('highlight', () => {
   const workbench = useWorkbench()
   const check = useCheck()
   const culprits = shallowRef<Culprits>()
+  const caption = shallowRef('')
   const shape = shallowRef<OutputOf<ModelTasks['highlight']> & { isFault: boolean }>()
 
   const target = computed((): Target | undefined => {
@@ -45,7 +46,8 @@ export const useHighlight = defineStore('highlight', () => {
   })
   watch([() => workbench.place, () => project.data], () => (culprits.value = undefined), { flush: 'sync' })
 
-  function showCulprits({ elements, nodes }: Culprits): void {
+  function showCulprits({ elements, nodes }: Culprits, words = 'The trouble is marked in red.'): void {
+    caption.value = words
     workbench.mode = 'model'
     culprits.value = elements?.length || nodes?.length ? { elements, nodes } : undefined
   }
@@ -63,5 +65,5 @@ export const useHighlight = defineStore('highlight', () => {
     fields.findLast(Boolean)?.querySelector<HTMLElement>('input, select, textarea')?.focus()
   }
 
-  return { shape, showCulprits, reveal }
+  return { shape, selections: computed(() => target.value?.selections ?? []), caption, showCulprits, reveal }
 })

@@ -14,7 +14,7 @@ export const projectSchema = (): Schema => session.schema as Schema
 /** The project's lists of named items, in the schema's order. */
 export function collections(): Collection[] {
   const entries = Object.entries(projectSchema().properties!)
-  return entries.filter(([, { type }]) => type === 'array').map(([key]) => key as Collection)
+  return entries.filter(([, { type, widget }]) => type === 'array' && !widget).map(([key]) => key as Collection)
 }
 
 export const titleOf = (collection: Collection): string => projectSchema().properties![collection].title!

@@ -6,14 +6,14 @@ import type { Item } from './collections'
 import type { Patch } from './patch'
 
 /** Gives the new content of one text field. */
-type Rewrite = (text: string, field: Schema, path: Path) => string
+type Rewrite = (text: string, field: Schema) => string
 
 /** Numbers come first, so that the `e3` of `1e3` is not taken for a name. A name before a bracket is a function. */
 const EXPRESSION_TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*(?:\s*\()?/gu
 
 function rewriteTexts(schema: Schema, value: unknown, rewrite: Rewrite, path: Path = []): Patch {
   if (typeof value === 'string') {
-    const text = rewrite(value, schema, path)
+    const text = rewrite(value, schema)
     return text === value ? [] : [{ op: 'set', path, value: text }]
   }
   if (typeof value !== 'object' || value === null || schema.widget === 'data') return []
@@ -25,16 +25,12 @@ function rewriteTexts(schema: Schema, value: unknown, rewrite: Rewrite, path: Pa
   })
 }
 
-/** The formula of a probe is plain text in the schema, as it may use the names of other probes. */
-const isProbeFormula = (field: Schema, path: Path): boolean =>
-  path[0] === 'probes' && path[2] === 'value' && field.type === 'string'
-
 function rewriteFor(collection: Collection, from: string, to: string): Rewrite {
   const inExpression = (text: string): string =>
     text.replace(EXPRESSION_TOKEN, (token) => (token === from ? to : token))
-  return (text, field, path) => {
+  return (text, field) => {
     if (collection === 'parameters' && field.widget === 'number') return inExpression(text)
-    if (isProbeFormula(field, path) && ['parameters', 'probes'].includes(collection)) {
+    if (field.mentions?.some((mentioned) => mentioned === collection)) {
       return IDENTIFIER.test(to) ? inExpression(text) : text
     }
     // A part gives its name to a selection, and to `part.face` for each of its faces.
@@ -42,6 +38,15 @@ function rewriteFor(collection: Collection, from: string, to: string): Rewrite {
       return to + text.slice(from.length)
     }
     return field.refers === collection && text === from ? to : text
+  }
+}
+
+/** A layer or region `a` also names the faces `a/b` and `a.zMax` of its part. */
+function rewriteWithin(part: string, from: string, to: string): Rewrite {
+  return (text, { refers }) => {
+    if (refers !== 'selections' || !text.startsWith(`${part}.`)) return text
+    const inner = text.slice(part.length + 1)
+    return `${part}.${inner === from ? to : inner.replace(/[^./]+/g, (word) => (word === from ? to : word))}`
   }
 }
 
@@ -65,11 +70,11 @@ export function followRenames(
 ): Patch {
   const rewrites = before.name === after.name ? [] : [rewriteFor(collection, before.name, after.name)]
   for (const [from, to] of collection === 'parts' ? innerRenames(before.mesh, after.mesh) : []) {
-    rewrites.push(rewriteFor('selections', `${after.name}.${from}`, `${after.name}.${to}`))
+    rewrites.push(rewriteWithin(after.name, from, to))
   }
   if (rewrites.length === 0) return []
-  return rewriteTexts(schema, project, (text, field, path) =>
-    rewrites.reduce((current, rewrite) => rewrite(current, field, path), text),
+  return rewriteTexts(schema, project, (text, field) =>
+    rewrites.reduce((current, rewrite) => rewrite(current, field), text),
   )
 }
 

@@ -12,6 +12,7 @@ interface Edit {
   label: string
   patch: Patch
   inverse: Patch
+  gesture?: symbol
 }
 
 const NO_PROJECT: Project = { format: 'pliant', version: 1 }
@@ -26,6 +27,7 @@ export const useProject = defineStore('project', () => {
   /** The last edit that the file has; `null` for recovered work, which no undo brings back to the file. */
   const savedEdit = shallowRef<Edit | null>()
   const lastAutosaved = shallowRef<Project>()
+  let gesture: symbol | undefined
 
   const id = computed(() => opened.value?.id)
   const dirty = computed(() => savedEdit.value !== done.value.at(-1))
@@ -56,8 +58,28 @@ export const useProject = defineStore('project', () => {
   function edit(label: string, patch: Patch): void {
     const [changed, inverse] = applyPatch(data.value, patch)
     data.value = changed
-    done.value = [...done.value, { label, patch, inverse }]
+    const last = done.value.at(-1)
+    if (gesture && last?.gesture === gesture) {
+      const joined = { ...last, patch: [...last.patch, ...patch], inverse: [...inverse, ...last.inverse] }
+      done.value = done.value.with(-1, joined)
+    } else done.value = [...done.value, { label, patch, inverse, gesture }]
     undone.value = []
+  }
+
+  /** The edits that the work makes are one step of undo, with those just before it of the same gesture. */
+  function together<Result>(work: () => Result, of: symbol = Symbol()): Result {
+    const outer = gesture
+    gesture ??= of
+    try {
+      return work()
+    } finally {
+      gesture = outer
+    }
+  }
+
+  /** Takes a gesture back, and leaves nothing to redo. Gives false if it was not the last edit. */
+  function retract(of: symbol): boolean {
+    return done.value.at(-1)?.gesture === of && !!replay(done, shallowRef([]), 'inverse')
   }
 
   function replay(from: typeof done, to: typeof done, direction: 'patch' | 'inverse'): Edit | undefined {
@@ -91,6 +113,6 @@ export const useProject = defineStore('project', () => {
     unitOf: (quantity: Quantity = 'ratio') => unitOf(quantity, units.value),
     undo: () => replay(done, undone, 'inverse'),
     redo: () => replay(undone, done, 'patch'),
-    ...{ show, edit, save },
+    ...{ show, edit, together, retract, save },
   }
 })

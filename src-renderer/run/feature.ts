@@ -1,5 +1,5 @@
 import { watch } from 'vue'
-import type { Feature } from '../app/features'
+import { contributionsTo, type Feature } from '../app/features'
 import { notify } from '../app/notices'
 import { useCheck } from '../model/check'
 import { useHighlight } from '../model/highlight'
@@ -25,11 +25,12 @@ export default (() => {
     await check.settled()
     if (!isIdle()) return
     if (check.hasErrors) {
-      workbench.showPanel('problems')
       notify('warning', 'The model cannot run yet. The list of problems says why.')
-      return useHighlight().reveal(check.problems[0])
+      await useHighlight().reveal(check.problems[0])
+      return workbench.showPanel('problems')
     }
-    if (workbench.drawerPanel === 'problems') workbench.drawerPanel = 'convergence'
+    const panel = contributionsTo('drawerPanels').find(({ id }) => id === workbench.drawerPanel)
+    if (!panel || panel.forEditing) workbench.drawerPanel = 'convergence'
     await run.start({ resume })
   }
 

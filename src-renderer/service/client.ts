@@ -43,6 +43,6 @@ export function callerAt<Operations>(path: string): Caller<Operations> {
 
 export const callService = callerAt<ServiceCalls>('service')
 
-export async function upload(file: File): Promise<OpenedDocument> {
-  return post(`upload?name=${encodeURIComponent(file.name)}`, await file.arrayBuffer())
+export async function upload(file: File, dialect = ''): Promise<OpenedDocument> {
+  return post(`upload?name=${encodeURIComponent(file.name)}&dialect=${dialect}`, await file.arrayBuffer())
 }

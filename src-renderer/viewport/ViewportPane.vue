@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { MonitorOff } from '@lucide/vue'
-import { onMounted, onUnmounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
+import { useTemplateRef } from 'vue'
 import FeaturePlace from '../app/FeaturePlace.vue'
-import { useTheme } from '../app/theme'
 import EmptyHint from '../controls/EmptyHint.vue'
-import { onResize } from '../controls/on-resize'
 import { useWorkbench } from '../workbench/store'
-import { currentScene, rgbOf, Scene } from './scene'
+import { useScene } from './use-scene'
 
 const MODES = { model: 'Model', results: 'Results' }
 const TURNS: Record<string, [number, number]> = {
@@ -17,27 +15,8 @@ const TURNS: Record<string, [number, number]> = {
 }
 const ZOOMS: Record<string, number> = { '+': 1.2, '=': 1.2, '-': 1 / 1.2 }
 
-const theme = useTheme()
 const workbench = useWorkbench()
-const container = useTemplateRef('container')
-const scene = shallowRef<Scene>()
-
-const trial = document.createElement('canvas').getContext('webgl2')
-const canDraw = trial !== null
-// A page may hold only a few contexts.
-trial?.getExtension('WEBGL_lose_context')?.loseContext()
-
-onMounted(() => (currentScene.value = scene.value = canDraw ? new Scene(container.value!) : undefined))
-onUnmounted(() => {
-  if (currentScene.value === scene.value) currentScene.value = undefined
-  scene.value?.dispose()
-})
-onResize(container, () => scene.value?.resize())
-
-watchEffect(() => {
-  scene.value?.renderer.setBackground(...rgbOf(theme.palette.scene))
-  scene.value?.requestRender()
-})
+const { scene, canDraw } = useScene(useTemplateRef('container'))
 
 function navigate({ key, ctrlKey, metaKey }: KeyboardEvent): void {
   if (ctrlKey || metaKey) return

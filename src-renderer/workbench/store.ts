@@ -36,6 +36,18 @@ export const useWorkbench = defineStore('workbench', () => {
     drawerOpen.value = true
   }
 
+  /** Brings a panel forward, in an open drawer, whenever the occasion arises or changes. */
+  function offerPanel(id: string, occasion: () => unknown): void {
+    watch(
+      () => JSON.stringify(occasion() || null),
+      (now) => {
+        if (now === 'null') drawerPanel.value = drawerPanel.value === id ? 'problems' : drawerPanel.value
+        // Someone who is working through the list of problems keeps it.
+        else if (!document.activeElement?.closest('[role=tabpanel]')) drawerPanel.value = id
+      },
+    )
+  }
+
   watch(
     () => project.id,
     () => {
@@ -45,5 +57,5 @@ export const useWorkbench = defineStore('workbench', () => {
     { immediate: true },
   )
 
-  return { mode, place, item, drawerPanel, drawerOpen, select, showPanel }
+  return { mode, place, item, drawerPanel, drawerOpen, select, showPanel, offerPanel }
 })

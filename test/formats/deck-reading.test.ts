@@ -51,10 +51,10 @@ describe('included files', () => {
     writeFileSync(join(folder, 'my mesh/nodes.txt'), lines.slice(1, 9).join('\n'))
     writeFileSync(join(folder, 'my mesh/Mesh.inp'), `*NODE, INPUT=nodes.txt\n${lines.slice(9, 11).join('\n')}\n*MPC`)
     writeFileSync(join(folder, 'job.inp'), `*INCLUDE, INPUT="my mesh\\Mesh.inp"\n${lines.slice(11).join('\n')}`)
-    const { project, notes } = await readModel(join(folder, 'job.inp'))
+    const { project } = await readModel(join(folder, 'job.inp'))
     expect(project.parts).toEqual(readDeck(PULLED).project.parts)
-    expect(notes).toEqual([
-      { severity: 'error', place: 'line 4 of my mesh\\Mesh.inp', message: '*MPC is not supported' },
+    expect(project.omissions).toEqual([
+      { place: 'line 4 of my mesh\\Mesh.inp', message: '*MPC is not supported' },
     ])
   })
 

@@ -42,9 +42,7 @@ RF
 `
 
 export const errorsOf = (deck, options = {}) =>
-  readDeck(deck, options)
-    .notes.filter(({ severity }) => severity === 'error')
-    .map(({ place, message }) => `${place}: ${message}`)
+  (readDeck(deck, options).project.omissions ?? []).map(({ place, message }) => `${place}: ${message}`)
 
 /** With the displacement of a node at each increment. */
 export async function solveDeck(deck, options = {}, nodeId = 7) {

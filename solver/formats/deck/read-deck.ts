@@ -33,8 +33,8 @@ function readCard({ card, scope }: ScopedCard, deck: Deck): void {
 }
 
 /**
- * Converts an Abaqus or CalculiX input deck. Whatever cannot be converted is left out with a note of severity `error`;
- * such a project can be shown and edited, but is not the deck's model.
+ * Converts an Abaqus or CalculiX input deck. Whatever cannot be converted is left out, and listed in the project's
+ * `omissions`. The notes are warnings.
  */
 export function readDeck(text: string, options: DeckOptions = {}): { project: Project; notes: Problem[] } {
   const deck = new Deck(options.dialect ?? 'abaqus', new Notes())
@@ -54,5 +54,11 @@ export function readDeck(text: string, options: DeckOptions = {}): { project: Pr
     }
   }
   requireEnd(deck)
-  return { project: toProject(deck), notes: deck.notes.list() }
+  const project = toProject(deck)
+  const notes = deck.notes.list()
+  const omissions = notes.flatMap(({ severity, place, message }) => (severity === 'error' ? { place, message } : []))
+  return {
+    project: omissions.length ? { ...project, omissions } : project,
+    notes: notes.filter(({ severity }) => severity === 'warning'),
+  }
 }

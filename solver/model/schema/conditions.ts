@@ -177,7 +177,8 @@ export const condition = z.discriminatedUnion('type', [
     'body-force',
     { title: 'Body force', description: 'Force per undeformed volume: for gravity, density times acceleration.' },
     {
-      ...placed,
+      name,
+      on: reference('On', 'selections', { picks: 'elements' }),
       value: triple('Force per volume', varying('Force', 'forceDensity'), { example: [0, 0, -0.001] }),
       gaussPoints: gaussPoints('By default, enough to integrate a linearly varying force.'),
       ...loading,

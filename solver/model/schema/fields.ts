@@ -15,10 +15,14 @@ export type Referable = 'selections' | 'materials' | 'frames' | 'amplitudes' | '
 export interface FieldNotes {
   title: string
   description?: string
-  widget?: 'number' | 'vector' | 'reference' | 'table' | 'data' | 'text'
+  widget?: 'number' | 'vector' | 'reference' | 'table' | 'data' | 'text' | 'profile'
   quantity?: Quantity
   /** The collection whose names a reference may hold. */
   refers?: Referable
+  /** For a reference to a selection: what a pick takes at first. By default, faces. */
+  picks?: 'nodes' | 'elements'
+  /** For a text that is an expression: the collections whose names it may use. */
+  mentions?: ('parameters' | 'probes')[]
   /** What a new item starts with, where the field has no default. */
   example?: unknown
   /** Labels of the values of a choice, or of the entries of a vector or row. */

@@ -104,6 +104,7 @@ export const profile = z
   .min(2, 'needs at least three corners, or two with an arc')
   .meta({
     title: 'Corners of the profile',
+    widget: 'profile',
     example: [
       [0, 0],
       [6, 0],

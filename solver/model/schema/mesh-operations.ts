@@ -5,53 +5,55 @@ const axis = { axis: direction('Axis').prefault([0, 0, 1]), point: point('Point 
 const copies = count('Count', 4, { description: 'With the original. They are named copy1, copy2, …' })
 const merge = toggle('Merge where they touch', true)
 
-export const operation = z.discriminatedUnion('type', [
-  variant('move', { title: 'Move' }, { by: point('By', { example: [1, 0, 0] }) }),
-  variant('rotate', { title: 'Rotate' }, { angle: number('Angle', 'angle', { example: 90 }), ...axis }),
-  variant(
-    'mirror',
-    { title: 'Mirror' },
-    {
-      normal: direction('Normal of the plane', { example: [1, 0, 0] }),
-      point: point('Point on the plane').prefault([0, 0, 0]),
-      keep: toggle('Keep the original', true),
-      merge,
-    },
-  ),
-  variant(
-    'linear-pattern',
-    { title: 'Linear pattern' },
-    { count: copies, step: point('Step', { example: [10, 0, 0] }), merge },
-  ),
-  variant(
-    'circular-pattern',
-    { title: 'Circular pattern' },
-    {
-      count: copies,
-      step: number('Step', 'angle', { example: 90, description: 'By default, evenly round the circle.' }).optional(),
-      ...axis,
-      merge,
-    },
-  ),
-  variant(
-    'refine',
-    { title: 'Refine', description: 'Halves every edge: eight cells for one.' },
-    {
-      times: number('Times', 'ratio', { atLeast: 0, atMost: 7, whole: true }).prefault(1),
-    },
-  ),
-  variant(
-    'order',
-    { title: 'Change order' },
-    {
-      order: choice('Order', {
-        quadratic: 'Quadratic',
-        'full-quadratic': 'Quadratic, with 27-node hexahedra',
-        linear: 'Linear',
-      }).prefault('quadratic'),
-    },
-  ),
-])
+export const operation = z
+  .discriminatedUnion('type', [
+    variant('move', { title: 'Move' }, { by: point('By', { example: [1, 0, 0] }) }),
+    variant('rotate', { title: 'Rotate' }, { angle: number('Angle', 'angle', { example: 90 }), ...axis }),
+    variant(
+      'mirror',
+      { title: 'Mirror' },
+      {
+        normal: direction('Normal of the plane', { example: [1, 0, 0] }),
+        point: point('Point on the plane').prefault([0, 0, 0]),
+        keep: toggle('Keep the original', true),
+        merge,
+      },
+    ),
+    variant(
+      'linear-pattern',
+      { title: 'Linear pattern' },
+      { count: copies, step: point('Step', { example: [10, 0, 0] }), merge },
+    ),
+    variant(
+      'circular-pattern',
+      { title: 'Circular pattern' },
+      {
+        count: copies,
+        step: number('Step', 'angle', { example: 90, description: 'By default, evenly round the circle.' }).optional(),
+        ...axis,
+        merge,
+      },
+    ),
+    variant(
+      'refine',
+      { title: 'Refine', description: 'Halves every edge: eight cells for one.' },
+      {
+        times: number('Times', 'ratio', { atLeast: 0, atMost: 7, whole: true }).prefault(1),
+      },
+    ),
+    variant(
+      'order',
+      { title: 'Change order' },
+      {
+        order: choice('Order', {
+          quadratic: 'Quadratic',
+          'full-quadratic': 'Quadratic, with 27-node hexahedra',
+          linear: 'Linear',
+        }).prefault('quadratic'),
+      },
+    ),
+  ])
+  .meta({ title: 'Operation' })
 
 export type Operation = z.output<typeof operation>
 export type Order = Extract<Operation, { type: 'order' }>['order']

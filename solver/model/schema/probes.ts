@@ -63,14 +63,14 @@ export const probe = z.discriminatedUnion('type', [
   variant(
     'volume',
     { title: 'Volume', description: 'Of the deformed elements.' },
-    { name, on: reference('Of', 'selections').prefault('all') },
+    { name, on: reference('Of', 'selections', { picks: 'elements' }).prefault('all') },
   ),
   variant(
     'energy',
     { title: 'Energy', description: 'Of the elements of a selection.' },
     {
       name,
-      on: reference('Of', 'selections').prefault('all'),
+      on: reference('Of', 'selections', { picks: 'elements' }).prefault('all'),
       kind: choice('Kind', {
         strain: 'Strain',
         electric: 'Electric',
@@ -128,7 +128,7 @@ export const probe = z.discriminatedUnion('type', [
     { title: 'Expression', description: 'Of other probes, the parameters and the time t.' },
     {
       name,
-      value: z.string().meta({ title: 'Expression', example: 't' }),
+      value: z.string().meta({ title: 'Expression', example: 't', mentions: ['parameters', 'probes'] }),
       quantity: z.enum(QUANTITIES).meta({ title: 'Unit of' }).prefault('ratio'),
     },
   ),

@@ -18,6 +18,13 @@ const parameter = z.strictObject({
   description: z.string().meta({ title: 'Description' }).optional(),
 })
 
+const omission = z.strictObject({
+  /** In the file that was imported. */
+  place: z.string(),
+  message: z.string(),
+  accepted: z.boolean().optional(),
+})
+
 /** The named items of a project, by collection. */
 export const ITEMS = {
   parameters: parameter,
@@ -65,6 +72,14 @@ export const projectSchema = z
     conditions: listOf(ITEMS.conditions, 'Supports and loads'),
     steps: listOf(ITEMS.steps, 'Steps'),
     probes: listOf(ITEMS.probes, 'Probes'),
+    omissions: z
+      .array(omission)
+      .meta({
+        title: 'Left out on import',
+        description: 'What the imported file asks for and the project lacks. Each is an error until it is accepted.',
+        widget: 'data',
+      })
+      .optional(),
     solver: solverSettings.prefault({}),
   })
   .meta({ title: 'Pliant project' })

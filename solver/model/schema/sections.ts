@@ -55,7 +55,7 @@ const stretch = (axis: number): ReturnType<typeof varying> =>
 
 export const section = z.strictObject({
   name,
-  on: reference('Elements', 'selections').prefault('all'),
+  on: reference('Elements', 'selections', { picks: 'elements' }).prefault('all'),
   material: reference('Material', 'materials'),
   frame: reference('Material axes', 'frames', {
     description: 'What fibre angles refer to. By default x, y, z.',

@@ -9,6 +9,12 @@ const heading = z.object({ title: z.string().optional(), description: z.string()
 
 export const examplesFolder = (): string => resource('examples')
 
+export const pictureOf = (folder: string, name: string): Promise<string | undefined> =>
+  readFile(join(folder, `${name}.png`), 'base64').then(
+    (picture) => `data:image/png;base64,${picture}`,
+    () => undefined,
+  )
+
 export const listExamples = serviceCall(z.object({}), async () => {
   const folder = examplesFolder()
   const files = (await readdir(folder).catch(() => [])).filter((file) => file.endsWith('.pliant')).sort()
@@ -16,8 +22,7 @@ export const listExamples = serviceCall(z.object({}), async () => {
     files.map(async (file) => {
       const { name } = parse(file)
       const { title, description = '' } = (await readJson(join(folder, file), heading)) ?? {}
-      const picture = await readFile(join(folder, `${name}.png`), 'base64').catch(() => undefined)
-      return { name, title: title || name, description, picture: picture && `data:image/png;base64,${picture}` }
+      return { name, title: title || name, description, picture: await pictureOf(folder, name) }
     }),
   )
 })

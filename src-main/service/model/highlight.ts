@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { vectorAt } from '../../../solver/math/vector'
-import { countingFrom, sortedSet } from '../../../solver/mesh/mesh'
+import { sortedSet, type Mesh, type Selection } from '../../../solver/mesh/mesh'
 import { outerFaces } from '../../../solver/mesh/topology'
-import { Surface } from '../geometry/surface'
+import { Surface, type SurfaceGeometry } from '../geometry/surface'
 import { modelTask } from './define'
+import { withIds } from './view'
 
 const target = z.object({
   selections: z.array(z.string()).default([]),
@@ -12,26 +13,28 @@ const target = z.object({
   nodes: z.array(z.int()).default([]),
 })
 
-function withIds(ids: Int32Array, wanted: number[]): Int32Array {
-  const set = new Set(wanted)
-  return countingFrom(0, set.size ? ids.length : 0).filter((member) => set.has(ids[member]))
+export interface Shape {
+  surface: SurfaceGeometry
+  points: Float32Array
 }
 
-/** The faces and points that show some selections, elements and nodes. What the mesh lacks is left out. */
-export const highlight = modelTask(target, ({ mesh, selections }, wanted) => {
-  const found = {
-    faces: [] as Int32Array[],
-    elements: [withIds(mesh.elementIds, wanted.elements)],
-    nodes: [withIds(mesh.nodeIds, wanted.nodes)],
-  }
-  for (const [name, { entity, members }] of selections.entries()) {
-    if (wanted.selections.includes(name)) found[entity].push(members)
-  }
-  const united = (lists: Int32Array[]): Int32Array => sortedSet(lists.flatMap((list) => [...list]))
-  const cells = united(found.elements)
-  const faces = united(cells.length ? [...found.faces, outerFaces(mesh, cells)] : found.faces)
+/** The faces and points that show some selections. */
+export function shapeOf(mesh: Mesh, sets: Selection[]): Shape {
+  const united = (wanted: Selection['entity']): Int32Array =>
+    sortedSet(sets.flatMap(({ entity, members }) => (entity === wanted ? [...members] : [])))
+  const cells = united('elements')
+  const faces = sortedSet([...united('faces'), ...(cells.length ? outerFaces(mesh, cells) : [])])
   return {
     surface: new Surface(mesh, faces).geometry(),
-    points: Float32Array.from([...united(found.nodes)].flatMap((node) => vectorAt(mesh.coordinates, node))),
+    points: Float32Array.from([...united('nodes')].flatMap((node) => vectorAt(mesh.coordinates, node))),
   }
-})
+}
+
+/** What the mesh lacks is left out. */
+export const highlight = modelTask(target, ({ mesh, selections }, wanted) =>
+  shapeOf(mesh, [
+    { entity: 'elements', members: withIds(mesh.elementIds, wanted.elements) },
+    { entity: 'nodes', members: withIds(mesh.nodeIds, wanted.nodes) },
+    ...selections.entries().flatMap(([name, set]) => (wanted.selections.includes(name) ? set : [])),
+  ]),
+)

@@ -1,9 +1,10 @@
-import { parseModel, prepare, readModel, solveToFolder, type Prepared } from '../../../solver'
+import { parseModel, prepare, readModel, solveToFolder, type Dialect, type Prepared } from '../../../solver'
 import { MeshCache } from '../../../solver/analysis/mesh-cache'
 import type { RunEvent } from '../../../solver/analysis/run-events'
 import { emptyProject, type Project } from '../../../solver/model/schema/project'
 import { InputError } from '../../../solver/problems'
 import { modelTasks } from '../model'
+import { previewTemplate } from '../model/template-preview'
 import { perform } from '../operation'
 import { pack } from '../pack'
 import { resultsTasks } from '../results'
@@ -13,6 +14,12 @@ import { ResultsCache } from '../results/results-view'
 interface Task {
   name: string
   input: unknown
+}
+
+export interface Upload {
+  bytes: Uint8Array
+  name: string
+  dialect?: Dialect
 }
 
 export interface SolveRequest {
@@ -32,8 +39,9 @@ const cancellation = new AbortController()
 export const jobs = {
   load: (project: Project) => void (subject = { project }),
 
-  read: (file: string) => readModel(file),
-  parse: async ({ bytes, name }: { bytes: Uint8Array; name: string }) => parseModel(bytes, name),
+  read: ({ file, dialect }: { file: string; dialect?: Dialect }) => readModel(file, { dialect }),
+  parse: ({ bytes, name, dialect }: Upload) => parseModel(bytes, name, { dialect }),
+  template: previewTemplate,
 
   model: async ({ name, input }: Task) =>
     pack(await perform(modelTasks, name, (subject.prepared ??= prepare(subject.project, meshes)), input)),

@@ -17,6 +17,10 @@ export class UserData {
 
   constructor(private readonly home: string) {}
 
+  get presetsFolder(): string {
+    return join(this.home, 'materials')
+  }
+
   async settings(): Promise<Settings> {
     return (await readJson(join(this.home, 'settings.json'), settingsSchema)) ?? {}
   }

@@ -1,0 +1,18 @@
+import { z } from 'zod'
+import * as library from '../../../solver'
+import { resource } from '../locations'
+import { serviceCall } from './define'
+import { pictureOf } from './examples'
+
+export const listTemplates = serviceCall(z.object({}), () =>
+  Promise.all(
+    library
+      .listTemplates()
+      .map(async (template) => ({ ...template, picture: await pictureOf(resource('templates'), template.name) })),
+  ),
+)
+
+export const previewTemplate = serviceCall(
+  z.object({ name: z.string(), answers: z.record(z.string(), z.unknown()) }),
+  ({ threads }, request) => threads.model.call('template', request),
+)

@@ -1,0 +1,110 @@
+import { z } from 'zod'
+import type { Prepared } from '../../../../solver'
+import type { AppliedCondition } from '../../../../solver/conditions/condition'
+import { add, dot, normalize, scale, subtract, vectorAt, ZERO, type Vector } from '../../../../solver/math/vector'
+import { cellOfFace, extentOf, flagsOf, nodesOfFace } from '../../../../solver/mesh/mesh'
+import { normalOfFace } from '../../../../solver/mesh/topology'
+import type { Condition } from '../../../../solver/model/schema/conditions'
+import { Surface } from '../../geometry/surface'
+import { modelTask } from '../define'
+import { viewOf, viewSteps, type View } from '../view'
+import { actionsOf, type Action } from './actions'
+import { fibresOn } from './fibres'
+import { rigidShapeOf } from './rigid'
+import { Solids, type Triangles } from './solids'
+
+export type Role =
+  'support' | 'motion' | 'link' | 'load' | 'ground' | 'voltage' | 'charge' | 'rigid' | 'other' | 'fibre'
+
+export interface Mark extends Triangles {
+  role: Role
+  /** Whether it colours faces of the mesh. Otherwise it stands on them. */
+  isTint?: boolean
+  /** Its place among the project's conditions. */
+  condition?: number
+}
+
+const ROLES = { held: 'support', moved: 'motion', linked: 'link', loaded: 'load' } as const
+
+/** Between marks, as a share of the model's size. */
+const SPACING = 1 / 18
+
+/** Points out of the model at each node of its surface. */
+function outwardNormals({ mesh, selections }: Prepared): Float64Array {
+  const normals = new Float64Array(mesh.coordinates.length)
+  for (const face of selections.outerFaces) {
+    const normal = normalOfFace(mesh, face)
+    for (const node of nodesOfFace(mesh, face)) for (let i = 0; i < 3; i++) normals[3 * node + i] += normal[i]
+  }
+  return normals
+}
+
+/** Outside the model, whichever way it acts: what pushes ends at the surface, and what pulls starts there. */
+function draw(solids: Solids, { kind, at, direction }: Action, outward: Vector, size: number): void {
+  const unit = normalize(direction)
+  const goesIn = dot(unit, outward) < -1e-6
+  if (kind === 'linked') solids.ball(at, 0.12 * size)
+  else if (kind === 'held') solids.cone(at, scale(unit, goesIn ? -1 : 1), 0.34 * size)
+  else solids.arrow(goesIn ? subtract(at, scale(unit, size)) : at, unit, size)
+}
+
+function tintOf({ mesh, selections }: Prepared, condition: Condition, { isShown }: View): Triangles {
+  const { on, against } = condition as { on?: string; against?: string }
+  const sets = selections.entries().filter(([name]) => name === on || name === against)
+  const faces = Int32Array.from(sets.flatMap(([, set]) => [...selections.convert(set, 'faces')]))
+  const { positions, triangles } = new Surface(
+    mesh,
+    faces.filter((face) => isShown[cellOfFace(face)]),
+  ).geometry()
+  return { positions, triangles }
+}
+
+function electrodeRole({ draft }: Prepared, { electric, constraints }: AppliedCondition): Role | undefined {
+  const potential = draft.unknowns.find('potential')
+  const offset = potential && constraints?.rows.length ? constraints.rows[0].unknowns[0] - potential.start : -1
+  return electric ?? (offset >= 0 && offset < potential!.length ? 'ground' : undefined)
+}
+
+/** The supports, loads, electrodes and fibres that the solver has made of the model's sound items. */
+export const marks = modelTask(z.object({ view: viewSteps }), (prepared, request): Mark[] => {
+  const { mesh, model, selections, draft } = prepared
+  if (mesh.elementIds.length === 0) return []
+  const view = viewOf(prepared, request.view)
+  const cells = selections.every('elements').filter((cell) => view.isShown[cell])
+  const isShown = flagsOf(selections.convert({ entity: 'elements', members: cells }, 'nodes'), mesh.nodeIds.length)
+  const spacing = SPACING * extentOf(mesh)
+  const normals = outwardNormals(prepared)
+
+  const found: Mark[] = draft.conditions.flatMap((applied): Mark[] => {
+    const condition = applied.index
+    const actions = actionsOf(draft, applied, spacing)
+    if (actions.length === 0) {
+      const role = electrodeRole(prepared, applied) ?? 'other'
+      return [{ role, condition, isTint: true, ...tintOf(prepared, model.find('conditions', applied.name), view) }]
+    }
+    return [...new Set(actions.map(({ kind }) => kind))].map((kind) => {
+      const solids = new Solids()
+      for (const action of actions) {
+        if (action.kind !== kind || !action.nodes.every((node) => isShown[node])) continue
+        draw(
+          solids,
+          action,
+          action.nodes.reduce((sum, node) => add(sum, vectorAt(normals, node)), ZERO),
+          spacing,
+        )
+      }
+      return { role: ROLES[kind], condition, ...solids.geometry() }
+    })
+  })
+
+  // From the items, so that a shape can be placed before its faces are chosen.
+  model.each('conditions', (item, condition) => {
+    const shape = rigidShapeOf(item, mesh)
+    if (shape) found.push({ role: 'rigid', condition, ...shape })
+  })
+
+  const rods = new Solids()
+  for (const { at, direction } of fibresOn(draft, view.faces, spacing)) rods.rod(at, direction, 0.7 * spacing)
+  const fibres = rods.geometry()
+  return fibres.triangles.length ? [...found, { role: 'fibre', ...fibres }] : found
+})

@@ -1,0 +1,93 @@
+// The window finds the face under the pointer; these find what goes with it, and the rule that selects it all.
+import { z } from 'zod'
+import { InputError, suggestSelection, type Prepared } from '../../../solver'
+import { distance, dot, subtract, vectorAt, type Vector } from '../../../solver/math/vector'
+import { cellOfFace, centreOf, extentOf, nodesOfFace, type Selection } from '../../../solver/mesh/mesh'
+import { smoothSurface, TOLERANCE } from '../../../solver/mesh/selection-rules'
+import { normalOfFace } from '../../../solver/mesh/topology'
+import { modelTask } from './define'
+import { shapeOf } from './highlight'
+import { viewOf, viewSteps } from './view'
+
+const entity = z.enum(['faces', 'nodes', 'elements'])
+const picked = z.object({ entity, members: z.array(z.int().min(0)) })
+
+const pointer = z.object({
+  entity,
+  reach: z.enum(['named', 'smooth', 'plane', 'single']),
+  featureAngle: z.number().default(40),
+  face: z.int(),
+  point: z.tuple([z.number(), z.number(), z.number()]),
+  view: viewSteps,
+})
+
+type Found = Selection & { name?: string }
+
+/** The smallest of the mesh's own sets that holds the member. */
+function namedSetWith({ mesh }: Prepared, entity: Selection['entity'], member: number): Found | undefined {
+  return [...mesh.sets]
+    .filter(([, set]) => set.entity === entity && set.members.includes(member))
+    .sort(([a, first], [b, second]) => first.members.length - second.members.length || +(a === 'all') - +(b === 'all'))
+    .map(([name, set]) => ({ ...set, name }))[0]
+}
+
+function reached(prepared: Prepared, faces: Int32Array, request: z.output<typeof pointer>): Found {
+  const { mesh } = prepared
+  const { entity, reach, face, point, featureAngle } = request
+  const position = (node: number): Vector => vectorAt(mesh.coordinates, node)
+  const nodes = nodesOfFace(mesh, face)
+  if (reach === 'single') {
+    if (entity !== 'nodes') return { entity: 'faces', members: Int32Array.of(face) }
+    nodes.sort((a, b) => distance(position(a), point) - distance(position(b), point))
+    return { entity, members: Int32Array.of(nodes[0]) }
+  }
+  if (reach === 'plane') {
+    const [normal, origin, slack] = [normalOfFace(mesh, face), position(nodes[0]), TOLERANCE * extentOf(mesh)]
+    const inPlane = (node: number): boolean => Math.abs(dot(subtract(position(node), origin), normal)) <= slack
+    return {
+      entity: 'faces',
+      members: faces.filter((other) => other === face || nodesOfFace(mesh, other).every(inPlane)),
+    }
+  }
+  const named =
+    reach === 'named' &&
+    (entity === 'elements' ? namedSetWith(prepared, entity, cellOfFace(face)) : namedSetWith(prepared, 'faces', face))
+  return named || { entity: 'faces', members: smoothSurface(mesh, faces, Int32Array.of(face), featureAngle) }
+}
+
+/** Gives nothing for a face that is not in sight, as when the mesh has changed under the pointer. */
+export const pickAt = modelTask(pointer, (prepared, request) => {
+  const { faces } = viewOf(prepared, request.view)
+  if (!faces.includes(request.face)) return undefined
+  const { mesh, selections } = prepared
+  const { entity } = request
+  const found = reached(prepared, faces, request)
+  const members = selections.convert(found, entity)
+  const ids = { nodes: mesh.nodeIds, elements: mesh.elementIds, faces: undefined }[entity]
+  const id = members.length === 1 ? ids?.[members[0]] : undefined
+  return { members, name: found.name, id, shape: shapeOf(mesh, [{ entity, members }]) }
+})
+
+/** All that is not hidden and has its centre within the walls, each of which keeps the points with n · x + d ≥ 0. */
+export const pickWithin = modelTask(
+  z.object({ entity, walls: z.array(z.tuple([z.number(), z.number(), z.number(), z.number()])), view: viewSteps }),
+  (prepared, { entity, walls, view }) => {
+    const { mesh, selections } = prepared
+    const { isShown, faces } = viewOf(prepared, view)
+    const cells = selections.every('elements').filter((cell) => isShown[cell])
+    const candidates = entity === 'faces' ? faces : selections.convert({ entity: 'elements', members: cells }, entity)
+    return candidates.filter((member) => {
+      const [x, y, z] = centreOf(mesh, selections.nodesOf(entity, member))
+      return walls.every(([a, b, c, d]) => a * x + b * y + c * z + d >= 0)
+    })
+  },
+)
+
+export const pickedShape = modelTask(picked, ({ mesh }, { entity, members }) =>
+  shapeOf(mesh, [{ entity, members: Int32Array.from(members) }]),
+)
+
+export const ruleFor = modelTask(picked.extend({ name: z.string() }), (prepared, { entity, members, name }) => {
+  if (members.length === 0) throw InputError.at('', 'Nothing is picked')
+  return suggestSelection(prepared, { entity, members: Int32Array.from(members) }, name)
+})

@@ -1,0 +1,24 @@
+import { inject, type InjectionKey } from 'vue'
+import type { Quantity } from '../../solver/math/quantities'
+import type { Path, Problem } from '../../solver/problems'
+import { useCheck } from '../model/check'
+import { useProject } from '../project/store'
+
+/** What the fields of a form need to know of the thing that they edit. */
+export interface Form {
+  problemsUnder(path: Path): Problem[]
+  unitOf(quantity?: Quantity): string
+  parameters(): Map<string, number>
+}
+
+/** For a form that edits something other than the open project. */
+export const FORM: InjectionKey<Form> = Symbol()
+
+/** Given by a list: whether the field at this path has been seen in an earlier entry. */
+export const REPEATS_FIELDS: InjectionKey<(path: Path) => boolean> = Symbol()
+
+export function useForm(): Form {
+  const check = useCheck()
+  const { unitOf } = useProject()
+  return inject(FORM, { problemsUnder: check.problemsUnder, unitOf, parameters: () => check.parameters })
+}
