@@ -54,7 +54,12 @@ watchEffect(() => {
   const { accent, line, outline, muted, raised, text, warning, panel } = theme.palette
   const axis = {
     nameTextStyle: { color: muted },
-    axisLabel: { color: muted, hideOverlap: true, formatter: (value: number) => formatNumber(value) },
+    axisLabel: {
+      color: muted,
+      hideOverlap: true,
+      textMargin: [0, 5],
+      formatter: (value: number) => formatNumber(value),
+    },
     axisLine: { onZero: false, lineStyle: { color: outline } },
     splitLine: { lineStyle: { color: line } },
   }

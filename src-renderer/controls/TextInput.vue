@@ -18,7 +18,7 @@ const emit = defineEmits<{ commit: [text: string]; pause: [text: string]; cancel
 const PAUSE_MS = 350
 
 const draft = ref<string>()
-let timer: number | undefined
+let timer: ReturnType<typeof setTimeout> | undefined
 
 onUnmounted(() => clearTimeout(timer))
 

@@ -12,7 +12,7 @@ import { usePointer } from './use-pointer'
 
 const theme = useTheme()
 const picking = usePicking()
-const { spot, anchor, hovered } = usePointer()
+const { spot, anchor, hovered, isBehind } = usePointer()
 
 const picked = useDerived(
   () => !!picking.session?.members.length && { entity: picking.session.entity, members: picking.session.members },
@@ -63,7 +63,7 @@ const box = computed(() => {
   >
     {{ caption }}
   </p>
-  <div v-if="box" class="box" :style="box" />
+  <div v-show="box" class="box" :style="box" :aria-busy="isBehind" />
 </template>
 
 <style scoped>

@@ -1,4 +1,4 @@
-import { onUnmounted, shallowRef, watch, type ShallowRef } from 'vue'
+import { computed, onUnmounted, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import type { ModelTasks, OutputOf } from '../../src-main/service/api'
 import { useProject } from '../project/store'
 import { coalesce } from '../service/coalesce'
@@ -15,6 +15,8 @@ interface Pointer {
   anchor: ShallowRef<Spot | undefined>
   /** What a click would take. */
   hovered: ShallowRef<Found>
+  /** Whether that is still for an earlier spot. */
+  isBehind: ComputedRef<boolean>
 }
 
 /** A press that moves further than this, in pixels, is a drag. */
@@ -27,6 +29,7 @@ export function usePointer(): Pointer {
   const picking = usePicking()
   const visibility = useVisibility()
   const [spot, anchor, hovered] = [shallowRef<Spot>(), shallowRef<Spot>(), shallowRef<Found>()]
+  const answered = shallowRef<Spot>()
   let pressed: Spot | undefined
 
   async function findAt(at: Spot | undefined): Promise<Found> {
@@ -39,7 +42,11 @@ export function usePointer(): Pointer {
   }
 
   // The check reports a meshing thread that fails.
-  const hover = coalesce(async () => void (hovered.value = await findAt(spot.value).catch(() => undefined)))
+  const hover = coalesce(async () => {
+    const at = spot.value
+    hovered.value = await findAt(at).catch(() => undefined)
+    answered.value = at
+  })
   watch([spot, () => picking.reach, () => picking.session?.entity, () => visibility.surface], hover)
 
   const click = (at: Spot): void => picking.toggle(async () => (await findAt(at))?.members)
@@ -80,12 +87,12 @@ export function usePointer(): Pointer {
   listen('pointerdown', press)
   listen('pointerup', release)
   listen('pointermove', (event) => (spot.value = event.buttons && !anchor.value ? undefined : spotOf(event)))
-  listen('pointerleave', () => (spot.value = anchor.value && spot.value))
+  listen('pointerleave', ({ target }) => target === scene.container && !anchor.value && (spot.value = undefined))
   listen(
     'keydown',
     ({ key }) => key === ' ' && click([scene.container.clientWidth / 2, scene.container.clientHeight / 2]),
   )
   onUnmounted(() => leaving.abort())
 
-  return { spot, anchor, hovered }
+  return { spot, anchor, hovered, isBehind: computed(() => answered.value !== spot.value) }
 }

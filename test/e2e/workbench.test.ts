@@ -65,8 +65,6 @@ test('from an empty project: a missing support is explained, and all is undone a
   await command('add material linear')
   await type(/^Young/, '100')
   await type(/^Poisson/, '0')
-  await command('add section')
-  await command('add step static')
   await command('add condition pressure')
   await field('On').selectOption('block.zMax')
   await select('Project')

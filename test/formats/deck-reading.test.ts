@@ -53,9 +53,7 @@ describe('included files', () => {
     writeFileSync(join(folder, 'job.inp'), `*INCLUDE, INPUT="my mesh\\Mesh.inp"\n${lines.slice(11).join('\n')}`)
     const { project } = await readModel(join(folder, 'job.inp'))
     expect(project.parts).toEqual(readDeck(PULLED).project.parts)
-    expect(project.omissions).toEqual([
-      { place: 'line 4 of my mesh\\Mesh.inp', message: '*MPC is not supported' },
-    ])
+    expect(project.omissions).toEqual([{ place: 'line 4 of my mesh\\Mesh.inp', message: '*MPC is not supported' }])
   })
 
   test('are refused if missing or circular', () => {

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { example, scratchFolder } from '../support/cli'
+import { PULLED } from '../formats/deck-support'
+import { example, pliant, scratchFolder } from '../support/cli'
 import { pulledCube, startService, writeProject } from './client'
 
 describe('opening', () => {
@@ -24,10 +25,52 @@ describe('opening', () => {
 
   test('a deck is never saved over', async () => {
     const file = join(scratchFolder(), 'deck.inp')
-    writeFileSync(file, '*HEADING')
-    const document = await startService().open('newProject')
+    writeFileSync(file, PULLED)
+    const document = await startService().open('openFile', { file })
+    expect(document.file).toBeUndefined()
+    expect(await document.model('check')).toMatchObject({ nodes: 8, elements: 1 })
     await expect(document.call('save', { file })).rejects.toThrow('ends in .pliant')
-    expect(readFileSync(file, 'utf8')).toBe('*HEADING')
+    expect(readFileSync(file, 'utf8')).toBe(PULLED)
+  })
+
+  test('a deck is read in the dialect that is asked for, from a file or dropped', async () => {
+    const file = join(scratchFolder(), 'deck.inp')
+    writeFileSync(file, PULLED)
+    const { call, post } = startService()
+    for (const [dialect, formulation] of [
+      ['abaqus', 'three-field'],
+      ['calculix', 'displacement'],
+    ]) {
+      const dropped = await post(`upload?name=deck.inp&dialect=${dialect}`, Buffer.from(PULLED))
+      for (const { project } of [await call('openFile', { file, dialect }), dropped])
+        expect(project.sections).toMatchObject([{ formulation }])
+    }
+  })
+
+  test('what a deck lost stops the window and the command line alike, until it is accepted', async () => {
+    const folder = scratchFolder()
+    const [deck, saved] = ['deck.inp', 'saved.pliant'].map((name) => join(folder, name))
+    writeFileSync(deck, `*FROBNICATE\n${PULLED}`)
+    const lack = /line 1: \*FROBNICATE is not supported \(left out on import/
+    const document = await startService().open('openFile', { file: deck })
+    expect((await document.model('check')).problems).toMatchObject([
+      { severity: 'error', place: 'line 1', path: ['omissions', 0] },
+    ])
+    expect((await document.solve({})).fault.message).toMatch(lack)
+    await document.call('save', { file: saved })
+    for (const command of ['check', 'solve'])
+      for (const file of [deck, saved])
+        expect(pliant(command, file)).toMatchObject({ status: 2, stderr: expect.stringMatching(lack) })
+
+    const omissions = [{ ...document.project.omissions[0], accepted: true }]
+    await document.call('update', { base: 0, entries: { omissions }, dirty: true })
+    expect((await document.model('check')).problems).toMatchObject([{ severity: 'warning' }])
+    expect(await document.solve({})).toMatchObject({ status: 'converged' })
+    await document.call('save', { file: saved })
+    expect(pliant('solve', saved, '-o', join(folder, 'out')).status).toBe(0)
+    expect(JSON.parse(readFileSync(join(folder, 'out/summary.json'), 'utf8')).warnings).toEqual([
+      expect.stringMatching(lack),
+    ])
   })
 
   test('a dropped file opens from its bytes', async () => {

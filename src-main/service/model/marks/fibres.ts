@@ -1,11 +1,17 @@
 import type { Plan } from '../../../../solver'
-import { add, dot, scale, subtract, vectorAt, type Vector } from '../../../../solver/math/vector'
+import { add, dot, normalize, scale, subtract, vectorAt, type Vector } from '../../../../solver/math/vector'
 import { cellOfFace, centreOf, nodesOfFace } from '../../../../solver/mesh/mesh'
 import { normalOfFace } from '../../../../solver/mesh/topology'
 import { Fibres } from '../../../../solver/results/fibres'
 import { thinned } from './thinning'
 
-/** The fibres of the elements behind some faces, each on top of its face. */
+/** Fibres that leave a face by less than this sine lie along it. */
+const FLAT = 0.5
+
+/**
+ * The fibres of the elements behind some faces, each on top of its face. Faces that cut across the fibres would only
+ * bristle, and are left bare if there are others.
+ */
 export function fibresOn(
   { mesh, terms }: Plan,
   faces: Int32Array,
@@ -14,12 +20,18 @@ export function fibresOn(
   const fibres = new Fibres(mesh, terms)
   const centre = (face: number): Vector => centreOf(mesh, nodesOfFace(mesh, face))
   const fibrous = faces.filter((face) => fibres.has(cellOfFace(face)))
-  return thinned(fibrous, centre, spacing).flatMap((face) => {
+  const sites = thinned(fibrous, centre, spacing / 2).map((face) => {
     const [middle, normal] = [centre(face), normalOfFace(mesh, face)]
+    const directions = fibres.in(cellOfFace(face), mesh.coordinates).directions.map(normalize)
     const heights = nodesOfFace(mesh, face).map((node) =>
       dot(subtract(vectorAt(mesh.coordinates, node), middle), normal),
     )
-    const at = add(middle, scale(normal, Math.max(...heights)))
-    return fibres.in(cellOfFace(face), mesh.coordinates).directions.map((direction) => ({ at, direction }))
+    const slope = Math.max(...directions.map((direction) => Math.abs(dot(direction, normal))))
+    const at = add(middle, scale(normal, Math.max(...heights) + (slope < FLAT ? (slope * spacing) / 2 : 0)))
+    return { at, directions, slope }
   })
+  const flat = sites.filter(({ slope }) => slope < FLAT)
+  return thinned(flat.length ? flat : sites, ({ at }) => at, spacing).flatMap(({ at, directions }) =>
+    directions.map((direction) => ({ at, direction })),
+  )
 }

@@ -56,7 +56,7 @@ export class Solids {
   }
 
   rod(middle: Vector, direction: Vector, length: number): void {
-    const radius = 0.035 * length
+    const radius = 0.025 * length
     const start = subtract(middle, scale(normalize(direction), length / 2))
     this.turn(
       start,
