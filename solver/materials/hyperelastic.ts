@@ -67,14 +67,15 @@ interface HyperelasticDefinition<P extends Parameters> extends Omit<MaterialDefi
 /** A material whose energy is an isochoric part plus a volumetric energy of the user's choice. */
 export function defineHyperelastic<P extends Parameters>(definition: HyperelasticDefinition<P>): MaterialDefinition {
   const { isochoricEnergy, fibres, parameters, ...description } = definition
-  const [[firstName, first], ...others] = Object.entries(parameters)
+  const entries = Object.entries(parameters)
+  const leading = 'mu' in parameters ? 1 : entries.length
   return {
     ...description,
-    // Forms show the bulk modulus beside the shear modulus.
+    // Forms show the bulk modulus beside the shear modulus, or after the constants that make it up.
     parameters: {
-      [firstName]: first,
+      ...Object.fromEntries(entries.slice(0, leading)),
       kappa: compressibility.kappa,
-      ...Object.fromEntries(others),
+      ...Object.fromEntries(entries.slice(leading)),
       volumetric: compressibility.volumetric,
     },
     law(values): MaterialLaw {

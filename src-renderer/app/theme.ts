@@ -28,8 +28,9 @@ const LIGHT = {
   support: '#2f62e0',
   motion: '#b03fd1',
   load: '#ef6c1a',
-  electrode: '#e0473c',
-  ground: '#4b5663',
+  electrode: '#f08c6c',
+  ground: '#76828f',
+  contact: '#93d6a4',
   fibre: '#b4234f',
 }
 const DARK: typeof LIGHT = {
@@ -56,8 +57,9 @@ const DARK: typeof LIGHT = {
   support: '#4d82ff',
   motion: '#cf6ff0',
   load: '#ff8a3d',
-  electrode: '#f0564b',
-  ground: '#39434f',
+  electrode: '#d9714f',
+  ground: '#4d5866',
+  contact: '#5aa872',
   fibre: '#a81243',
 }
 export type Palette = typeof LIGHT

@@ -19,7 +19,7 @@ const LOOKS: Record<Role, [title: string, colour: keyof Palette]> = {
   voltage: ['Voltage', 'electrode'],
   charge: ['Charge', 'motion'],
   rigid: ['Rigid shape', 'muted'],
-  other: ['Other condition', 'success'],
+  other: ['Contact or other', 'contact'],
   fibre: ['Fibres', 'fibre'],
 }
 

@@ -54,7 +54,13 @@ async function remove(): Promise<void> {
       <div class="panes">
         <ul aria-label="Presets">
           <li v-for="({ material, isOwn }, index) in library.presets" :key="index">
-            <button class="plain choice" :aria-current="index === place" @click="place = index" @dblclick="add">
+            <button
+              tabindex="0"
+              class="plain choice"
+              :aria-current="index === place"
+              @click="place = index"
+              @dblclick="add"
+            >
               {{ material.name }}
               <span class="note">{{ schemaOf(material).title }}{{ isOwn ? ' · your own' : '' }}</span>
             </button>

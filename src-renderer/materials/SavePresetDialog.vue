@@ -31,17 +31,19 @@ async function save(): Promise<void> {
 
 <template>
   <NModal show @update:show="close">
-    <form class="dialog stack" role="dialog" aria-modal="true" aria-label="Save as a preset" @submit.prevent="save">
-      <h2>Save as a preset</h2>
-      <label>Title <NInput v-model:value="title" placeholder="" /></label>
-      <label>Source <NInput v-model:value="source" placeholder="A paper, a data sheet or a test" /></label>
-      <p v-if="replaces" class="note warning">This replaces your preset of the same title.</p>
-      <div class="row">
-        <span class="grow" />
-        <NButton @click="close">Cancel</NButton>
-        <NButton type="primary" attr-type="submit" :disabled="!title.trim()">Save preset</NButton>
-      </div>
-    </form>
+    <div class="dialog" role="dialog" aria-modal="true" aria-label="Save as a preset">
+      <form class="stack" @submit.prevent="save">
+        <h2>Save as a preset</h2>
+        <label>Title <NInput v-model:value="title" placeholder="" /></label>
+        <label>Source <NInput v-model:value="source" placeholder="A paper, a data sheet or a test" /></label>
+        <p v-if="replaces" class="note warning">This replaces your preset of the same title.</p>
+        <div class="row">
+          <span class="grow" />
+          <NButton @click="close">Cancel</NButton>
+          <NButton type="primary" attr-type="submit" :disabled="!title.trim()">Save preset</NButton>
+        </div>
+      </form>
+    </div>
   </NModal>
 </template>
 

@@ -1,6 +1,7 @@
 import type { Feature } from '../app/features'
 import { useProject } from '../project/store'
 import { useWorkbench } from '../workbench/store'
+import OperationsEditor from './OperationsEditor.vue'
 import ProfileEditor from './ProfileEditor.vue'
 import { useQuality } from './quality'
 import QualityPanel from './QualityPanel.vue'
@@ -16,7 +17,10 @@ export default (() => {
   }
 
   return {
-    fieldEditors: [{ component: ProfileEditor, when: ({ widget }) => widget === 'profile' }],
+    fieldEditors: [
+      { component: ProfileEditor, when: ({ widget }) => widget === 'profile' },
+      { component: OperationsEditor, when: ({ widget }) => widget === 'operations' },
+    ],
     drawerPanels: [
       {
         id: 'quality',

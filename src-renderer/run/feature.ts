@@ -3,6 +3,7 @@ import { contributionsTo, type Feature } from '../app/features'
 import { notify } from '../app/notices'
 import { useCheck } from '../model/check'
 import { useHighlight } from '../model/highlight'
+import { usePicking } from '../picking/store'
 import { useProject } from '../project/store'
 import { useResults } from '../results/store'
 import { useWorkbench } from '../workbench/store'
@@ -22,6 +23,8 @@ export default (() => {
 
   // Run stays enabled for a faulty model: a press then leads to the fault, where a grey button would say nothing.
   async function start(resume: boolean): Promise<void> {
+    // Like typing, a pick that is under way is meant to count.
+    await usePicking().finish()
     await check.settled()
     if (!isIdle()) return
     if (check.hasErrors) {

@@ -76,7 +76,6 @@ test('an artery from nothing, by picking: it matches the closed form, also when 
   expect(await tree()).toBe(built)
   // The very model that was solved last.
   await button('Converged').waitFor()
-  console.log(coarse, fine)
 })
 
 test('typing is tried out at once, is one step of undo, and Escape takes it back', async ({ start }) => {

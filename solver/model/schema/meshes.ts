@@ -258,7 +258,7 @@ export const meshRecipe = z
 export const part = z.strictObject({
   name,
   mesh: meshRecipe,
-  operations: z.array(operation).meta({ title: 'Operations, in order' }).prefault([]),
+  operations: z.array(operation).meta({ title: 'Operations, in order', widget: 'operations' }).prefault([]),
   touching: choice(
     'Where it touches other parts',
     { merge: 'Merge coincident nodes', separate: 'Stay separate' },

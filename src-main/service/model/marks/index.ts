@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Prepared } from '../../../../solver'
 import type { AppliedCondition } from '../../../../solver/conditions/condition'
 import { add, dot, normalize, scale, subtract, vectorAt, ZERO, type Vector } from '../../../../solver/math/vector'
-import { cellOfFace, extentOf, flagsOf, nodesOfFace } from '../../../../solver/mesh/mesh'
+import { cellOfFace, extentOf, nodesOfFace } from '../../../../solver/mesh/mesh'
 import { normalOfFace } from '../../../../solver/mesh/topology'
 import type { Condition } from '../../../../solver/model/schema/conditions'
 import { Surface } from '../../geometry/surface'
@@ -67,11 +67,13 @@ function electrodeRole({ draft }: Prepared, { electric, constraints }: AppliedCo
 
 /** The supports, loads, electrodes and fibres that the solver has made of the model's sound items. */
 export const marks = modelTask(z.object({ view: viewSteps }), (prepared, request): Mark[] => {
-  const { mesh, model, selections, draft } = prepared
+  const { mesh, model, draft } = prepared
   if (mesh.elementIds.length === 0) return []
   const view = viewOf(prepared, request.view)
-  const cells = selections.every('elements').filter((cell) => view.isShown[cell])
-  const isShown = flagsOf(selections.convert({ entity: 'elements', members: cells }, 'nodes'), mesh.nodeIds.length)
+  const isShown = new Uint8Array(mesh.nodeIds.length)
+  view.isShown.forEach((shown, cell) => {
+    for (let k = mesh.cellStart[cell]; shown && k < mesh.cellStart[cell + 1]; k++) isShown[mesh.cellNodes[k]] = 1
+  })
   const spacing = SPACING * extentOf(mesh)
   const normals = outwardNormals(prepared)
 
