@@ -25,7 +25,6 @@ interface Subject {
   project: Project
 }
 
-/** Longer than a new thread takes to start. */
 const PATIENCE_MS = 1500
 
 /** A worker thread that starts on first use. If it dies, its jobs fail with the reason and the next gets a new one. */
@@ -34,6 +33,8 @@ export class ServiceThread {
   private loaded?: Subject
   private readonly waiting = new Map<number, Waiting>()
   private calls = 0
+  /** A thread that is still starting has none. To end it would only make the next one start, on a slow machine for ever. */
+  private lastReplyAt?: number
 
   constructor(
     private readonly role: string,
@@ -64,7 +65,8 @@ export class ServiceThread {
   abandonOutdatedWork({ id, project }: Subject): void {
     const [oldest] = this.waiting.values()
     const outdated = this.loaded?.id === id && this.loaded.project !== project
-    if (outdated && oldest && Date.now() - oldest.since > PATIENCE_MS) void this.stop('a later edit took its place')
+    if (outdated && oldest && Date.now() - Math.max(oldest.since, this.lastReplyAt ?? Infinity) > PATIENCE_MS)
+      void this.stop('a later edit took its place')
   }
 
   async stop(reason: string = 'it was told to'): Promise<void> {
@@ -73,7 +75,7 @@ export class ServiceThread {
 
   private async end(error: Error): Promise<void> {
     const { worker } = this
-    this.worker = this.loaded = undefined
+    this.worker = this.loaded = this.lastReplyAt = undefined
     const abandoned = [...this.waiting.values()]
     this.waiting.clear()
     // Whoever hears of the end may at once reuse the files that the thread was writing.
@@ -94,6 +96,7 @@ export class ServiceThread {
 
   private receive(reply: JobReply): void {
     const waiting = this.waiting.get(reply.id)
+    if (waiting) this.lastReplyAt = Date.now()
     if ('event' in reply) return waiting?.onEvent?.(reply.event)
     this.waiting.delete(reply.id)
     if ('fault' in reply) waiting?.reject(errorOf(reply.fault))
