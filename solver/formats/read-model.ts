@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { reportOmissions } from '../model/omissions'
+import { reportOmissions, withOmissions } from '../model/omissions'
 import { Report } from '../model/report'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
@@ -44,7 +44,7 @@ export async function parseModel(bytes: Uint8Array, name: string, options: ReadO
   if (bytes.length > MAX_DECK_BYTES) throw InputError.at('', `the file is larger than ${MAX_DECK_BYTES / 1e6} MB`)
   const cad = bytes.length ? cadFormatOf(name) : undefined
   const imported = cad ? await meshCad(bytes, cad, options) : readMesh(bytes)
-  if (imported) return { ...imported, native: false }
+  if (imported) return { ...withOmissions(imported), native: false }
   const text = decodeText(bytes)
   if (text.trim() === '') throw InputError.at('', 'the file is empty')
   if (/^\s*\{/.test(text) || /\.pliant$/i.test(name)) return { project: parseProject(text), notes: [], native: true }

@@ -4,6 +4,8 @@ import { requireComplete } from '../../solver/formats/read-model'
 import { Results } from '../../solver/formats/results/results'
 import { surfaceStl } from '../../solver/formats/stl/surface-stl'
 import { writeContent, writeModel, writerFor } from '../../solver/formats/write-model'
+import { reportOmissions } from '../../solver/model/omissions'
+import { Report } from '../../solver/model/report'
 import { describeProblem, InputError } from '../../solver/problems'
 import { loadModel, withCadOptions, withModelOptions, type ModelOptions } from './model-options'
 import { aboutFile, inFile, say } from './output'
@@ -19,7 +21,10 @@ async function convertModel(input: string, output: string, options: ModelOptions
   const loaded = await loadModel(input, options)
   // A deck would run, and give the results of another model.
   if (/\.inp$/i.test(output)) requireComplete(loaded)
-  for (const note of loaded.notes) say(`${note.severity}: ${describeProblem(inFile(input, note))}`)
+  const report = new Report(loaded.project)
+  reportOmissions(loaded.project, report)
+  for (const note of [...report.problems, ...loaded.notes])
+    say(`${note.severity}: ${describeProblem(inFile(input, note))}`)
   for (const part of await writeModel(output, loaded.project, options.dialect)) say(`left out of ${output}: ${part}`)
 }
 

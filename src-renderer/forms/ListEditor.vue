@@ -71,6 +71,7 @@ function add(type?: string): void {
         v-for="(tool, key) in contributionsTo('fieldTools', entrySchema)"
         :key="key"
         v-bind="{ schema: entrySchema, value: entry, path: [...path, index], label: `${label} ${index + 1}` }"
+        @update="update(entries.with(index, $event))"
       />
       <IconButton
         v-if="asCards && index > 0"

@@ -110,6 +110,7 @@ test.for([
   const loaded = await read(feb(4).replace(from, to))
   expect(prepare(loaded.project).volume).toBeCloseTo(1, 12)
   expect(() => requireComplete(loaded)).toThrow(message)
+  expect(prepare(loaded.project).plan).toBeUndefined()
 })
 
 const single = (type, scale) => {

@@ -28,10 +28,12 @@ describe('checking', () => {
   })
 
   test('a correction does not wait for the mesh of a mistyped count', async () => {
-    const document = await openCube({ divisions: 100 })
+    const document = await openCube()
+    await document.model('check')
+    await document.call('update', { base: 0, entries: { parts: pulledCube({ divisions: 120 }).parts }, dirty: true })
     const mistyped = document.model('check').catch((error) => error.message)
-    await setTimeout(1600)
-    await document.call('update', { base: 0, entries: { parts: pulledCube().parts }, dirty: true })
+    await setTimeout(2500)
+    await document.call('update', { base: 1, entries: { parts: pulledCube().parts }, dirty: true })
     expect(await document.model('check')).toMatchObject({ elements: 8 })
     expect(await mistyped).toContain('a later edit took its place')
   })

@@ -1,3 +1,4 @@
+import { withOmissions } from '../../model/omissions'
 import type { Project } from '../../model/schema/project'
 import { InputError, type Problem } from '../../problems'
 import { canonical } from './card'
@@ -54,11 +55,5 @@ export function readDeck(text: string, options: DeckOptions = {}): { project: Pr
     }
   }
   requireEnd(deck)
-  const project = toProject(deck)
-  const notes = deck.notes.list()
-  const omissions = notes.flatMap(({ severity, place, message }) => (severity === 'error' ? { place, message } : []))
-  return {
-    project: omissions.length ? { ...project, omissions } : project,
-    notes: notes.filter(({ severity }) => severity === 'warning'),
-  }
+  return withOmissions({ project: toProject(deck), notes: deck.notes.list() })
 }
