@@ -16,6 +16,7 @@ export function levelSurfaces(
   field: Float32Array | Float64Array,
   levels: number[],
   divisions: number,
+  shown?: { has(cell: number): boolean },
 ): Sheet {
   const { cellStart, cellNodes, cellTypes } = mesh
   const sheet = new SheetBuilder()
@@ -72,7 +73,7 @@ export function levelSurfaces(
       if (value > high) high = value
       sum += value
     }
-    if (Number.isNaN(sum)) continue
+    if (Number.isNaN(sum) || (shown && !shown.has(cell))) continue
     const type = CELL_TYPES[cellTypes[cell]]
     const margin = type.order === 1 ? 0 : OVERSHOOT * (high - low)
     let isSampled = false

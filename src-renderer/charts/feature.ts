@@ -6,6 +6,7 @@ import { useResults } from '../results/store'
 import { useRun } from '../run/store'
 import { useWorkbench } from '../workbench/store'
 import ChartsPanel from './ChartsPanel.vue'
+import FieldPanel from './FieldPanel.vue'
 import LinePanel from './LinePanel.vue'
 import { useCharts } from './store'
 
@@ -30,6 +31,7 @@ export default (() => {
   return {
     drawerPanels: [
       { id: 'charts', title: 'Charts', order: 20, component: ChartsPanel },
+      { id: 'fields', title: 'Field chart', order: 22, component: FieldPanel, when: () => !!results.overview },
       {
         id: 'line',
         title: 'Line',

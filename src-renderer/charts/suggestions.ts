@@ -22,6 +22,11 @@ export function suggestedCharts(probes: ProbeHeading[], isTimeless: boolean): Ax
   const motion = named(/stretch|strain|lambda|λ/i) ?? first('length', 'volume')
   const electric = against(first('voltage'), motion, first('charge'))
   if (electric.length) return electric
+  // The first two probes are a project's headline.
+  const [force, length] = ['force', 'length'].map((wanted) =>
+    probes.slice(0, 2).find(({ quantity }) => quantity === wanted),
+  )
+  if (force && length) return against(force, length)
   const path = isTimeless ? against(named(/load|factor/i) ?? first('force', 'stress', 'moment', 'ratio'), motion) : []
   if (path.length || probes.length === 0) return path
   return [{ x: isTimeless ? 'increment' : 'time', y: probeKey(probes[0].name) }]

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LineChart } from 'echarts/charts'
+import { LineChart, ScatterChart } from 'echarts/charts'
 import { GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent } from 'echarts/components'
 import { init, use, type ECharts } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
@@ -8,7 +8,7 @@ import { FONT, useTheme } from '../app/theme'
 import { formatNumber } from './format'
 import { onResize } from './on-resize'
 
-use([LineChart, GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent, CanvasRenderer])
+use([LineChart, ScatterChart, GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent, CanvasRenderer])
 
 /** `null` breaks the line. */
 export type ChartPoint = [x: number, y: number | null]
@@ -21,6 +21,8 @@ const props = defineProps<{
   counted?: boolean
   /** The points are samples of a curve, and are not drawn. */
   continuous?: boolean
+  /** The points have no order, and no line joins them. */
+  cloud?: boolean
   /** For a chart whose axes are named beside it. Its curve may turn back, so the pointer reads single points. */
   bare?: boolean
   /** A warning with its label, or a ring round the point in view. */
@@ -98,11 +100,12 @@ watchEffect(() => {
     },
     series: [
       {
-        type: 'line',
+        type: props.cloud ? 'scatter' : 'line',
+        large: props.cloud,
         data: props.logarithmic ? props.points.map(([x, y]) => [x, y && Math.log10(y)]) : props.points,
         color: accent,
         symbol: 'circle',
-        symbolSize: props.bare && props.points.length > 60 ? 3 : 5,
+        symbolSize: props.cloud ? 4 : props.bare && props.points.length > 60 ? 3 : 5,
         showSymbol: !props.continuous && props.points.length < (props.bare ? 2000 : 300),
         markArea: {
           silent: true,

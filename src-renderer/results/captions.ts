@@ -1,5 +1,6 @@
 import type { Instability } from '../../solver/analysis/run-events'
 import type { JournalRow } from '../../solver/formats/results/journal'
+import type { ResultsOverview } from '../../src-main/service/api'
 import { formatNumber, withUnit } from '../controls/format'
 import { useResults } from './store'
 
@@ -12,6 +13,25 @@ export const INSTABILITY_TITLES: Record<Instability['kind'], string> = {
 export function frequencyText(frequency: number): string {
   if (frequency < 0) return 'unstable'
   return withUnit(formatNumber(frequency, 5), useResults().unitOf('time') && 'Hz')
+}
+
+/** What the numerical methods have added to the physics, at its largest in the run. */
+export function artificesOf({ summary }: ResultsOverview): { name: string; text: string }[] {
+  const { penetration, artificialEnergy, internalEnergy } = summary ?? {}
+  const found = []
+  if (penetration !== undefined) {
+    found.push({
+      name: 'Largest penetration',
+      text: withUnit(formatNumber(penetration, 3), useResults().unitOf('length')),
+    })
+  }
+  if (artificialEnergy !== undefined && internalEnergy) {
+    found.push({
+      name: 'Artificial energy',
+      text: `${formatNumber((100 * artificialEnergy) / internalEnergy, 2)} % of internal`,
+    })
+  }
+  return found
 }
 
 /** What a frame shows. In an arc-length step, time would say nothing. */

@@ -10,6 +10,7 @@ import { coalesce } from '../service/coalesce'
 import { useWorkbench } from '../workbench/store'
 import { captionOf } from './captions'
 import { useDisplay } from './display'
+import { useHiding } from './hiding'
 import { useMirroring } from './mirroring'
 import { useResults } from './store'
 
@@ -36,6 +37,7 @@ export const useContour = defineStore('contour', () => {
   const results = useResults()
   const display = useDisplay()
   const mirroring = useMirroring()
+  const hiding = useHiding()
   const run = useRun()
   const wishes = reactive<Record<'increments' | 'modes', Wish>>({
     increments: {},
@@ -91,6 +93,7 @@ export const useContour = defineStore('contour', () => {
       ...{ frame: results.row.frame, field: field.value, component: component.value, scale, range, undeformed },
       location: display.perElement && stored.value?.perElement ? 'cells' : 'points',
       symmetry: mirroring.symmetry,
+      hidden: hiding.hidden,
       section: tools.section ? section : undefined,
       isosurfaces: tools.isosurfaces ? isosurfaces : undefined,
       glyphs: tools.glyphs

@@ -5,6 +5,7 @@ import { uncommittedField, type Command } from '../commands/command'
 import { useRun } from '../run/store'
 import { currentScene } from '../viewport/scene'
 import { useWorkbench } from '../workbench/store'
+import { artificesOf } from './captions'
 import { useContour } from './contour'
 import ContourLegend from './ContourLegend.vue'
 import { useDisplay, type Tool } from './display'
@@ -13,6 +14,7 @@ import ContourInspector from './inspector/ContourInspector.vue'
 import ExportInspector from './inspector/ExportInspector.vue'
 import FindingsInspector from './inspector/FindingsInspector.vue'
 import GlyphInspector from './inspector/GlyphInspector.vue'
+import HidingInspector from './inspector/HidingInspector.vue'
 import IsosurfaceInspector from './inspector/IsosurfaceInspector.vue'
 import MirrorInspector from './inspector/MirrorInspector.vue'
 import PointsInspector from './inspector/PointsInspector.vue'
@@ -55,7 +57,7 @@ function followRuns(): void {
     () => contour.plot,
     (plot, before) => {
       if (!plot) return
-      const copies = [plot, before].map((each) => JSON.stringify(each?.request.symmetry))
+      const copies = [plot, before].map((each) => JSON.stringify([each?.request.symmetry, each?.request.hidden]))
       const isStill = results.increment === results.lastIncrement && !plot.section && !usePlayback().playing
       if (before && copies[0] !== copies[1]) currentScene.value?.fit()
       else if (isStill || !before) currentScene.value?.keepFitted()
@@ -75,7 +77,9 @@ export default (() => {
   const hasPlot = (): boolean => hasResults() && contour.plot !== undefined
   const hasFindings = (): boolean =>
     hasResults() &&
-    results.instabilities.length + results.modes.length + (results.overview!.summary?.warnings.length ?? 0) > 0
+    [results.instabilities, results.modes, artificesOf(results.overview!), results.overview!.summary?.warnings].some(
+      (list) => list?.length,
+    )
   followRuns()
 
   const commands: Omit<Command, 'enabled'>[] = [
@@ -122,6 +126,7 @@ export default (() => {
     inspectorPanels: [
       { component: FindingsInspector, order: -10, when: hasFindings },
       { component: ContourInspector, order: 0, when: inResults },
+      { component: HidingInspector, order: 5, when: () => hasResults() && results.overview!.sections.length > 1 },
       { component: PointsInspector, order: 10, when: () => hasResults() && points.places.length > 0 },
       ...TOOLS.map(({ tool, component }) => ({
         component,

@@ -7,6 +7,7 @@ import { reported } from '../app/notices'
 import { useProject } from '../project/store'
 import { useRun } from '../run/store'
 import { coalesce } from '../service/coalesce'
+import { completion } from './completion'
 import { useDisplay } from './display'
 import { useResults } from './store'
 
@@ -28,11 +29,10 @@ export const useMirroring = defineStore('mirroring', () => {
       const fresh = await link.results('symmetries', {})
       if (link !== project.link) return
       if (JSON.stringify(fresh) !== JSON.stringify(offered.value)) offered.value = fresh
-      // Of two facing planes, the second would only make the body longer.
-      const own = fresh.planes.filter(({ isOwn }) => isOwn)
-      const faces = (a: number, b: number): boolean =>
-        own[a].normal.every((x, i) => Math.abs(x + own[b].normal[i]) < 1e-6)
-      chosen.value ??= own.filter((_, a) => !own.some((_, b) => b < a && faces(a, b))).map(({ name }) => name)
+      if (chosen.value) return
+      const whole = completion(fresh.planes, fresh.axis)
+      chosen.value = whole.mirrors
+      count.value = whole.count
     } catch (error) {
       if (link === project.link && !run.running) throw error
     }

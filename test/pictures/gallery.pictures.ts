@@ -43,13 +43,17 @@ async function draw({ page }, file) {
   writeFileSync(file, Uint8Array.from(await page.evaluate(cutOut, picture)))
 }
 
+/** Stand-ins for the examples that take minutes. */
+const QUICKER = { 'stent-deployment': () => projectFromTemplate('stent-deployment', { fineness: 'coarse' }) }
+
 for (const file of readdirSync('resources/examples').filter((name) => name.endsWith('.pliant'))) {
   const name = file.replace('.pliant', '')
   const picture = join('resources/examples', `${name}.png`)
   test.skipIf(existsSync(picture))(`example ${name}`, async ({ start }) => {
-    const window = await start([example(name)])
+    const window = await start([name in QUICKER ? writeProject(scratchFolder(), QUICKER[name]()) : example(name)])
     await window.run()
     await window.button('Converged').waitFor({ timeout: 0 })
+    if (name in QUICKER) await window.button('Mirror and repeat').click()
     await draw(window, picture)
   })
 }

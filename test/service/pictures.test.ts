@@ -73,7 +73,8 @@ test('the first chart suits the probes and the steps', () => {
       isTimeless,
     ).map(({ x, y }) => `${y} / ${x}`.replaceAll('probe ', ''))
   expect(chart({ q: 'charge', tip: 'length', v: 'voltage' }, false)).toEqual(['v / tip', 'v / q'])
-  expect(chart({ tip: 'length', pull: 'force' }, false)).toEqual(['tip / time'])
+  expect(chart({ tip: 'length', pull: 'force' }, false)).toEqual(['pull / tip'])
+  expect(chart({ tip: 'length', hoop: 'stress', pull: 'force' }, false)).toEqual(['tip / time'])
   expect(chart({ tip: 'length', pull: 'force' }, true)).toEqual(['pull / tip'])
   expect(chart({ tip: 'length' }, true)).toEqual(['tip / increment'])
 })

@@ -29,10 +29,11 @@ export function arteryQuestions(
       atMost: 0.7,
       description: 'The share of the diameter that a plaque takes, all round.',
     }).prefault(0),
-    axialStretch: number('Axial pre-stretch', 'ratio', { atLeast: 1, atMost: 2 }).prefault(1),
+    axialStretch: number('Axial pre-stretch', 'ratio', { atLeast: 1, atMost: 2, advanced: true }).prefault(1),
     openingAngle: number('Opening angle', 'angle', {
       atLeast: 0,
       atMost: 270,
+      advanced: true,
       description: 'The gap of a ring that is cut open, seen from its centre.',
     }).prefault(0),
     bloodPressure: number('Diastolic pressure', 'stress', {
@@ -43,7 +44,7 @@ export function arteryQuestions(
       atLeast: 0,
       description: 'Above 0, a last step gives the strains for fatigue.',
     }).prefault(0),
-    friction: number('Friction on the wall', 'ratio', { atLeast: 0, atMost: 1 }).prefault(0.1),
+    friction: number('Friction on the wall', 'ratio', { atLeast: 0, atMost: 1, advanced: true }).prefault(0.1),
   }
 }
 

@@ -25,9 +25,14 @@ export const stentDeployment = defineTemplate({
   description: `A steel stent is crimped, expanded and released, free or in an artery. ${SYMMETRY}`,
   questions: z.strictObject({
     ...stentQuestions(1.15, 4.3, 6),
-    yieldStress: number('Yield stress', 'stress', { above: 0, description: 'The rest is 316L steel.' }).prefault(264),
+    yieldStress: number('Yield stress', 'stress', {
+      above: 0,
+      advanced: true,
+      description: 'The rest is 316L steel.',
+    }).prefault(264),
     crimping: number('Crimped by', 'length', {
       atLeast: 0,
+      advanced: true,
       description: 'Of the diameter, before it is expanded.',
     }).prefault(0),
     expandedDiameter: size('Outer diameter, expanded', 2.4).prefault(2.4),

@@ -94,6 +94,7 @@ export async function glyphsOf(
     ? fieldPlaces(view, request, field, count)
     : fibrePlaces(view, request, count))
   const [, longest] = rangeOf([places.flatMap(({ glyphs }) => glyphs.map(({ vector }) => norm(vector)))]) ?? [0, 0]
+  const { shown } = (await view.shape()).without(request.hidden)
   const sites = bodies.flatMap(({ copy, records, values }) => {
     const centres = new SheetBuilder()
     return places.map(({ cell, nodes, weights, glyphs }) => {
@@ -105,7 +106,7 @@ export async function glyphsOf(
     })
   })
   return glyphSheet(
-    sites.filter(({ record }) => section.keeps(record)),
+    sites.filter(({ cell, record }) => section.keeps(record) && (shown?.has(cell) ?? true)),
     (size * spacing) / longest,
   )
 }

@@ -1,5 +1,6 @@
 import { contour, pick } from './contour'
 import { fieldCsv } from './csv-export'
+import { fieldPairs } from './field-pairs'
 import { pointHistory, samples, symmetries } from './samples'
 import { deformedStl } from './stl-export'
 import { exportVtk, zipVtk } from './vtk-export'
@@ -12,6 +13,7 @@ export const resultsTasks = {
   symmetries,
   fieldCsv,
   deformedStl,
+  fieldPairs,
   exportVtk,
   zipVtk,
 }

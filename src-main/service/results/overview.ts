@@ -9,6 +9,17 @@ export interface ResultsOverview extends Pick<Results, 'frames' | 'fields' | 'hi
   stale: boolean
   /** The steps in which time only orders the increments. */
   timelessSteps: string[]
+  /** The steps that give mean and alternating strains. */
+  fatigueSteps: string[]
+  sections: { name: string; isMetal: boolean; isStent: boolean }[]
+}
+
+function sectionsOf({ sections = [], materials = [], parts = [] }: Project): ResultsOverview['sections'] {
+  return sections.map(({ name, on, material }) => ({
+    name,
+    isMetal: materials.some((other) => other.name === material && ['plastic', 'superelastic'].includes(other.type)),
+    isStent: parts.some((part) => part.name === on && part.mesh.type === 'stent'),
+  }))
 }
 
 export function overviewOf(results: Results, project: Project): ResultsOverview {
@@ -23,6 +34,10 @@ export function overviewOf(results: Results, project: Project): ResultsOverview 
     canResume,
     units,
     timelessSteps,
+    fatigueSteps: (results.project.steps ?? []).flatMap((step) =>
+      'fatigue' in step && step.fatigue ? [step.name] : [],
+    ),
+    sections: sectionsOf(results.project),
     stale: !sameModel(results.project, project),
   }
 }

@@ -22,16 +22,21 @@ import { sectionOf, type Section } from './section'
 /** More pieces per quadratic cell are not seen on surfaces that meet no skin. */
 const ISOSURFACE_DIVISIONS = 4
 
+const shownValues = ({ shown }: ResultsShape, { location }: PictureRequest, values: Float32Array): Float32Array =>
+  shown?.masked(values, location) ?? values
+
 /** Of the increments; a mode is compared with nothing else. Each frame is read once. */
 async function rangeOverFrames(view: ResultsView, request: PictureRequest): Promise<Range | undefined> {
   const { results } = view
   const { field, component, location, symmetry } = request
-  const { ranges } = await view.shape()
+  const shape = (await view.shape()).without(request.hidden)
   const found: Range[] = []
   for (const [frame, { mode, time }] of results.frames.entries()) {
     if (mode) continue
     const key = JSON.stringify([frame, time, field, component, location, symmetry])
-    const range = await ranges.get(key, async () => rangeOf(await valuesOf(results, request, frame)))
+    const range = await shape.ranges.get(key, async () =>
+      rangeOf((await valuesOf(results, request, frame)).map((values) => shownValues(shape, request, values))),
+    )
     if (range) found.push(range)
   }
   return rangeOf(found)
@@ -69,7 +74,9 @@ export interface Picture {
 
 /** Everything that is drawn of one frame. */
 export async function pictureOf(view: ResultsView, request: PictureRequest): Promise<Picture> {
-  const [bodies, shape] = await Promise.all([bodiesOf(view, request), view.shape()])
+  const [whole, wholeShape] = await Promise.all([bodiesOf(view, request), view.shape()])
+  const shape = wholeShape.without(request.hidden)
+  const bodies = whole.map((body) => ({ ...body, values: shownValues(shape, request, body.values) }))
   const extremes = rangeOf(bodies.map(({ values }) => values))
   const isOverFrames = request.range === 'all' && !view.results.journal.rows[request.frame].mode
   const range = Array.isArray(request.range)
@@ -89,7 +96,7 @@ export async function pictureOf(view: ResultsView, request: PictureRequest): Pro
     const smooth = request.location === 'points' ? bodies : await bodiesOf(view, { ...request, location: 'points' })
     const divisions = Math.min(shape.divisions, ISOSURFACE_DIVISIONS)
     const sheets = smooth.map(({ records }) =>
-      levelSurfaces(shape.mesh, records, channelOf(records, VALUE, 1), levels, divisions),
+      levelSurfaces(shape.mesh, records, channelOf(records, VALUE, 1), levels, divisions, shape.shown),
     )
     return { ...section.clipped(joinSheets(sheets)), edges: new Uint32Array(0) }
   }

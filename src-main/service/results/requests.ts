@@ -41,13 +41,15 @@ export const pictureRequest = frameRequest.extend({
     })
     .optional(),
   undeformed: z.boolean().default(false),
+  /** The sections that are left out of the picture and of its range. */
+  hidden: z.array(z.string()).default([]),
 })
 
 export type QuantityRequest = z.output<typeof quantityRequest>
 export type FrameRequest = z.output<typeof frameRequest>
 export type PictureRequest = z.output<typeof pictureRequest>
 
-export function checkRequest(results: Results, request: QuantityRequest & { frame?: number }): void {
+export function checkRequest(results: Results, request: Omit<QuantityRequest, 'symmetry'> & { frame?: number }): void {
   const { frame = 0, field, component, location } = request
   const stored = results.fields.find(({ name }) => name === field)
   if (frame >= results.journal.rows.length) throw InputError.at('results', `there is no frame ${frame}`)

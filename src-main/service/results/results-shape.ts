@@ -8,6 +8,7 @@ import type { Spot } from '../../../solver/results/point-samples'
 import { RECORD, type Sheet } from '../../../solver/results/sheet'
 import { symmetryPlanes, type MirrorPlane } from '../../../solver/results/symmetry-planes'
 import { curvedDivisions, Surface } from '../geometry/surface'
+import { Shown } from './shown'
 
 export type Range = [low: number, high: number]
 
@@ -17,6 +18,19 @@ export function skinOf(mesh: Mesh, faces: Int32Array): (records: Float32Array) =
   const [triangles, edges] = [surface.connect('triangles'), surface.connect('edges')]
   const cells = surface.vertexFaces.map(cellOfFace)
   return (records) => ({ records: surface.fromPoints(records, RECORD), cells, triangles, edges })
+}
+
+interface ModelFacts {
+  fibres: Fibres
+  planes: MirrorPlane[]
+  /** The cells of each section. */
+  sections: Map<string, Int32Array>
+}
+
+function factsOf(mesh: Mesh, { model, selections, plan }: Prepared): ModelFacts {
+  const sections = new Map<string, Int32Array>()
+  model.each('sections', (section) => void sections.set(section.name, selections.on(section, 'elements')))
+  return { fibres: new Fibres(mesh, plan?.terms ?? []), planes: symmetryPlanes(model, selections), sections }
 }
 
 /** What all frames of a run share. What takes long is worked out when it is first needed. */
@@ -30,14 +44,17 @@ export class ResultsShape {
   readonly glyphPlaces = new Recent<{ chosen: number[]; spacing: number }>(2)
   private readonly faces: Int32Array
   private edges?: OutlineEdge[]
-  private fromModel?: { fibres: Fibres; planes: MirrorPlane[] }
+  private readonly remainders = new Recent<ResultsShape>(2)
+  private fromModel?: ModelFacts
 
   constructor(
     readonly mesh: Mesh,
     private readonly project: Project,
+    /** Nothing if all is shown. */
+    readonly shown?: Shown,
   ) {
     this.extent = extentOf(mesh)
-    this.faces = outerFaces(mesh)
+    this.faces = outerFaces(mesh, shown?.cells)
     this.skin = skinOf(mesh, this.faces)
     this.divisions = curvedDivisions(this.faces.length)
   }
@@ -47,11 +64,20 @@ export class ResultsShape {
   }
 
   /** Of the model that gave the results, whatever has been edited since. */
-  get model(): { fibres: Fibres; planes: MirrorPlane[] } {
-    const read = ({ model, selections, plan }: Prepared): ResultsShape['model'] => ({
-      fibres: new Fibres(this.mesh, plan?.terms ?? []),
-      planes: symmetryPlanes(model, selections),
+  get model(): ModelFacts {
+    return (this.fromModel ??= factsOf(this.mesh, prepare(this.project)))
+  }
+
+  /** What is left when some sections are hidden. */
+  without(sections: string[]): ResultsShape {
+    if (sections.length === 0) return this
+    return this.remainders.get(JSON.stringify(sections), () => {
+      const isHidden = new Uint8Array(this.mesh.elementIds.length)
+      for (const [name, cells] of this.model.sections)
+        for (const cell of cells) isHidden[cell] = +sections.includes(name)
+      const rest = new ResultsShape(this.mesh, this.project, new Shown(this.mesh, (cell) => !isHidden[cell]))
+      rest.fromModel = this.model
+      return rest
     })
-    return (this.fromModel ??= read(prepare(this.project)))
   }
 }

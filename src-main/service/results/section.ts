@@ -23,13 +23,13 @@ export function sectionOf(shape: ResultsShape, bodies: Body[], { section }: Pict
 
   const { normal } = section
   const heights = bodies.map(({ records }) => heightsAbove({ normal, offset: 0 }, records))
-  const span = rangeOf(heights)!
+  const span = rangeOf(heights.map((each) => shape.shown?.masked(each, 'points') ?? each)) ?? [0, 0]
   const offset = section.offset ?? (span[0] + span[1]) / 2
   const plane = { normal, offset: offset - NUDGE * (span[1] - span[0]) }
   const clipped = (sheet: Sheet): Sheet => clipSheet(sheet, plane)
   const cuts = (): Sheet[] =>
     bodies.map(({ records, painted }, k) =>
-      painted(levelSurfaces(shape.mesh, records, heights[k], [plane.offset], shape.divisions)),
+      painted(levelSurfaces(shape.mesh, records, heights[k], [plane.offset], shape.divisions, shape.shown)),
     )
   return {
     place: { offset, span },

@@ -5,7 +5,7 @@ import type { Instability } from '../../../solver/analysis/run-events'
 import { capitalized, formatNumber, withUnit } from '../../controls/format'
 import PanelSection from '../../controls/PanelSection.vue'
 import SeverityIcon from '../../controls/SeverityIcon.vue'
-import { frequencyText, INSTABILITY_TITLES } from '../captions'
+import { artificesOf, frequencyText, INSTABILITY_TITLES } from '../captions'
 import { useResults } from '../store'
 
 const results = useResults()
@@ -55,6 +55,10 @@ const modes = computed(() => {
         </button>
       </li>
     </ul>
+    <p v-for="{ name, text } in artificesOf(results.overview!)" :key="name" class="row">
+      <span class="grow clip muted">{{ name }}</span>
+      <span class="numeric" :aria-label="name">{{ text }}</span>
+    </p>
     <p v-for="warning in results.overview?.summary?.warnings" :key="warning" class="row warned">
       <SeverityIcon severity="warning" />
       <span class="note">{{ capitalized(warning) }}</span>

@@ -1,0 +1,36 @@
+// The two tutorials on templates, step by step. Their tests and their pictures both go through here.
+
+async function openTemplate({ page }, title) {
+  await page.getByRole('region', { name: 'Guided models' }).getByRole('button', { name: title }).click()
+  const dialog = page.getByRole('dialog', { name: title })
+  const question = (name) => dialog.getByLabel(name, { exact: true }).last()
+  async function answer(name, text) {
+    await question(name).fill(text)
+    await question(name).press('Enter')
+  }
+  return { question, answer }
+}
+
+async function createAndRun({ button, sees, run }, at) {
+  await at('template')
+  await button('Create the model').click()
+  await sees('No problems')
+  await at('model')
+  await run()
+  await button('Converged').waitFor({ timeout: 240_000 })
+}
+
+/** `at` is told of each stage that is worth a picture. */
+export async function runActuator(window, at = async (_stage) => {}) {
+  const { answer } = await openTemplate(window, 'Dielectric actuator')
+  await answer('Pre-stretch', '1')
+  await answer(/^Gent's limit/, '1e6')
+  await createAndRun(window, at)
+}
+
+export async function runStent(window, at = async (_stage) => {}) {
+  const { question, answer } = await openTemplate(window, 'Balloon-expanded stent')
+  await question('Mesh').selectOption('coarse')
+  await answer('Pulse pressure', '0.005')
+  await createAndRun(window, at)
+}
