@@ -16,8 +16,7 @@ async function exported({ page, button }, label) {
 test('from the actuator template to its pull-in voltage', async ({ start }) => {
   const window = await start()
   const { page } = window
-  await runActuator(window, async (stage) => {
-    if (stage !== 'model') return
+  await runActuator(window, async () => {
     for (const mark of ['Voltage', 'Ground']) await page.locator('.stage').getByText(mark, { exact: true }).waitFor()
   })
   // A neo-Hookean film pulls in at λ = 2^(1/3), where V = H √(μ/ε) √(λ⁻² − λ⁻⁸).

@@ -11,26 +11,25 @@ async function openTemplate({ page }, title) {
   return { question, answer }
 }
 
-async function createAndRun({ button, sees, run }, at) {
-  await at('template')
+async function createAndRun({ button, sees, run }, beforeRun = async () => {}) {
   await button('Create the model').click()
   await sees('No problems')
-  await at('model')
+  await beforeRun()
   await run()
   await button('Converged').waitFor({ timeout: 240_000 })
 }
 
-/** `at` is told of each stage that is worth a picture. */
-export async function runActuator(window, at = async (_stage) => {}) {
+/** `beforeRun` is called when the model is in view. */
+export async function runActuator(window, beforeRun) {
   const { answer } = await openTemplate(window, 'Dielectric actuator')
   await answer('Pre-stretch', '1')
   await answer(/^Gent's limit/, '1e6')
-  await createAndRun(window, at)
+  await createAndRun(window, beforeRun)
 }
 
-export async function runStent(window, at = async (_stage) => {}) {
+export async function runStent(window) {
   const { question, answer } = await openTemplate(window, 'Balloon-expanded stent')
   await question('Mesh').selectOption('coarse')
   await answer('Pulse pressure', '0.005')
-  await createAndRun(window, at)
+  await createAndRun(window)
 }

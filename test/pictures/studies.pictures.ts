@@ -9,13 +9,13 @@ async function take({ page }, name) {
 
 test('dielectric tutorial', async ({ start }) => {
   const window = await start()
-  await runActuator(window, (stage) => (stage === 'model' ? take(window, 'dielectric-model') : undefined))
+  await runActuator(window, () => take(window, 'dielectric-model'))
   await take(window, 'dielectric-results')
 })
 
 test('stent tutorial', async ({ start }) => {
   const window = await start()
-  await runStent(window, (stage) => (stage === 'template' ? take(window, 'stent-template') : undefined))
+  await runStent(window)
   await window.button('Mirror and repeat').click()
   await take(window, 'stent-results')
   await window.page.getByRole('tab', { name: 'Field chart' }).click()

@@ -17,7 +17,7 @@ export interface ResultsOverview extends Pick<Results, 'frames' | 'fields' | 'hi
 function sectionsOf({ sections = [], materials = [], parts = [] }: Project): ResultsOverview['sections'] {
   return sections.map(({ name, on, material }) => ({
     name,
-    isMetal: materials.some((other) => other.name === material && ['plastic', 'superelastic'].includes(other.type)),
+    isMetal: materials.some((other) => other.name === material && ['plastic', 'nitinol'].includes(other.type)),
     isStent: parts.some((part) => part.name === on && part.mesh.type === 'stent'),
   }))
 }
