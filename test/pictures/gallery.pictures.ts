@@ -61,8 +61,11 @@ for (const file of readdirSync('resources/examples').filter((name) => name.endsW
 for (const { name } of listTemplates()) {
   const picture = join('resources/templates', `${name}.png`)
   test.skipIf(existsSync(picture))(`template ${name}`, async ({ start }) => {
-    const window = await start([writeProject(scratchFolder(), projectFromTemplate(name))])
+    const project = projectFromTemplate(name)
+    const window = await start([writeProject(scratchFolder(), project)])
     await window.sees('No problems')
+    // A rigid shape would dwarf the model.
+    if (project.conditions.some(({ type }) => type.startsWith('rigid'))) await window.command('hide supports and loads')
     await draw(window, picture)
   })
 }
