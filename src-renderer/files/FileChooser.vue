@@ -30,11 +30,15 @@ async function visit(folder?: string): Promise<boolean> {
   }
 }
 
+const firstListing = visit(request.folder).then((isFound) => isFound || visit())
+
 const inFolder = ({ folder, separator }: Listing, path: string): string =>
   folder + (folder.endsWith(separator) ? '' : separator) + path
 
 /** The name may be a path, or a folder to go into. */
 async function confirm(): Promise<void> {
+  // A quick typist presses Enter before the folder has arrived.
+  await firstListing
   const typed = name.value.trim()
   if (!typed || !listing.value) return
   const folder = folderOf(typed)
@@ -66,7 +70,7 @@ async function pick(entry: Listing['entries'][number], event: MouseEvent): Promi
 }
 
 onMounted(async () => {
-  if (!(await visit(request.folder))) await visit()
+  await firstListing
   nameInput.value?.focus()
 })
 </script>
