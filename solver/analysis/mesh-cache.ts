@@ -19,6 +19,13 @@ function recipeOf(model: CheckedModel): string {
   ])
 }
 
+export function measuredMesh(model: CheckedModel): MeasuredMesh {
+  const mesh = buildMesh(model)
+  const { volumes, inverted } = measureCells(mesh)
+  checkShapes(model, mesh, inverted)
+  return { mesh, volumes }
+}
+
 /** Keeps the last mesh, so that an edit of a load or a material does not mesh the model again. */
 export class MeshCache {
   private last?: { recipe: string; measured: MeasuredMesh; problems: Problem[] }
@@ -32,10 +39,8 @@ export class MeshCache {
     }
     this.last = undefined
     const earlier = problems.length
-    const mesh = buildMesh(model)
-    const { volumes, inverted } = measureCells(mesh)
-    checkShapes(model, mesh, inverted)
-    this.last = { recipe, measured: { mesh, volumes }, problems: problems.slice(earlier) }
+    const measured = measuredMesh(model)
+    this.last = { recipe, measured, problems: problems.slice(earlier) }
     return this.last.measured
   }
 }

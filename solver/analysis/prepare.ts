@@ -17,7 +17,7 @@ import { CONTACT_FIELDS } from '../results/contact-fields'
 import { recoveryTargets, type RecoveryTargets } from '../results/nodal-recovery'
 import { Probes } from '../results/probes'
 import { splitAtRegions, type ResultMesh } from '../results/result-mesh'
-import { MeshCache } from './mesh-cache'
+import { measuredMesh, type MeshCache } from './mesh-cache'
 import { checkSteps } from './step-checks'
 
 /** A sound model, ready to run once. */
@@ -52,11 +52,11 @@ export interface Prepared {
 }
 
 /** Builds as much of a model as can be built, and finds all that is wrong with it. */
-export function prepare(project: Project, meshes = new MeshCache()): Prepared {
+export function prepare(project: Project, meshes?: MeshCache): Prepared {
   const model = new CheckedModel(project)
   const { report } = model
   reportOmissions(project, report)
-  const { mesh, volumes } = meshes.meshOf(model)
+  const { mesh, volumes } = meshes ? meshes.meshOf(model) : measuredMesh(model)
   const selections = new Selections(model, mesh)
 
   const unknowns = new Unknowns(mesh)

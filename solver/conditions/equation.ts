@@ -1,4 +1,4 @@
-import { indexById } from '../mesh/mesh'
+import { IdIndex } from '../mesh/id-index'
 import { atField } from '../model/report'
 import { Refusal } from '../problems'
 import type { Apply } from './condition'
@@ -35,7 +35,7 @@ export const equationList: Apply<'equation-list'> = ({ lengths, nodes, direction
   if (lengths.some((length) => length < 1)) throw new Refusal('an equation needs a term', { path: ['lengths'] })
   if ([nodes, directions, factors].some(({ length }) => length !== total))
     throw new Refusal(`the equations have ${total} terms, and need as many nodes, directions and factors`)
-  const places = indexById(selections.mesh.nodeIds)
+  const places = IdIndex.of(selections.mesh.nodeIds)
   const unknowns = nodes.map((id, k) => {
     if (!places.has(id)) throw new Refusal(`there is no node ${id}`, { path: ['nodes'] })
     if (directions[k] < 1 || directions[k] > 3) throw new Refusal('must be 1, 2 or 3', { path: ['directions'] })

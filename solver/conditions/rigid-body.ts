@@ -1,7 +1,7 @@
 import { inner, OrthonormalBasis } from '../math/dense'
 import { DisjointSets } from '../math/disjoint-sets'
-import { cross, norm, normalize, scale, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
-import { boundsOf, centreOf, groupBy, sortedSet, type Mesh } from '../mesh/mesh'
+import { cross, normalize, scale, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
+import { centreOf, flagsOf, groupBy, indicesWhere, type Mesh } from '../mesh/mesh'
 import { bodiesOf } from '../mesh/topology'
 import { brief } from '../problems'
 import type { ConstraintRow } from './condition'
@@ -26,10 +26,12 @@ export function looseBodies(mesh: Mesh, rows: readonly ConstraintRow[]): LooseBo
   }
   const bodyOf = pieces.map((piece) => joined.find(piece))
   const rowsOf = groupBy(supports, ({ unknowns }) => bodyOf[Math.floor(unknowns[0] / 3)])
-  const cellsOf = groupBy(mesh.elementIds.keys(), (cell) => bodyOf[mesh.cellNodes[mesh.cellStart[cell]]])
-  return [...groupBy(sortedSet(mesh.cellNodes), (node) => bodyOf[node])].flatMap(([body, nodes]) => {
+  let cellsOf: Map<number, number[]> | undefined
+  const isUsed = flagsOf(mesh.cellNodes, bodyOf.length)
+  const used = indicesWhere(isUsed.length, (node) => isUsed[node])
+  return [...groupBy(used, (node) => bodyOf[node])].flatMap(([body, nodes]) => {
     const centre = centreOf(mesh, nodes)
-    const size = norm(subtract(...boundsOf(nodes.flatMap((node) => vectorAt(mesh.coordinates, node)))))
+    const size = diagonalOf(mesh, nodes)
     const held = new OrthonormalBasis()
     for (const { unknowns, weights } of rowsOf.get(body) ?? []) {
       const work = new Array<number>(6).fill(0)
@@ -41,8 +43,21 @@ export function looseBodies(mesh: Mesh, rows: readonly ConstraintRow[]): LooseBo
       held.extend(work, NO_LEVER)
       if (held.vectors.length === 6) return []
     }
+    cellsOf ??= groupBy(mesh.elementIds.keys(), (cell) => bodyOf[mesh.cellNodes[mesh.cellStart[cell]]])
     return [{ cells: cellsOf.get(body)!, motions: freeMotions(held) }]
   })
+}
+
+function diagonalOf({ coordinates }: Mesh, nodes: number[]): number {
+  const widths = [0, 1, 2].map((axis) => {
+    let [low, high] = [Infinity, -Infinity]
+    for (const node of nodes) {
+      low = Math.min(low, coordinates[3 * node + axis])
+      high = Math.max(high, coordinates[3 * node + axis])
+    }
+    return high - low
+  })
+  return Math.hypot(...widths)
 }
 
 function freeMotions(held: OrthonormalBasis): string[] {

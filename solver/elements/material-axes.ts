@@ -1,6 +1,7 @@
 import { areParallel, axesFrom, cylindricalAxes, sphericalAxes, type Axes } from '../math/frame'
 import { vectorAt, type Vector } from '../math/vector'
-import { indexById, nodesOfCell, type Mesh } from '../mesh/mesh'
+import { IdIndex } from '../mesh/id-index'
+import { nodesOfCell, type Mesh } from '../mesh/mesh'
 import type { Frame } from '../model/schema/sections'
 import { sharedFloat64 } from '../parallel/shared-arrays'
 import { Refusal } from '../problems'
@@ -35,7 +36,7 @@ function ruleOf(frame: Frame, mesh: Mesh): AxesRule {
           `"${name}" lists ${ids.length} elements, which need ${6 * ids.length} numbers, not ${axes.length}`,
         )
       }
-      const rows = indexById(ids)
+      const rows = IdIndex.of(ids)
       return (cell) => {
         const id = mesh.elementIds[cell]
         const row = rows.get(id)

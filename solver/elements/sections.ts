@@ -51,7 +51,10 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
     }
     const key = JSON.stringify([section.material, section.frame, section.prestretch])
     const region = regionKeys.includes(key) ? regionKeys.indexOf(key) : regionKeys.push(key) - 1
-    for (const cell of cells) [sectionOf[cell], regions[cell]] = [index, region]
+    for (const cell of cells) {
+      sectionOf[cell] = index
+      regions[cell] = region
+    }
     return cells
   }
 

@@ -1,7 +1,7 @@
 import type { PackedLists } from '../linear/sparse-matrix'
 import type { Mesh } from '../mesh/mesh'
 import type { FieldName } from '../model/fields'
-import { shareInt32 } from '../parallel/shared-arrays'
+import { sharedInt32, shareInt32 } from '../parallel/shared-arrays'
 
 /** What a time step adds. Both are linear in the displacements u, which are the first of all unknowns. */
 export interface Motion {
@@ -105,17 +105,17 @@ export interface Term {
 export type CreateTerm<Data> = (spec: TermSpec<Data>, mesh: Mesh) => Term
 
 export function packBlocks(count: number, unknownsOf: (block: number) => number[]): PackedLists {
-  const start = new Int32Array(count + 1)
-  let items = new Int32Array(0)
+  const start = sharedInt32(count + 1)
+  let items = sharedInt32(0)
   for (let block = 0; block < count; block++) {
     const unknowns = unknownsOf(block)
     start[block + 1] = start[block] + unknowns.length
     if (start[block + 1] > items.length) {
-      const grown = new Int32Array(start[block] + (count - block) * unknowns.length)
+      const grown = sharedInt32(start[block] + (count - block) * unknowns.length)
       grown.set(items.subarray(0, start[block]))
       items = grown
     }
     items.set(unknowns, start[block])
   }
-  return { start: shareInt32(start), items: shareInt32(items.subarray(0, start[count])) }
+  return { start, items: items.length === start[count] ? items : shareInt32(items.subarray(0, start[count])) }
 }

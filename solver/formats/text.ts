@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer'
 import { detect } from 'chardet'
 
 function unicodeFlavour(bytes: Uint8Array): string {
@@ -54,7 +55,10 @@ function decodeLegacy(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): string {
   let text: string
   try {
-    text = new TextDecoder(unicodeFlavour(bytes), { fatal: true }).decode(bytes)
+    text =
+      isAscii(bytes) && !isUtf16(bytes)
+        ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+        : new TextDecoder(unicodeFlavour(bytes), { fatal: true }).decode(bytes)
   } catch {
     text = decodeLegacy(bytes)
   }

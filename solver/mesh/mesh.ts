@@ -97,7 +97,11 @@ export function countingFrom(first: number, count: number): Int32Array {
 
 /** The different numbers among these, ascending. */
 export function sortedSet(numbers: ArrayLike<number>): Int32Array {
-  const sorted = new Int32Array(numbers).sort()
+  const sorted = new Int32Array(numbers)
+  let rising = 1
+  while (rising < sorted.length && sorted[rising - 1] < sorted[rising]) rising++
+  if (rising >= sorted.length) return sorted
+  sorted.sort()
   let count = 0
   for (let k = 0; k < sorted.length; k++) if (k === 0 || sorted[k] !== sorted[count - 1]) sorted[count++] = sorted[k]
   return sorted.slice(0, count)
@@ -137,12 +141,6 @@ export function mapSets(
   return mapped
 }
 
-export function indexById(ids: ArrayLike<number>): Map<number, number> {
-  const index = new Map<number, number>()
-  for (let i = 0; i < ids.length; i++) index.set(ids[i], i)
-  return index
-}
-
 export function idsOf(ids: Int32Array, members: ArrayLike<number>): number[] {
   return Array.from(members, (member) => ids[member])
 }
@@ -150,11 +148,13 @@ export function idsOf(ids: Int32Array, members: ArrayLike<number>): number[] {
 /** Sorts items into lists by a key, keeping their order. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>()
+  let lastKey: Key | undefined
+  let group: Item[] | undefined
   for (const item of items) {
     const key = keyOf(item)
-    const group = groups.get(key)
+    if (key !== lastKey) group = groups.get((lastKey = key))
     if (group) group.push(item)
-    else groups.set(key, [item])
+    else groups.set(key, (group = [item]))
   }
   return groups
 }

@@ -16,7 +16,6 @@ const TRIADS: Partial<Record<Family, Uint8Array>> = {
   tetrahedron: Uint8Array.from('0123120320133021', Number),
   wedge: Uint8Array.from('012312042015354043515432', Number),
 }
-const HEXAHEDRON_SIGNS = Float64Array.from(cellTypeNamed('hex8').nodes.flat())
 const EDGES = { tetrahedron: edgesOf('tetrahedron'), wedge: edgesOf('wedge') }
 const TETRAHEDRON_SIDES = cellTypeNamed('tet4').faces.map(({ nodes }) => nodes)
 
@@ -37,12 +36,30 @@ function rowsVolume(): number {
 
 const unitVolume = (): number => rowsVolume() / Math.sqrt(squaredRow(0) * squaredRow(1) * squaredRow(2)) || 0
 
+/** `unitVolume` of the edges from one corner, written out since it runs for every corner of a mesh. */
+function cornerVolume(o: number, a: number, b: number, c: number): number {
+  const p = corners
+  const ax = p[a] - p[o]
+  const ay = p[a + 1] - p[o + 1]
+  const az = p[a + 2] - p[o + 2]
+  const bx = p[b] - p[o]
+  const by = p[b + 1] - p[o + 1]
+  const bz = p[b + 2] - p[o + 2]
+  const cx = p[c] - p[o]
+  const cy = p[c + 1] - p[o + 1]
+  const cz = p[c + 2] - p[o + 2]
+  const volume = ax * (by * cz - bz * cy) + ay * (bz * cx - bx * cz) + az * (bx * cy - by * cx)
+  return (
+    volume / Math.sqrt((ax * ax + ay * ay + az * az) * (bx * bx + by * by + bz * bz) * (cx * cx + cy * cy + cz * cz)) ||
+    0
+  )
+}
+
 function worstCorner(triads: Uint8Array, isSimplex: boolean): number {
   let least = Infinity
   let nearestZero = Infinity
   for (let k = 0; k < triads.length; k += 4) {
-    for (let row = 0; row < 3; row++) setRow(row, triads[k], triads[k + 1 + row])
-    const value = unitVolume()
+    const value = cornerVolume(3 * triads[k], 3 * triads[k + 1], 3 * triads[k + 2], 3 * triads[k + 3])
     if (value < least) least = value
     if (Math.abs(value) < Math.abs(nearestZero)) nearestZero = value
   }
@@ -50,11 +67,16 @@ function worstCorner(triads: Uint8Array, isSimplex: boolean): number {
 }
 
 function setPrincipalAxes(): void {
-  for (let k = 0; k < 9; k++) {
-    const axis = (k / 3) | 0
-    let sum = 0
-    for (let c = 0; c < 24; c += 3) sum += HEXAHEDRON_SIGNS[c + axis] * corners[c + (k % 3)]
-    v[k] = sum
+  const p = corners
+  for (let i = 0; i < 3; i++) {
+    // The four diagonals through the centre, from the corners of the base.
+    const a = p[18 + i] - p[i]
+    const b = p[21 + i] - p[3 + i]
+    const c = p[12 + i] - p[6 + i]
+    const d = p[15 + i] - p[9 + i]
+    v[i] = a - b - c + d
+    v[3 + i] = a + b - c - d
+    v[6 + i] = a + b + c + d
   }
 }
 

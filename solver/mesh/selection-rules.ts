@@ -2,17 +2,8 @@ import { add, cross, distance, dot, normalize, radians, scale, subtract, vectorA
 import { atField } from '../model/report'
 import type { Entity, SelectionRule } from '../model/schema/selections'
 import { Refusal } from '../problems'
-import {
-  centreOf,
-  cornersOfFace,
-  extentOf,
-  faceOf,
-  indexById,
-  sortedSet,
-  typeOfCell,
-  type Mesh,
-  type Selection,
-} from './mesh'
+import { IdIndex } from './id-index'
+import { centreOf, cornersOfFace, extentOf, faceOf, sortedSet, typeOfCell, type Mesh, type Selection } from './mesh'
 import type { Selections } from './selections'
 import { FaceEdges, normalOfFace } from './topology'
 
@@ -111,15 +102,16 @@ function combination({ operation, of, entity: asked }: Rule<'combination'>, sele
 }
 
 /** A deck can have thousands of listed selections on one mesh. */
-const indexes = new WeakMap<Int32Array, Map<number, number>>()
+const indexes = new WeakMap<Int32Array, IdIndex>()
 
 export function listed({ entity, ids, sides = [] }: Rule<'ids'>, mesh: Mesh): Selection {
   const [kind, known] = entity === 'nodes' ? (['node', mesh.nodeIds] as const) : (['element', mesh.elementIds] as const)
-  if (!indexes.has(known)) indexes.set(known, indexById(known))
+  if (!indexes.has(known)) indexes.set(known, IdIndex.of(known))
   const index = indexes.get(known)!
   if (entity === 'faces' && sides.length !== ids.length)
     throw new Refusal('needs one side for each id', { path: ['sides'] })
-  const members = ids.map((id, k) => {
+  const members = new Int32Array(ids.length).map((_, k) => {
+    const id = ids[k]
     const member = index.get(id)
     if (member === undefined) throw new Refusal(`the mesh has no ${kind} ${id}`, { path: ['ids'] })
     if (entity !== 'faces') return member

@@ -1,5 +1,5 @@
 import { countingFrom, type Mesh } from '../mesh/mesh'
-import { shareInt32 } from '../parallel/shared-arrays'
+import { sharedInt32, shareInt32 } from '../parallel/shared-arrays'
 
 /** The mesh that results are given on. Its first points are the model's nodes; copies for further regions follow. */
 export interface ResultMesh extends Mesh {
@@ -11,7 +11,7 @@ export function splitAtRegions(mesh: Mesh, regions: Int32Array): ResultMesh {
   const nodeCount = mesh.nodeIds.length
   const regionOfNode = new Int32Array(nodeCount).fill(-1)
   const copies = new Map<number, number>()
-  const nodeOfPoint = [...countingFrom(0, nodeCount)]
+  const copied: number[] = []
   const cellNodes = shareInt32(mesh.cellNodes)
   regions.forEach((region, cell) => {
     for (let k = mesh.cellStart[cell]; k < mesh.cellStart[cell + 1]; k++) {
@@ -19,16 +19,20 @@ export function splitAtRegions(mesh: Mesh, regions: Int32Array): ResultMesh {
       if (regionOfNode[node] < 0) regionOfNode[node] = region
       if (regionOfNode[node] === region) continue
       const key = region * nodeCount + node
-      if (!copies.has(key)) copies.set(key, nodeOfPoint.push(node) - 1)
+      if (!copies.has(key)) copies.set(key, nodeCount + copied.push(node) - 1)
       cellNodes[k] = copies.get(key)!
     }
   })
+  const nodeOfPoint = sharedInt32(nodeCount + copied.length)
+  nodeOfPoint.set(countingFrom(0, nodeCount))
+  nodeOfPoint.set(copied, nodeCount)
   const coordinates = new Float64Array(3 * nodeOfPoint.length)
-  for (let k = 0; k < coordinates.length; k++)
+  coordinates.set(mesh.coordinates)
+  for (let k = 3 * nodeCount; k < coordinates.length; k++)
     coordinates[k] = mesh.coordinates[3 * nodeOfPoint[Math.floor(k / 3)] + (k % 3)]
   const { elementIds, cellTypes, cellStart } = mesh
-  const nodeIds = Int32Array.from(nodeOfPoint, (node) => mesh.nodeIds[node])
-  return { coordinates, nodeIds, elementIds, cellTypes, cellStart, cellNodes, nodeOfPoint: shareInt32(nodeOfPoint) }
+  const nodeIds = new Int32Array(nodeOfPoint.length).map((_, point) => mesh.nodeIds[nodeOfPoint[point]])
+  return { coordinates, nodeIds, elementIds, cellTypes, cellStart, cellNodes, nodeOfPoint }
 }
 
 /** Values of the nodes at the points. Copies get none of a quantity that is summed, such as a reaction. */

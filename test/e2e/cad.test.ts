@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { prepare, readModel } from '../../solver'
+import { enclosedVolume, readStl } from '../../solver/formats/stl/stl'
 import { gmsh } from '../formats/mesh-support'
 import { needs } from '../peers/programs'
 import { scratchFolder } from '../support/cli'
@@ -33,11 +34,24 @@ test('from a STEP file to a stress plot', async ({ start, skip }) => {
   const top = page.getByRole('figure', { name: 'Legend' }).getByRole('listitem').first()
   await eventually(async () => Number(await top.innerText())).toBeCloseTo(5, 2)
 
-  await command('Export Gmsh mesh')
-  await page.getByRole('dialog').getByRole('textbox').last().fill(join(folder, 'bar.msh'))
-  await page.keyboard.press('Enter')
-  await sees('Left out: materials')
-  expect(prepare((await readModel(join(folder, 'bar.msh'))).project).volume).toBeCloseTo(320, 8)
+  const [download] = await Promise.all([page.waitForEvent('download'), command('Export STL')])
+  // The pressure shortens the bar by 5 / 200,000.
+  expect(enclosedVolume(readStl(readFileSync(await download.path())))).toBeCloseTo(320 * (1 - 2.5e-5), 3)
+
+  for (const [kind, name] of [
+    ['Gmsh mesh', 'bar.msh'],
+    ['VTU mesh', 'bar.vtu'],
+    ['Abaqus deck', 'abaqus.inp'],
+    ['CalculiX deck', 'calculix.inp'],
+  ]) {
+    await command(`Export ${kind}`)
+    await page.getByRole('dialog').getByRole('textbox').last().fill(join(folder, name))
+    await page.keyboard.press('Enter')
+    const isDeck = name.endsWith('.inp')
+    await sees(`Wrote ${join(folder, name)}${isDeck ? '' : '. Left out: '}`)
+    const { volume, plan } = prepare((await readModel(join(folder, name))).project)
+    expect([volume, plan !== undefined]).toEqual([expect.closeTo(320, 8), isDeck])
+  }
 })
 
 test('rows from a spreadsheet fill a table', async ({ start }) => {

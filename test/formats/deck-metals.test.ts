@@ -9,6 +9,20 @@ test.each(['C3D8', 'C3D8I', 'C3D8R', 'C3D8RH'])('%s follows a *PLASTIC table', a
   expect((await solveDeck(deck)).motion).toEqual(near([-0.10195, -0.10195, 0.2065]))
 })
 
+test.for([
+  ['C3D8', 6.5],
+  ['C3D8', -6.5],
+  ['C3D8H', 6.5],
+  ['C3D8I', 6.5],
+])("CalculiX's *PLASTIC table bounds the true stress of %s at %f", async ([type, stress]) => {
+  const deck = pulled('*ELASTIC\n1000, 0.3\n*PLASTIC\n4\n6, 0.1\n7, 0.3', stress)
+  const { motion } = await solveDeck(deck.replace('C3D8', type).replace('*STEP', '*STEP, NLGEOM'), {
+    dialect: 'calculix',
+  })
+  const J = motion.reduce((product, u) => product * (1 + u), 1)
+  expect(Math.log1p(motion[2])).toBeCloseTo(Math.sign(stress) * 0.2 + (J * stress) / 1000, 4)
+})
+
 const WARM = '*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 47'
 const FORMS = {
   M: `*ELASTIC\n60000, 0.3\n*SUPERELASTIC\n30000, 0.3, 0.05, 400, 500, 250, 200, 600\n37, 6, 5

@@ -3,8 +3,11 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { InputError, parseModel, prepare, readModel } from '../../solver'
+import { Row } from '../../solver/formats/deck/card'
+import { readPlain } from '../../solver/formats/deck/plain-numbers'
 import { readDeck } from '../../solver/formats/deck/read-deck'
 import { pliant, scratchFolder } from '../support/cli'
+import { seeded } from '../support/random'
 import { errorsOf, near, PULLED, solveDeck } from './deck-support'
 
 const STRETCHED = near([-0.0025, -0.0025, 0.01])
@@ -74,6 +77,7 @@ test.for([
   ['*ELASTIC', '*ELASTIC, TYPE=LAMINA', 'line 24: *ELASTIC, TYPE=LAMINA is not supported'],
   ['*ELASTIC', '*HYPERELASTIC, POLYNOMIAL, N=7', 'line 24: *HYPERELASTIC, N=7 is not supported'],
   ['0.25', '0.25, 20\n900, 0.25, 100', 'line 26: *ELASTIC that depends on temperature is not supported'],
+  ['7, 1, 1, 1', '7, 1, 1.1.1, 1', 'line 8: "1.1.1" is not a number'],
   ['0.25', '0.2.5', 'line 25: "0.2.5" is not a number'],
   ['*STEP', '*STEP, PERTURBATION', 'line 30: *STEP, PERTURBATION is not supported'],
   ['*STATIC', '*STATIC, RIKS', 'line 31: RIKS that does not end at a load factor of 1 is not supported'],
@@ -92,6 +96,60 @@ test.for([
   ['*NODE', '*PARAMETER\na = 1\nb = a / 2\n*NODE', 'line 3: parameter b: Python 2 rounds'],
 ])('refuses %j changed to %j', ([from, to, message]) => {
   expect(errorsOf(PULLED.replace(from, to))[0]).toContain(message)
+})
+
+describe('surface and line cells', () => {
+  const MARKED = PULLED.replace(
+    '*NSET',
+    '*ELEMENT, TYPE=CPS4, ELSET=SKIN\n2, 5, 6, 7, 8\n*ELEMENT, TYPE=T3D2, ELSET=RIM\n3, 5, 6\n*NSET',
+  )
+
+  test('become selections, and give their nodes to a set', async () => {
+    const { project, motion } = await solveDeck(MARKED.replace('NSET=TOP\n5, 6, 7, 8', 'NSET=TOP, ELSET=SKIN'))
+    expect(motion).toEqual(STRETCHED)
+    expect(project.selections).toContainEqual({ name: 'SKIN', type: 'ids', entity: 'faces', ids: [1], sides: [2] })
+    expect(project.selections).toContainEqual({ name: 'RIM', type: 'ids', entity: 'nodes', ids: [5, 6] })
+  })
+
+  test.for([
+    ['*MATERIAL', '*SOLID SECTION, ELSET=SKIN, MATERIAL=M\n*MATERIAL'],
+    ['*CLOAD', '*DLOAD\nSKIN, P1, 1\n*CLOAD'],
+    ['ALL, S2', 'SKIN, SPOS'],
+    ['*ELEMENT, TYPE=C3D8, ELSET=ALL\n1, 1, 2, 3, 4, 5, 6, 7, 8', '*ELSET, ELSET=ALL\n'],
+  ])('are refused as elements (%#)', ([from, to]) => {
+    expect(errorsOf(MARKED.replace(from, to))).toContain('line 12: element type CPS4 is not supported')
+  })
+})
+
+test('*EQUATION pairs the nodes of sets by id, and a single node with each', async () => {
+  const tied = (sets) => solveDeck(PULLED.replace('*STEP', `${sets}\n*STEP`).replace('TOP, 3, 2.5', '5, 3, 10'))
+  const flat = await tied('*NSET, NSET=REST\n6, 7, 8\n*EQUATION\n2\nREST, 3, 1, 5, 3, -1')
+  expect(flat.motion).toEqual(STRETCHED)
+  const pairs = (order) => tied(`*NSET, NSET=A\n7, 8\n*NSET, NSET=B${order}\n6, 5\n*EQUATION\n2\nA, 3, 1, B, 3, -1`)
+  expect((await pairs('')).project.conditions.at(-1).nodes).toEqual([7, 5, 8, 6])
+  expect((await pairs(', UNSORTED')).project.conditions.at(-1).nodes).toEqual([7, 6, 8, 5])
+})
+
+test('*STATIC, RIKS ends at the full load', async () => {
+  const { project, motion } = await solveDeck(PULLED.replace('*STATIC', '*STATIC, RIKS\n0.5, 2, , , 1'))
+  expect(project.steps).toMatchObject([{ type: 'arc-length', initial: 0.25 }])
+  expect(motion).toEqual(STRETCHED)
+})
+
+test('the quick reading of plain lines agrees with that of any line', () => {
+  const spelled = fc.oneof(
+    fc.stringMatching(/^ ?-?\d{1,18}(\.\d{0,24})?(e[+-]\d\d?)? ?$/),
+    fc.stringMatching(/^[-+.eD\d ]{0,5}$/),
+  )
+  const values = new Float64Array(4)
+  fc.assert(
+    fc.property(fc.array(spelled, { minLength: 1, maxLength: 3 }), (fields) => {
+      const text = `7, ${fields.join()}`.trim()
+      const [count, row] = [readPlain(text, 1, values), new Row({ text, line: 1 })]
+      if (count >= 0) expect([...values.subarray(0, count)]).toEqual(row.fields.map((_, k) => row.number(k)))
+    }),
+    seeded(3000),
+  )
 })
 
 test('solve stops at what is left out, and check still reports the mesh', () => {

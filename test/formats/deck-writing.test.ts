@@ -30,6 +30,49 @@ test('fibres in cylindrical axes read back from Abaqus', () => {
   )
 })
 
+test('nitinol reads back from Abaqus, at its temperature and after unloading', () => {
+  const warm = { temperature: 37, referenceTemperature: 22, loadingSlope: 2e-4, unloadingSlope: 3e-4 }
+  const elastic = {
+    austeniteModulus: 3,
+    austenitePoissonsRatio: 0.3,
+    martensiteModulus: 1.6,
+    martensitePoissonsRatio: 0.36,
+  }
+  const plateaus = {
+    loadingStart: 0.03,
+    loadingEnd: 0.04,
+    unloadingStart: 0.02,
+    unloadingEnd: 0.012,
+    compressionStart: 0.04,
+  }
+  const materials = [{ name: 'm', type: 'nitinol', transformationStrain: 0.04, ...elastic, ...plateaus, ...warm }]
+  const amplitudes = [
+    {
+      name: 'a',
+      type: 'table',
+      points: [
+        [0, 0],
+        [0.5, 1],
+        [1, 0.45],
+      ],
+    },
+  ]
+  const steps = [{ name: 'one', type: 'static', increments: { type: 'fixed', count: 20 } }]
+  const load = { ...pull([0.045, 0, 0]), amplitude: 'a' }
+  return expectRoundTrip(
+    beam({ materials, amplitudes, steps }, [load], { formulation: 'incompatible-modes' }),
+    'abaqus',
+  )
+})
+
+test.for(DIALECTS)('a damped dynamic step with an initial velocity reads back from %s', (dialect) => {
+  const damping = { massDamping: 0.3, stiffnessDamping: 0.002, numericalDamping: 0.1 }
+  const steps = [{ name: 'one', type: 'dynamic', duration: 0.5, increments: { type: 'fixed', count: 10 }, ...damping }]
+  const kick = { name: 'kick', type: 'initial-velocity', on: 'b.xMax', value: [0, 0.2, 0] }
+  const shift = { name: 'shift', type: 'displacement', on: 'b.xMax', z: 0.05 }
+  return expectRoundTrip(beam({ steps }, [pull([0.05, 0, 0]), kick, shift], {}, 'hex20'), dialect)
+})
+
 test('any names, elements and loads survive a round trip', () => {
   const name = fc.oneof(
     fc.constantFrom('*STEP', 'a, b=c', 'NALL', '<x>', '1', 'é\n*END STEP', 'x'.repeat(200)),

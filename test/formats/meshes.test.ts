@@ -100,9 +100,18 @@ test.for([3, 4])('an FEBio %i model gives the force of its closed form', async (
   expect(await pull(feb(version, ogden))).toBeCloseTo((2 / 3) * (1.5 ** 2 - 1.5 ** -2.5), 3)
 })
 
+test.for([-0.2, 0, 0.3, 0.49])("FEBio's neo-Hookean gives the force of its closed form at ν = %f", async (v) => {
+  const [mu, lambda] = [5 / (1 + v), (10 * v) / (1 + v) / (1 - 2 * v)]
+  // The stress is μ (b − 1) + λ ln J over J, and vanishes across the bar, whose area is `area`.
+  let area = 1
+  for (let k = 0; k < 30; k++) area -= (mu * (area - 1) + lambda * Math.log(1.5 * area)) / (mu + lambda / area)
+  const material = `<material name="m" type="neo-Hookean"><E>10</E><v>${v}</v></material>`
+  expect(await pull(feb(4, material))).toBeCloseTo(mu * (1.5 - area / 1.5), 5)
+})
+
 test.for([
   ['<Boundary>', '<Contact><contact type="sliding-elastic"/></Contact><Boundary>', '<Contact>'],
-  ['isotropic elastic', 'neo-Hookean', 'coupled neo-Hookean'],
+  ['isotropic elastic', 'Holmes-Mow', 'Holmes-Mow'],
   ['<E>', '<E lc="1">', '<E> that varies'],
   ['STATIC', 'DYNAMIC', 'dynamic analysis'],
   ['<points>', '<interpolate>STEP</interpolate><points>', 'step interpolation'],

@@ -9,8 +9,8 @@ import { errorsOf } from '../formats/deck-support'
 import { frequenciesIn, largestIn, runCalculix, runPliant, tablesIn } from './calculix'
 import { CALCULIX_EXAMPLES, needs } from './programs'
 
-/** Each takes minutes. */
-const LARGE = /^(hueeber|metalforming)/
+/** These repeat `hueeber1` with other sides and meshes in contact, and take as long. */
+const LARGE = /^hueeber[234]/
 
 function textOf(name: string) {
   const path = join(CALCULIX_EXAMPLES, name)
@@ -43,7 +43,7 @@ async function differenceOf(name: string, deck: string, nodeIds: Int32Array) {
 }
 
 test(
-  "CalculiX's static and frequency examples of solids match, or are refused or warned of",
+  "CalculiX's static and frequency examples of solids match, or are refused",
   { timeout: 600_000 },
   async (context) => {
     needs(context, 'calculix-ccx', 'calculix-ccx-test')
@@ -65,21 +65,10 @@ test(
       }
       const difference = await differenceOf(name, deck, mesh.nodeIds)
       if (difference < (/^\*(PLASTIC|CONTACT ?PAIR)/im.test(deck) ? 0.03 : 0.005)) matching.push(name)
-      else {
-        apart.push(name)
-        expect
-          .soft(
-            readDeck(deck, options)
-              .notes.map(({ message }) => message)
-              .join(),
-            name,
-          )
-          .toMatch(/differ/)
-      }
+      else apart.push(`${name}: ${difference}`)
     }
     expect.soft(matching.length).toBeGreaterThanOrEqual(40)
-    // Each is read with a warning; docs/decks.md has the figures.
-    expect.soft(apart).toEqual(['beamcontact', 'beampiso', 'contact4'])
+    expect.soft(apart).toEqual([])
     // This beam is free to turn about the line of its supports.
     expect(unsound).toEqual(['beamp2rotate'])
   },

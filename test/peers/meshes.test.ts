@@ -25,7 +25,7 @@ const saves = (stem) =>
       `Mesh.Binary = ${binary}; Save "${stem}-gmsh-${binary}.vtk";`,
       ...[2.2, 4.1].map((version) => `Mesh.MshFileVersion = ${version}; Save "${stem}-${version}-${binary}.msh";`),
     ])
-    .join('\n') + `Save "${stem}.msh";`
+    .join('\n') + `Save "${stem}.inp"; Save "${stem}.msh";`
 
 const open = async (file, options?) => prepare((await readModel(file, options)).project)
 
@@ -43,19 +43,35 @@ test.for(['tet4', 'tet10', 'hex8', 'hex20', 'hex27', 'wedge6', 'wedge15'])(
     gmsh(folder, 'Merge "box-own.msh"; Mesh.MshFileVersion = 2.2; Save "box-back.msh";')
 
     const files = readdirSync(folder).filter((name) => name.startsWith('box'))
-    expect(files).toHaveLength(23)
+    expect(files).toHaveLength(24)
     for (const name of files) {
       const prepared = await open(join(folder, name)).catch((error) => expect.fail(`${name}: ${error.stack}`))
       expect(typeOfCell(prepared.mesh, 0).name, name).toBe(cell)
       expect(prepared.volume, name).toBeCloseTo(6, 8)
       expect(largestMisplacement(prepared.mesh), name).toBeLessThan(1e-8)
       if (name.includes('gmsh')) continue
+      if (name.endsWith('.inp')) {
+        expect(prepared.model.project.omissions).toBeUndefined()
+        expect(prepared.selections.get('lid_é').entity).toBe('faces')
+        expect(levelsOf(prepared, 'lid_é', 2)).toEqual([3])
+        continue
+      }
       expect(levelsOf(prepared, name.endsWith('.msh') ? 'lid é' : 'region 8 faces', 2), name).toEqual([3])
       if (!name.endsWith('.msh'))
         expect(prepared.model.find('frames', 'fibre').axes.slice(0, 3), name).toEqual([0, 0.6, 0.8])
     }
   },
 )
+
+test("the line cells of Gmsh's deck select their nodes", async (context) => {
+  needs(context, 'gmsh')
+  const folder = scratchFolder()
+  gmsh(folder, `${box('tet10', '')} Save "bare.inp";`)
+  const bare = await open(join(folder, 'bare.inp'))
+  expect(bare.model.project.omissions).toBeUndefined()
+  expect([0, 1, 2].map((axis) => levelsOf(bare, 'Line1', axis))).toEqual([[0, 0.5, 1], [0], [0]])
+  expect(levelsOf(bare, 'Surface5', 2)).toEqual([0])
+})
 
 test('Gmsh: overlapping groups, no groups, and wedges of 18 nodes', async (context) => {
   needs(context, 'gmsh')

@@ -57,6 +57,7 @@ export const INELASTIC_MATERIALS = {
 /** One of each material without history, with moduli near 1 so that no part hides another. */
 export const ELASTIC_MATERIALS = {
   'linear elastic': { type: 'linear-elastic', youngsModulus: 3, poissonsRatio: 0.3 },
+  'neo-Hooke, coupled': { type: 'coupled-neo-hooke', youngsModulus: 3, poissonsRatio: 0.3 },
   'St Venant–Kirchhoff': { type: 'st-venant-kirchhoff', youngsModulus: 3, poissonsRatio: 0.3 },
   'St Venant–Kirchhoff, anisotropic': {
     type: 'anisotropic-elastic',

@@ -79,7 +79,10 @@ export function chooseFormulation(
   }
   const wanted =
     section.formulation === 'automatic' ? ratio >= mixedFromRatio(type) : section.formulation === 'three-field'
-  const isModified = section.formulation === 'mean-dilatation' || (wanted && !canMix && law.inelastic !== undefined)
+  // A flow that depends on the volume must see that of the element, since that of a point is not held.
+  const flowsWithVolume =
+    law.inelastic !== undefined && (!canMix || (law.inelastic.kind === 'plastic' && !!law.inelastic.isTrueStress))
+  const isModified = section.formulation === 'mean-dilatation' || (wanted && flowsWithVolume)
   const isMixed = isModified || (wanted && canMix)
   const degree = type.family === 'hexahedron' ? type.order - 1 : 0
   const candidates = monomialsOf(type).filter((monomial) => isMixed && degreeOf(monomial) <= degree)

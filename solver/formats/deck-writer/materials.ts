@@ -135,13 +135,18 @@ const nitinol: Write = (m, context) => {
   card(context, '*ELASTIC', [m.austeniteModulus, m.austenitePoissonsRatio])
   if (deck.dialect === 'calculix')
     return deck.omit(place, 'it is written as elastic, since CalculiX has no such material')
-  // The plateaus are written as they are at the material's temperature, so the deck needs none.
-  const warming = m.temperature - m.referenceTemperature || 0
-  const [up, down] = [m.loadingSlope * warming || 0, m.unloadingSlope * warming || 0]
+  // Nodes are at 0 degrees, so the reference temperature is written relative to the material's own.
+  const cooling = m.referenceTemperature - m.temperature || 0
+  const slopes = cooling ? [m.loadingSlope || 0, m.unloadingSlope || 0] : [0, 0]
   const martensite = [m.martensiteModulus ?? m.austeniteModulus, m.martensitePoissonsRatio ?? m.austenitePoissonsRatio]
-  const plateaus = [m.loadingStart + up, m.loadingEnd + up, m.unloadingStart + down, m.unloadingEnd + down]
-  const compression = ((m.compressionStart ?? m.loadingStart) * plateaus[0]) / m.loadingStart
-  card(context, '*SUPERELASTIC', [...martensite, m.transformationStrain, ...plateaus, compression, 0, 0, 0])
+  const plateaus = [
+    m.loadingStart,
+    m.loadingEnd,
+    m.unloadingStart,
+    m.unloadingEnd,
+    m.compressionStart ?? m.loadingStart,
+  ]
+  card(context, '*SUPERELASTIC', [...martensite, m.transformationStrain, ...plateaus, cooling, ...slopes])
   if (m.martensiteYield?.length) deck.line('*SUPERELASTIC HARDENING')
   for (const { stress, strain } of m.martensiteYield ?? []) deck.line(stress, strain)
 }

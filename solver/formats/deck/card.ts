@@ -3,6 +3,18 @@ import { DeckError, unsupported, type Origin } from './notes'
 
 export interface Line extends Origin {
   text: string
+  /** How many lines the text holds, if it is a run of lines of numbers. A mesh has too many to keep them apart. */
+  count?: number
+}
+
+export function* linesOf(run: Line): Generator<Line> {
+  const { text, file } = run
+  if (!run.count) return yield run
+  for (let start = 0, line = run.line; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length
+    yield { text: text.slice(start, end).trim(), line, file }
+    start = end
+  }
 }
 
 /** Keywords, options and names mean the same in any case and with any spaces. */
@@ -87,7 +99,8 @@ export class Card {
   readonly title: string
   /** By canonical name. The value of a flag is empty. */
   readonly parameters = new Map<string, { title: string; value: string }>()
-  readonly lines: Line[] = []
+  /** Its data. */
+  readonly runs: Line[] = []
 
   constructor(readonly origin: Line) {
     const [head, ...rest] = splitFields(origin.text)
@@ -131,10 +144,20 @@ export class Card {
     return this.parameters.get(canonical(name))!.value === '' || this.choice(name, ['YES', 'NO']) === 'YES'
   }
 
+  get lineCount(): number {
+    return this.runs.reduce((sum, { count = 1 }) => sum + count, 0)
+  }
+
+  get firstLine(): Line | undefined {
+    return this.runs.length ? linesOf(this.runs[0]).next().value : undefined
+  }
+
   *rows(): Generator<Row> {
-    for (const line of this.lines) {
-      const row = new Row(line)
-      if (row.fields.length) yield row
+    for (const run of this.runs) {
+      for (const line of linesOf(run)) {
+        const row = new Row(line)
+        if (row.fields.length) yield row
+      }
     }
   }
 

@@ -1,7 +1,8 @@
 import type { Vector } from '../../math/vector'
 import type { Project } from '../../model/schema/project'
+import { IntegerList } from '../number-list'
 import type { Card } from './card'
-import type { ElementType } from './element-types'
+import type { ElementType, MarkerType } from './element-types'
 import { History } from './history'
 import { DeckError, placeOf, type Notes, type Origin } from './notes'
 import { Named, Scope, type SetKind } from './scope'
@@ -61,11 +62,17 @@ export interface DeckSection {
   orientation?: Orientation
 }
 
+export interface Marker extends MarkerType {
+  origin: Origin
+}
+
 export interface DeckElement {
   /** None for an element that is left out. */
   type?: ElementType
-  /** Places in the deck's list of nodes. */
-  nodes: number[]
+  /** Of a surface or line cell, which only marks a part of the solids. */
+  marker?: Marker
+  /** Where its nodes start in the deck's `elementNodes`. */
+  first: number
   section?: DeckSection
 }
 
@@ -119,6 +126,8 @@ export class Deck {
   readonly root = new Scope({ line: 1 })
   readonly coordinates: number[] = []
   readonly elements: DeckElement[] = []
+  /** Of each element in turn: places in the list of nodes. */
+  readonly elementNodes = new IntegerList()
   /** The local axes of nodes. */
   readonly transforms = new Map<number, DeckFrame>()
   /** The initial ones of nodes, if a material depends on them. */
@@ -154,6 +163,23 @@ export class Deck {
   /** Instances first, since the deck itself then holds only a few reference points. */
   get scopes(): Scope[] {
     return [...this.root.instances.values(), this.root]
+  }
+
+  nodesOf(element: number): number[] {
+    const { elements, elementNodes } = this
+    const end = elements[element + 1]?.first ?? elementNodes.length
+    return Array.from(elementNodes.values.subarray(elements[element].first, end))
+  }
+
+  /** For elements that a card needs as such, where a surface or line cell cannot be a mere selection. */
+  refuseMarkers(elements: Iterable<number>): void {
+    let last: Marker | undefined
+    for (const element of elements) {
+      const { marker } = this.elements[element]
+      if (!marker || marker === last) continue
+      this.notes.error(marker.origin, `element type ${marker.name} is not supported`)
+      last = marker
+    }
   }
 
   addEquation({ keyword, title, origin }: Card, terms: EquationTerm[]): void {

@@ -39,3 +39,17 @@ export function elementType(name: string, dialect: Dialect): ElementType | undef
     isSubstitute: variant !== '' && !isReduced && !brick,
   }
 }
+
+/** A surface or line cell, as Gmsh writes them beside the solids to carry its groups. */
+export interface MarkerType {
+  name: string
+  width: number
+  /** Of a surface cell. */
+  cornerCount?: number
+}
+
+export function markerType(name: string): MarkerType | undefined {
+  const [, surface, line] = /^(?:(?:CPS|M3D)([34689])|T3D([23]))$/.exec(name) ?? []
+  if (line) return { name, width: Number(line) }
+  return surface ? { name, width: Number(surface), cornerCount: '36'.includes(surface) ? 3 : 4 } : undefined
+}

@@ -24,17 +24,30 @@ export const takesInput = ({ keyword }: Card): boolean => ['NODE', 'ELEMENT', 'A
 const continuesKeyword = (text: string): boolean =>
   !text.startsWith('*') && (text.includes('=') || splitFields(text).every((field) => FLAG.test(canonical(field))))
 
-/** The lines that say something, with each continued keyword line made one. */
+/** The start of a line of numbers. */
+const NUMBERS = /[ \t]*\d/y
+
+/** The lines that say something, with each continued keyword line made one, and lines of numbers in runs. */
 function logicalLines(source: string, file?: string): Line[] {
   const lines: Line[] = []
-  let isOpen = false
+  const endOf = (start: number): number => source.indexOf('\n', start) + 1 || source.length
+  let [isOpen, nextParameter] = [false, -1]
   for (let start = 0, line = 1; start < source.length; line++) {
-    const end = source.indexOf('\n', start) + 1 || source.length
+    if (nextParameter < start) nextParameter = (source.indexOf('<', start) + 1 || Infinity) - 1
+    let [end, count] = [start, 0]
+    while (!isOpen && ((NUMBERS.lastIndex = end), NUMBERS.test(source))) {
+      const next = endOf(end)
+      if (next > nextParameter) break
+      end = next
+      count++
+    }
+    if (!count) end = endOf(start)
     const text = source.slice(start, end).trim()
     start = end
     if (text === '' || text.startsWith('**')) continue
     if (isOpen && continuesKeyword(text)) lines.at(-1)!.text += text
-    else if (lines.push({ text, line, file }) > MAX_LINES) break
+    else if (lines.push(count > 1 ? { text, line, file, count } : { text, line, file }) > MAX_LINES) break
+    if (count) line += count - 1
     isOpen = text.endsWith(',') && (isOpen ? continuesKeyword(text) || text[0] === '*' : text[0] === '*')
   }
   return lines
@@ -43,11 +56,12 @@ function logicalLines(source: string, file?: string): Line[] {
 /** The cards of a deck, with included files and the values of parameters put in. */
 export function lex(source: string, notes: Notes, readInclude: ReadInclude): Card[] {
   const lines: Line[] = []
-  let includes = 0
+  let [includes, lineCount] = [0, 0]
 
   function gather(text: string, chain: string[], file?: string): void {
     for (const line of logicalLines(text, file)) {
-      if (lines.length >= MAX_LINES) throw new DeckError(line, `the deck has more than ${MAX_LINES} lines`)
+      if ((lineCount += line.count ?? 1) > MAX_LINES)
+        throw new DeckError(line, `the deck has more than ${MAX_LINES} lines`)
       const card = line.text[0] === '*' ? new Card(line) : undefined
       if (card?.keyword !== 'INCLUDE') lines.push(line)
       if (card?.keyword !== 'INCLUDE' && !(card?.has('INPUT') && takesInput(card))) continue
@@ -74,10 +88,14 @@ export function lex(source: string, notes: Notes, readInclude: ReadInclude): Car
   const cards: Card[] = []
   for (const line of rest) {
     const isKeyword = line.text[0] === '*'
-    if (line.text.includes('<') && (isKeyword || (cards.length > 0 && cards.at(-1)!.keyword !== 'HEADING')))
+    if (
+      !line.count &&
+      line.text.includes('<') &&
+      (isKeyword || (cards.length > 0 && cards.at(-1)!.keyword !== 'HEADING'))
+    )
       notes.attempt(() => parameters.substitute(line))
     if (isKeyword) cards.push(new Card(line))
-    else if (cards.length) cards.at(-1)!.lines.push(line)
+    else if (cards.length) cards.at(-1)!.runs.push(line)
     else notes.warn(line, 'text above the first keyword is skipped')
   }
   return cards

@@ -1,4 +1,5 @@
-import { add, cross, dot, radians, scale, subtract, type Vector } from '../../math/vector'
+import { add, cross, dot, radians, scale, subtract, ZERO, type Vector } from '../../math/vector'
+import { IdIndex } from '../../mesh/id-index'
 import { canonical, isWhole, quoted } from './card'
 import { DeckError, type Origin } from './notes'
 
@@ -49,7 +50,7 @@ export interface DeckSet {
 /** The deck as a whole, or one instance of a part. Each has its own ids and names. */
 export class Scope {
   /** From the user's ids to places in the deck's lists. */
-  readonly ids = { node: new Map<number, number>(), element: new Map<number, number>() }
+  readonly ids = { node: new IdIndex(), element: new IdIndex() }
   readonly sets: Record<SetKind, Named<DeckSet>> = {
     node: new Named('node set'),
     element: new Named('element set'),
@@ -60,8 +61,8 @@ export class Scope {
   readonly nodeSurfaces = new Set<string>()
   /** The members of the sets that are UNSORTED. */
   readonly unsorted = new Set<readonly number[]>()
-  private nodeIds?: Map<number, number>
-  shift: Vector = [0, 0, 0]
+  private ranks?: Map<number, number>
+  shift = ZERO
   turn?: { about: Vector; axis: Vector; degrees: number }
 
   constructor(
@@ -72,6 +73,7 @@ export class Scope {
   /** Where a point of the part lies in the assembly. */
   place(point: Vector): Vector {
     const { shift, turn } = this
+    if (!turn && shift === ZERO) return point
     const moved = add(point, shift)
     return turn ? add(turn.about, rotate(subtract(moved, turn.about), turn.axis, turn.degrees)) : moved
   }
@@ -97,9 +99,11 @@ export class Scope {
     if (nodes.length < 2) return nodes
     const scopes = [this, ...this.instances.values()]
     if (scopes.some(({ unsorted }) => unsorted.has(nodes))) return nodes
-    const ranks = (this.nodeIds ??= new Map(
-      scopes.flatMap(({ ids }, k) => [...ids.node].map(([id, place]) => [place, k * 2 ** 31 + id] as const)),
-    ))
+    if (!this.ranks) {
+      this.ranks = new Map()
+      scopes.forEach(({ ids }, k) => ids.node.forEach((place, id) => this.ranks!.set(place, k * 2 ** 31 + id)))
+    }
+    const { ranks } = this
     return [...new Set(nodes)].sort((a, b) => ranks.get(a)! - ranks.get(b)!)
   }
 

@@ -14,7 +14,7 @@ const MAX_EXPANDED_LINES = 30_000_000
 
 function position(instance: Scope, card: Card): void {
   const [shift, turn] =
-    card.lines.length === 2 && !/\d/.test(card.lines[0].text) ? [undefined, ...card.rows()] : card.fewRows(0, 2)
+    card.lineCount === 2 && !/\d/.test(card.firstLine!.text) ? [undefined, ...card.rows()] : card.fewRows(0, 2)
   if (shift) instance.shift = shift.atMost(3).vector(0)
   if (!turn) return
   const axis = subtract(turn.atMost(7).vector(3), turn.vector(0))
@@ -34,7 +34,7 @@ export function expandInstances(cards: Card[], { root, notes }: Deck): ScopedCar
     for (const [key, { title }] of card.parameters)
       if (key !== 'NAME' && key !== 'PART') throw unsupported(card.origin, `*INSTANCE, ${title}`)
     const all = [...parts.get(card.required('PART'), card.origin), ...own]
-    lines += all.reduce((sum, { lines }) => sum + lines.length + 1, 0)
+    lines += all.reduce((sum, { lineCount }) => sum + lineCount + 1, 0)
     if (lines > MAX_EXPANDED_LINES)
       throw new DeckError(card.origin, `the instances amount to more than ${MAX_EXPANDED_LINES} lines`)
     const scope = root.instances.add(name, new Scope(card.origin, name), card.origin)

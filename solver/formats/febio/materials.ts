@@ -1,5 +1,5 @@
 import type { Project } from '../../model/schema/project'
-import { unsupported, type Notes } from '../deck/notes'
+import { unsupported } from '../deck/notes'
 import type { XmlElement } from '../meshes/xml-tree'
 import { allowOnly, constant, titleOf, typeOf, wordIn } from './values'
 
@@ -30,20 +30,14 @@ function elastic(element: XmlElement): { youngsModulus: number; poissonsRatio: n
   return { youngsModulus: constant(element, 'E'), poissonsRatio: constant(element, 'v') }
 }
 
-function constantsOf(element: XmlElement, notes: Notes): Constants {
+function constantsOf(element: XmlElement): Constants {
   const value = (tag: string, byDefault?: number): number => constant(element, tag, byDefault)
   switch (typeOf(element)) {
     case 'isotropic elastic':
     case 'st.venant-kirchhoff':
       return { type: 'st-venant-kirchhoff', ...elastic(element) }
-    case 'neo-hookean': {
-      const { youngsModulus: e, poissonsRatio: v } = elastic(element)
-      notes.error(
-        element,
-        "FEBio's coupled neo-Hookean energy is not supported; Pliant's neo-Hooke, which has the same moduli but differs as the volume changes, stands in for it",
-      )
-      return { type: 'neo-hooke', mu: e / (2 + 2 * v), kappa: e / (3 - 6 * v), volumetric: 'logarithmic' }
-    }
+    case 'neo-hookean':
+      return { type: 'coupled-neo-hooke', ...elastic(element) }
     case 'incomp neo-hookean':
       return { type: 'neo-hooke', ...uncoupled(element, ['g']), mu: value('G') }
     case 'mooney-rivlin':
@@ -72,7 +66,7 @@ function constantsOf(element: XmlElement, notes: Notes): Constants {
   }
 }
 
-export function materialOf(element: XmlElement, name: string, notes: Notes): Material {
+export function materialOf(element: XmlElement, name: string): Material {
   const density = constant(element, 'density', 0)
-  return { name, ...constantsOf(element, notes), ...(density > 0 && { density }) }
+  return { name, ...constantsOf(element), ...(density > 0 && { density }) }
 }

@@ -40,7 +40,7 @@ export function sectionsOf(file: FebioFile): Items {
   const [withAxes, withFibres] = ['mat_axis', 'fiber'].map((name) => new Set(listed.get(name)?.ids))
   const sources = childrenOf(childOf(root, 'Material'), 'material').map((element) => {
     const name = element.attributes.name || `material ${element.attributes.id}`
-    const material = notes.attempt(() => materialOf(element, name, notes))
+    const material = notes.attempt(() => materialOf(element, name))
     if (material) items.materials.push(material)
     return { element, name, material }
   })

@@ -1,6 +1,7 @@
 import { ImportedMesh, type Group } from '../meshes/imported-mesh'
 import { Scanner, type BinaryType } from '../meshes/scanner'
 import { SOLIDS_READ, type Shape } from '../meshes/shapes'
+import { RepeatedCells } from './repeated-cells'
 import { GMSH_SHAPES } from './shapes'
 
 const ENTITY_WORDS = ['point', 'curve', 'surface', 'volume']
@@ -14,7 +15,7 @@ class GmshReader {
   private readonly physicalTags = new Map<string, number[]>()
   private readonly nodes = new Float64Array(27)
   /** Version 2 repeats a solid, under a new id, for each physical group that it is in. */
-  private readonly solids = new Map<string, number>()
+  private readonly solids = new RepeatedCells()
 
   constructor(
     private readonly scanner: Scanner,
@@ -128,15 +129,16 @@ class GmshReader {
       const id = this.int()
       if (!scanner.isBinary) [code, tagCount] = [this.int(), this.int()]
       const shape = this.shape(code)
-      const [physical = 0, entity = 0] = scanner.numbers(tagCount, 'Int32')
+      const physical = scanner.counted(tagCount) > 0 ? this.int() : 0
+      const entity = tagCount > 1 ? this.int() : 0
+      for (let tag = 2; tag < tagCount; tag++) this.int()
       for (let a = 0; a < shape.width; a++) nodes[a] = this.int()
       if (last.shape !== shape || last.physical !== physical || last.entity !== entity)
         last = { shape, physical, entity, groups: this.groups(shape, entity, physical ? [physical] : []) }
-      const key = shape.dimension === 3 && physical ? nodes.subarray(0, shape.cornerCount).join() : ''
-      const original = this.solids.get(key)
+      const original =
+        shape.dimension === 3 && physical ? this.solids.originalOf(id, nodes, shape.cornerCount) : undefined
       if (original !== undefined) mesh.addMember(last.groups[0], original)
       else mesh.addCell(shape, id, nodes, last.groups)
-      if (key && original === undefined) this.solids.set(key, id)
     }
   }
 

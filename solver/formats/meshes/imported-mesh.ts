@@ -1,8 +1,10 @@
-import { cellTypeNamed } from '../../mesh/cell-types'
+import { IdIndex } from '../../mesh/id-index'
 import { MAX_ELEMENTS, sortedSet } from '../../mesh/mesh'
 import type { CellName } from '../../model/schema/meshes'
 import { emptyProject, type Project } from '../../model/schema/project'
 import { InputError, listSome, type Problem } from '../../problems'
+import { IntegerList, listOf } from '../number-list'
+import { Facets, type CellBlock } from './facets'
 import { solidOf, type Shape } from './shapes'
 
 export const MAX_NODES = 15_000_000
@@ -24,10 +26,6 @@ export interface Group {
 }
 
 type Selection = NonNullable<Project['selections']>[number]
-type Side = { id: number; side: number; corners: number[] }
-
-const keyOf = (corners: number[]): string => corners.toSorted((a, b) => a - b).join()
-const runsAlike = (a: number[], b: number[]): boolean => b[(b.indexOf(a[0]) + 1) % b.length] === a[1]
 
 /** Gathers the nodes, cells and groups of a mesh file, and makes a project of them. */
 export class ImportedMesh {
@@ -39,9 +37,9 @@ export class ImportedMesh {
   readonly inner = new Set<Group>()
   private readonly nodeIds: number[] = []
   private readonly coordinates: number[] = []
-  private readonly knownNodes = new Set<number>()
-  private readonly knownElements = new Set<number>()
-  private readonly cells = new Map<CellName, { type: CellName; ids: number[]; nodes: number[] }>()
+  private readonly knownNodes = new IdIndex()
+  private readonly knownElements = new IdIndex()
+  private readonly cells = new Map<CellName, { ids: IntegerList; nodes: IntegerList }>()
   private readonly groups = new Map<string, Group>()
   private hasWedge18 = false
 
@@ -74,7 +72,7 @@ export class ImportedMesh {
       this.claim(this.knownElements, 'element', id, MAX_ELEMENTS)
       this.hasWedge18 ||= shape.name === 'wedge18'
       const type = solidOf(shape)
-      if (!this.cells.has(type)) this.cells.set(type, { type, ids: [], nodes: [] })
+      if (!this.cells.has(type)) this.cells.set(type, { ids: new IntegerList(), nodes: new IntegerList() })
       const block = this.cells.get(type)!
       block.ids.push(id)
       for (const place of shape.order) block.nodes.push(nodes[place])
@@ -99,51 +97,33 @@ export class ImportedMesh {
     if (this.hasWedge18 && cells.has('hex27'))
       throw InputError.at('', '18-node wedges beside 27-node hexahedra are not supported; use 15 and 20 nodes')
     if (this.hasWedge18) this.warn('18-node wedges are read as 15-node wedges, without the middles of their faces')
-    const selections = this.selections()
+    const blocks = [...cells].map(([type, { ids, nodes }]) => ({ type, ids: ids.toArray(), nodes: nodes.toArray() }))
+    const selections = this.selections(blocks)
     const names = [...this.loose].map(({ name }) => `"${name}"`)
     if (names.length) this.warn(`surface cells of ${listSome(names)} are no faces of solids, and are left out`)
-    const parts: Project['parts'] = [
-      { name: PART, mesh: { type: 'explicit', nodeIds, coordinates, cells: [...cells.values()] } },
-    ]
+    const parts: Project['parts'] = [{ name: PART, mesh: { type: 'explicit', nodeIds, coordinates, cells: blocks } }]
     return { project: { ...emptyProject(), units: 'consistent', parts, selections }, notes }
   }
 
-  private claim(known: Set<number>, kind: string, id: number, most: number): void {
+  private claim(known: IdIndex, kind: string, id: number, most: number): void {
     if (!Number.isInteger(id) || id < 0 || id > MAX_ID)
       throw this.fault(`${kind} ids are whole numbers up to ${MAX_ID}, and ${id} is not`)
     if (known.has(id)) throw this.fault(`${kind} ${id} is listed twice`)
     if (known.size >= most) throw this.fault(`there are more than ${most.toLocaleString('en')} ${kind}s`)
-    known.add(id)
+    known.set(id, 0)
   }
 
-  /** For each surface cell, the sides of solids that have its corners. */
-  private sides(): Map<string, Side[]> {
-    const facets = [...this.groups.values()].flatMap((group) => group.facets)
-    const sides = new Map(facets.map((corners): [string, Side[]] => [keyOf(corners), []]))
-    const onSurface = new Set(facets.flat())
-    for (const { type, ids, nodes } of facets.length ? this.cells.values() : []) {
-      const width = nodes.length / ids.length
-      cellTypeNamed(type).faces.forEach((face, side) => {
-        const places = face.nodes.slice(0, face.layout.cornerCount)
-        ids.forEach((id, cell) => {
-          for (const place of places) if (!onSurface.has(nodes[cell * width + place])) return
-          const corners = [...new Set(places.map((place) => nodes[cell * width + place]))]
-          sides.get(keyOf(corners))?.push({ id, side: side + 1, corners })
-        })
-      })
-    }
-    return sides
-  }
-
-  private selections(): Selection[] {
-    const sides = this.sides()
+  private selections(blocks: CellBlock[]): Selection[] {
+    const facets = new Facets(
+      [...this.groups.values()].flatMap((group) => group.facets),
+      blocks,
+    )
     const taken = new Set(['all', PART])
     return [...this.groups.values()].flatMap((group): Selection[] => {
       const faces = group.facets.flatMap((corners) => {
-        const found = sides.get(keyOf(corners))!
+        const found = facets.sidesOf(corners)
         if (found.length !== 1) (found.length ? this.inner : this.loose).add(group)
-        // Between two solids, the cell's normal tells which is meant.
-        return found.find((side) => runsAlike(corners, side.corners)) ?? found.slice(0, 1)
+        return found.slice(0, 1)
       })
       if (faces.length + group.ids.length === 0) return []
       const entity = group.dimension === 3 ? 'elements' : group.dimension === 2 ? 'faces' : 'nodes'
@@ -152,9 +132,10 @@ export class ImportedMesh {
       for (let k = 2; taken.has(name); k++) name = `${wish} (${entity} ${k})`
       taken.add(name)
       this.selectionNames.set(group, name)
+      const ids = sortedSet(group.ids)
       return entity === 'faces'
         ? [{ name, type: 'ids', entity, ids: faces.map(({ id }) => id), sides: faces.map(({ side }) => side) }]
-        : [{ name, type: 'ids', entity, ids: Array.from(sortedSet(group.ids)) }]
+        : [{ name, type: 'ids', entity, ids: listOf(ids.length, (k) => ids[k]) }]
     })
   }
 }

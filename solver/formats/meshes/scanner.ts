@@ -15,9 +15,26 @@ export const BINARY_TYPES = {
 }
 export type BinaryType = keyof typeof BINARY_TYPES
 
+const READERS: Record<BinaryType, (view: DataView, at: number, isLittle: boolean) => number> = {
+  Int8: (view, at) => view.getInt8(at),
+  Uint8: (view, at) => view.getUint8(at),
+  Int16: (view, at, isLittle) => view.getInt16(at, isLittle),
+  Uint16: (view, at, isLittle) => view.getUint16(at, isLittle),
+  Int32: (view, at, isLittle) => view.getInt32(at, isLittle),
+  Uint32: (view, at, isLittle) => view.getUint32(at, isLittle),
+  BigInt64: (view, at, isLittle) =>
+    2 ** 32 * view.getInt32(isLittle ? at + 4 : at, isLittle) + view.getUint32(isLittle ? at : at + 4, isLittle),
+  BigUint64: (view, at, isLittle) =>
+    2 ** 32 * view.getUint32(isLittle ? at + 4 : at, isLittle) + view.getUint32(isLittle ? at : at + 4, isLittle),
+  Float32: (view, at, isLittle) => view.getFloat32(at, isLittle),
+  Float64: (view, at, isLittle) => view.getFloat64(at, isLittle),
+}
+
 const LONGEST_WORD = 400
 const NEWLINE = 10
 const RETURN = 13
+const MINUS = 45
+const POINT = 46
 
 /** Reads words, lines and binary numbers from a file that may mix them, and knows its place for messages. */
 export class Scanner {
@@ -85,12 +102,17 @@ export class Scanner {
   decimal(): number {
     this.hasMore()
     const { bytes, at: from } = this
-    // Most numbers of a mesh are ids, which need no string.
-    let [end, whole] = [from, 0]
-    while (bytes[end] >= 48 && bytes[end] <= 57) whole = 10 * whole + bytes[end++] - 48
-    if (end > from && end - from < 16 && bytes[end] <= 32) {
+    // Most numbers of a mesh are ids or short decimals, which need no string: a quotient of exact numbers rounds alike.
+    const first = bytes[from] === MINUS ? from + 1 : from
+    let end = first
+    let whole = 0
+    let divisor = 1
+    while (bytes[end] >= 48 && bytes[end] <= 57) whole = 10 * whole + (bytes[end++] - 48)
+    if (end > first && bytes[end] === POINT)
+      for (end++; bytes[end] >= 48 && bytes[end] <= 57; divisor *= 10) whole = 10 * whole + (bytes[end++] - 48)
+    if (end > first && end - first < 16 && bytes[end] <= 32) {
       this.at = end
-      return whole
+      return (first > from ? -whole : whole) / divisor
     }
     const word = this.word()
     const value = parseNumber(word)
@@ -101,9 +123,9 @@ export class Scanner {
 
   binary(type: BinaryType): number {
     if (this.at + BINARY_TYPES[type] > this.bytes.length) throw this.truncated()
-    const value = this.view[`get${type}`](this.at, this.isLittleEndian)
+    const value = READERS[type](this.view, this.at, this.isLittleEndian)
     this.at += BINARY_TYPES[type]
-    return Number(value)
+    return value
   }
 
   number(type: BinaryType): number {

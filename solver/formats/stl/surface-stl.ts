@@ -1,5 +1,6 @@
 import { vectorAt } from '../../math/vector'
-import { indexById, layoutOfFace, nodesOfFace, type Mesh } from '../../mesh/mesh'
+import { IdIndex } from '../../mesh/id-index'
+import { layoutOfFace, nodesOfFace, type Mesh } from '../../mesh/mesh'
 import { outerFaces } from '../../mesh/topology'
 import { formatStl } from './stl'
 
@@ -15,7 +16,7 @@ const TRIANGLES: Record<string, string> = {
 /** The outer faces, with their nodes at these positions. */
 export function surfaceStl(mesh: Mesh, positions: ArrayLike<number>): Uint8Array {
   // Results repeat the nodes between materials, where there is no surface.
-  const index = indexById(mesh.nodeIds)
+  const index = IdIndex.of(mesh.nodeIds)
   const joined = { ...mesh, cellNodes: mesh.cellNodes.map((node) => index.get(mesh.nodeIds[node])!) }
   const corners: number[] = []
   for (const face of outerFaces(joined)) {

@@ -1,7 +1,8 @@
 import { cross, dot, subtract, vectorAt } from '../../math/vector'
+import { IdIndex } from '../../mesh/id-index'
 import type { Project } from '../../model/schema/project'
 import { InputError, listSome } from '../../problems'
-import { axesAlong, ImportedMesh, type Imported } from '../meshes/imported-mesh'
+import { axesAlong, ImportedMesh, type Group, type Imported } from '../meshes/imported-mesh'
 import { shape, SOLIDS_READ, type Shape } from '../meshes/shapes'
 
 /** An unstructured grid as both of VTK's formats hold it. The arrays are by name. */
@@ -60,8 +61,8 @@ function shapesOf(grid: Grid): Map<number, Shape> {
 
 /** The ids that Pliant's own files carry, or else a count from 1. */
 function idsFrom(listed: Float64Array | undefined, count: number): Float64Array {
-  const isUsable = listed?.length === count && listed.every(Number.isInteger) && new Set(listed).size === count
-  return isUsable ? listed : Float64Array.from({ length: count }, (_, k) => k + 1)
+  const isUsable = listed?.length === count && listed.every(Number.isInteger) && IdIndex.of(listed).size === count
+  return isUsable ? listed : new Float64Array(count).map((_, k) => k + 1)
 }
 
 function framesOf(grid: Grid, ids: Float64Array, isSolid: (cell: number) => boolean): NonNullable<Project['frames']> {
@@ -98,6 +99,7 @@ export function importGrid(grid: Grid): Imported {
   )
   const shapes = shapesOf(grid)
   const nodes = new Float64Array(27)
+  let groups: Group[] = []
   types.forEach((type, cell) => {
     const own = shapes.get(type)
     if (!own) throw fault(`cell ${cell} is of VTK's type ${type}, which is not supported: ${SOLIDS_READ}`)
@@ -107,9 +109,11 @@ export function importGrid(grid: Grid): Imported {
       if (nodeIds[point] === undefined) throw fault(`cell ${cell} uses point ${point}, which is not listed`)
       nodes[a] = nodeIds[point]
     })
-    const kind = ['points', 'lines', 'faces', ''][own.dimension]
-    const names = regions.map(([name, values]) => `${name} ${values[cell]} ${kind}`.trim())
-    const groups = (names.length || !kind ? names : [kind]).map((name) => mesh.group(own.dimension, name))
+    if (type !== types[cell - 1] || regions.some(([, values]) => values[cell] !== values[cell - 1])) {
+      const kind = ['points', 'lines', 'faces', ''][own.dimension]
+      const names = regions.map(([name, values]) => `${name} ${values[cell]} ${kind}`.trim())
+      groups = (names.length || !kind ? names : [kind]).map((name) => mesh.group(own.dimension, name))
+    }
     mesh.addCell(own, ids[cell], nodes, groups)
   })
 

@@ -38,20 +38,22 @@ class Arrays {
     if ((this.valuesLeft -= count) < 0)
       throw faultAt(element, `the arrays hold more than ${MAX_VTU_VALUES.toLocaleString('en')} numbers`)
     try {
-      const values = format.toLowerCase() === 'ascii' ? this.text(element) : this.binary(element, count)
+      const values = format.toLowerCase() === 'ascii' ? this.text(element, count) : this.binary(element, count)
       if (values.length === count) return values
-      throw InputError.at('', `it has ${values.length} values, and needs ${count}`)
+      throw InputError.at('', `it needs ${count} values, and has ${values.length > count ? 'more' : values.length}`)
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       throw faultAt(element, `the array "${name}" cannot be read: ${error.problems[0].message}`)
     }
   }
 
-  private text({ text }: XmlElement): Float64Array {
+  private text({ text }: XmlElement, count: number): Float64Array {
     const scanner = new Scanner(Buffer.from(text))
-    const values: number[] = []
-    while (scanner.hasMore()) values.push(scanner.decimal())
-    return Float64Array.from(values)
+    // One beyond the count shows a surplus.
+    const values = new Float64Array(Math.min(count + 1, text.length))
+    let length = 0
+    while (length < values.length && scanner.hasMore()) values[length++] = scanner.decimal()
+    return values.subarray(0, length)
   }
 
   private scanner(bytes: Uint8Array): Scanner {

@@ -17,7 +17,7 @@ export function flowStress(law: InelasticLaw, strain: number): number {
 }
 
 export function inelasticResponse(constants: InelasticLaw, isFinite: boolean): Response {
-  const law = constants.kind === 'plastic' ? new Plasticity(constants) : new Superelasticity(constants)
+  const law = constants.kind === 'plastic' ? new Plasticity(constants, isFinite) : new Superelasticity(constants)
   if (isFinite) {
     const wrapper = new LogarithmicStrain(law)
     return (point, withTangent) => wrapper.respond(point, withTangent)

@@ -9,6 +9,8 @@ export interface PlasticConstants {
   hardening: HardeningCurve
   /** The slope that the back stress adds to the uniaxial curve of stress against plastic strain. */
   kinematicModulus: number
+  /** Whether the curve bounds the true stress at finite strain, and not J times it. */
+  isTrueStress?: boolean
 }
 
 /** A point remembers its plastic strain, and then the equivalent one. */
@@ -21,25 +23,30 @@ export const ROOT_3_2 = Math.sqrt(1.5)
 export class Plasticity extends SmallStrainLaw {
   private readonly hardening: Hardening
 
-  constructor(private readonly constants: PlasticConstants) {
+  constructor(
+    private readonly constants: PlasticConstants,
+    private readonly isFinite = false,
+  ) {
     super()
     this.hardening = new Hardening(constants.hardening)
   }
 
   update(strain: Float64Array, point: MaterialPoint): void {
     const { hardening, stress, direction } = this
-    const { mu, kinematicModulus } = this.constants
+    const { mu, kinematicModulus, isTrueStress } = this.constants
     const { committed, trial, historyAt: at } = point
     const before = committed[at + EQUIVALENT]
     const trialStress = 2 * mu * ROOT_3_2 * this.aim(strain, 1 + kinematicModulus / (3 * mu), committed, at)
-    const excess = trialStress / hardening.stressAt(before) - 1
+    // The tangent holds J fixed, which keeps it symmetric; its error is the yield stress over the bulk modulus.
+    const J = isTrueStress && this.isFinite ? 1 + point.volumeChange : 1
+    const excess = trialStress / (J * hardening.stressAt(before)) - 1
     let flow = 0
     this.shear = mu
     this.along = 0
     if (excess > (point.keepsFlowing ? -ON_THRESHOLD : ON_THRESHOLD)) {
       const stiffness = 3 * mu + kinematicModulus
-      if (excess > 0) flow = hardening.flow(trialStress, stiffness, before)
-      const modulus = Math.max(kinematicModulus + hardening.modulus, LEAST_STIFFNESS * mu)
+      if (excess > 0) flow = hardening.flow(trialStress / J, stiffness / J, before)
+      const modulus = Math.max(kinematicModulus + J * hardening.modulus, LEAST_STIFFNESS * mu)
       this.shear = mu * (1 - (3 * mu * flow) / trialStress)
       this.along = (2 * mu * modulus) / (3 * mu + modulus) - 2 * this.shear
     }

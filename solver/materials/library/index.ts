@@ -1,6 +1,7 @@
 import type { MaterialDefinition } from '../material'
 import { anisotropicElastic, orthotropicElastic } from './anisotropic-elastic'
 import { arrudaBoyce } from './arruda-boyce'
+import { coupledNeoHooke } from './coupled-neo-hooke'
 import { gent } from './gent'
 import { holzapfelGasserOgden } from './holzapfel-gasser-ogden'
 import { linearElastic } from './linear-elastic'
@@ -16,6 +17,7 @@ import { yeoh } from './yeoh'
 /** A material listed here is in the project schema, and so in the window. */
 export const MATERIALS = [
   neoHooke,
+  coupledNeoHooke,
   mooneyRivlin,
   yeoh,
   gent,

@@ -1,7 +1,7 @@
 import { Refusal } from '../../problems'
 import { energyOf } from '../hyperelastic'
 import type { HardeningCurve } from '../inelastic/hardening'
-import { defineMaterial, ratio, stress, type Constants, type ListParameter } from '../material'
+import { choice, defineMaterial, ratio, stress, type Constants, type ListParameter } from '../material'
 import { elasticConstants, lameConstants } from './elastic-constants'
 
 const row = {
@@ -42,6 +42,11 @@ const parameters = {
     default: 0,
     description: 'A further slope, which moves the yield surface and so lowers the yield stress in reverse.',
   }),
+  yieldMeasure: choice(
+    'Stress that yields',
+    { kirchhoff: 'J times the true stress', true: 'The true stress, as in CalculiX' },
+    'At finite strain they differ by the elastic change of volume, about 0.1 % in steel.',
+  ),
 }
 
 function curveOf(constants: Constants<typeof parameters>): HardeningCurve {
@@ -88,7 +93,13 @@ export const plastic = defineMaterial({
     const { mu, kappa } = lameConstants(constants)
     return {
       parts: [],
-      inelastic: { kind: 'plastic', mu, hardening: curveOf(constants), kinematicModulus: constants.kinematicModulus },
+      inelastic: {
+        kind: 'plastic',
+        mu,
+        hardening: curveOf(constants),
+        kinematicModulus: constants.kinematicModulus,
+        isTrueStress: constants.yieldMeasure === 'true',
+      },
       volumetric: energyOf('kappa / 2 * log1p(v)^2', { kappa }),
       linearizable: true,
     }

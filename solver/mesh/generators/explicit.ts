@@ -1,10 +1,11 @@
 import type { Recipe } from '../../model/schema/meshes'
 import { Refusal } from '../../problems'
 import { CELL_TYPES, cellTypeNamed } from '../cell-types'
-import { indexById, type NamedMesh } from '../mesh'
+import { IdIndex } from '../id-index'
+import type { NamedMesh } from '../mesh'
 
-function uniqueIndex(ids: ArrayLike<number>, kind: string): Map<number, number> {
-  const index = indexById(ids)
+function uniqueIndex(ids: ArrayLike<number>, kind: string): IdIndex {
+  const index = IdIndex.of(ids)
   if (index.size === ids.length) return index
   throw new Refusal(`${kind} ${Array.from(ids).find((id, i) => index.get(id) !== i)} is listed twice`)
 }
@@ -15,7 +16,9 @@ export function explicit({ nodeIds, coordinates, cells }: Recipe<'explicit'>): N
     throw new Refusal(`${nodeIds.length} nodes need ${3 * nodeIds.length} coordinates, not ${coordinates.length}`)
   }
   const nodeIndex = uniqueIndex(nodeIds, 'node')
-  const elementIds = Int32Array.from(cells.flatMap(({ ids }) => ids))
+  const elementIds = new Int32Array(cells.reduce((sum, { ids }) => sum + ids.length, 0))
+  let listed = 0
+  for (const { ids } of cells) elementIds.set(ids, (listed += ids.length) - ids.length)
   uniqueIndex(elementIds, 'element')
   if (elementIds.length === 0) throw new Refusal('has no elements')
 
@@ -29,18 +32,19 @@ export function explicit({ nodeIds, coordinates, cells }: Recipe<'explicit'>): N
     if (nodes.length !== width * ids.length) {
       throw new Refusal(`${ids.length} ${name} elements need ${width * ids.length} node ids, not ${nodes.length}`)
     }
-    nodes.forEach((id, k) => {
+    for (let k = 0; k < nodes.length; k++) {
+      const id = nodes[k]
       const node = nodeIndex.get(id)
       if (node === undefined)
         throw new Refusal(`element ${ids[Math.floor(k / width)]} uses node ${id}, which is not listed`)
       cellNodes[cellStart[cell] + k] = node
-    })
+    }
     cellTypes.fill(CELL_TYPES.indexOf(type), cell, cell + ids.length)
     for (const end = cell + ids.length; cell < end; cell++) cellStart[cell + 1] = cellStart[cell] + width
   }
   return {
-    coordinates: Float64Array.from(coordinates),
-    nodeIds: Int32Array.from(nodeIds),
+    coordinates: new Float64Array(coordinates),
+    nodeIds: new Int32Array(nodeIds),
     elementIds,
     cellTypes,
     cellStart,

@@ -73,9 +73,10 @@ function readRigidBody(card: Card, deck: Deck, scope: Scope): void {
   const { origin } = card
   const named = (kind: 'node' | 'element', parameter: string): readonly number[] =>
     card.has(parameter) ? scope.members(kind, card.required(parameter), origin) : []
+  deck.refuseMarkers(named('element', 'ELSET'))
   const members = new Set([
     ...['NSET', 'PIN NSET', 'TIE NSET'].flatMap((parameter) => named('node', parameter)),
-    ...named('element', 'ELSET').flatMap((element) => deck.elements[element].nodes),
+    ...named('element', 'ELSET').flatMap((element) => deck.nodesOf(element)),
   ])
   if (!members.size) throw unsupported(origin, '*RIGID BODY without nodes of solid elements')
   const [reference, turning] = ['REF NODE', 'ROT NODE'].map((parameter) => nodeOf(card, parameter, deck, scope))

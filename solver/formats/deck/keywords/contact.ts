@@ -1,3 +1,4 @@
+import { cellTypeNamed } from '../../../mesh/cell-types'
 import { cellOfFace } from '../../../mesh/mesh'
 import { canonical, type Card, type Row } from '../card'
 import type { Deck, Interaction, SurfacePair } from '../deck'
@@ -34,6 +35,24 @@ function surfacesOf(card: Card, row: Row, scope: Scope): SurfacePair {
   return { title: card.title, origin: row.origin, on, against }
 }
 
+/** Two by two: the fewest on which a pressure that is linear between corners can have a peak inside. */
+const FEWEST_FACES = 4
+
+/** Pliant closes the mean gap around each corner of a face, where CalculiX closes the gap at many points of it. */
+function judgeQuadraticFaces({ on, against, origin }: SurfacePair, { elements, dialect, notes }: Deck): void {
+  if (!on.some((face) => cellTypeNamed(elements[cellOfFace(face)].type!.cell).order === 2)) return
+  if (dialect === 'calculix' && Math.max(on.length, against.length) < FEWEST_FACES)
+    notes.error(
+      origin,
+      `contact on fewer than ${FEWEST_FACES} quadratic faces is not supported: Pliant's pressure is linear on a face, so refine the mesh`,
+    )
+  else
+    notes.warn(
+      origin,
+      'programs spread contact differently over quadratic faces, so results differ where few faces touch',
+    )
+}
+
 function readPair(card: Card, deck: Deck, scope: Scope): void {
   if (deck.step) throw unsupported(card.origin, '*CONTACT PAIR within a step')
   const interaction = deck.interactions.get(card.required('INTERACTION'), card.origin)
@@ -43,11 +62,7 @@ function readPair(card: Card, deck: Deck, scope: Scope): void {
   if (isNodal) deck.notes.warn(card.origin, 'contact is solved from surface to surface, which differs on a coarse mesh')
   for (const row of card.rows()) {
     const pair = surfacesOf(card, row, scope)
-    if (pair.on.some((face) => deck.elements[cellOfFace(face)].nodes.length > 8))
-      deck.notes.warn(
-        row.origin,
-        'programs spread contact differently over quadratic faces, so results differ where few faces touch',
-      )
+    judgeQuadraticFaces(pair, deck)
     deck.contacts.push({ ...pair, interaction, changes: new Map() })
   }
 }

@@ -11,6 +11,7 @@ import { facesOf } from './sets'
 /** An empty first field means every element. */
 function elementsOf(row: Row, { deck, scope }: RowContext): readonly number[] {
   const all = row.text(0) ? deck.loaded(scope, 'element', row.text(0), row.origin) : [...deck.elements.keys()]
+  if (row.text(0)) deck.refuseMarkers(all)
   return all.filter((element) => deck.elements[element].type)
 }
 

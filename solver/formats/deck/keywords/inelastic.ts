@@ -28,7 +28,7 @@ function curveOf(card: Card): [number, number][] {
 const plastic = inelasticity(['HARDENING'], (card) => {
   const isKinematic = card.choice('HARDENING', ['ISOTROPIC', 'KINEMATIC']) === 'KINEMATIC'
   const [[yieldStress, start], ...later] = curveOf(card)
-  if (start !== 0) throw new DeckError(card.lines[0], 'the first plastic strain must be 0')
+  if (start !== 0) throw new DeckError(card.firstLine!, 'the first plastic strain must be 0')
   if (later.length === 0) return { type: 'plastic', yieldStress }
   if (!isKinematic)
     return {

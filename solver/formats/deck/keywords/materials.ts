@@ -35,7 +35,9 @@ function readSection(card: Card, deck: Deck, scope: Scope): void {
     throw new DeckError(origin, `material ${material.name} needs an orientation with LOCAL DIRECTIONS=${wanted}`)
   // Its data line is a thickness, which solids have no use for.
   const section = { name: `${scope.qualified(set)}, ${placeOf(origin)}`, origin, material, orientation }
-  for (const member of scope.members('element', set, origin)) {
+  const members = scope.members('element', set, origin)
+  deck.refuseMarkers(members)
+  for (const member of members) {
     const element = deck.elements[member]
     if (element.section && element.section !== section)
       deck.notes.warn(origin, `this section replaces that of ${placeOf(element.section.origin)} where both apply`)

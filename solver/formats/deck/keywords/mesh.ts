@@ -1,10 +1,12 @@
 import { add, distance, scale, vectorAt, ZERO, type Vector } from '../../../math/vector'
 import { cellTypeNamed } from '../../../mesh/cell-types'
 import { MAX_ELEMENTS } from '../../../mesh/mesh'
-import { canonical, parseWhole, type Card, type Row } from '../card'
+import { MAX_NODES } from '../../meshes/imported-mesh'
+import { canonical, linesOf, parseWhole, Row, splitFields, type Card } from '../card'
 import type { Deck } from '../deck'
-import { elementType } from '../element-types'
+import { elementType, markerType } from '../element-types'
 import { DeckError, unsupported, type Origin } from '../notes'
+import { readPlain } from '../plain-numbers'
 import type { Numbered, Scope } from '../scope'
 import type { Keywords } from './keyword'
 
@@ -16,35 +18,58 @@ function membersOf(card: Card, scope: Scope, kind: Numbered): number[] {
 function readNodes(card: Card, { coordinates, notes }: Deck, scope: Scope): void {
   card.choice('SYSTEM', ['R'])
   const set = membersOf(card, scope, 'node')
-  for (const row of card.rows()) {
-    // Fields 5 to 7 are a normal, which solids have no use for.
-    const [id, position] = [row.atMost(7).whole(0), scope.place(row.vector(1))]
-    if (row.fields.length > 4) notes.warn(row.origin, 'fields after the three coordinates of a node are skipped')
+  const values = new Float64Array(4)
+
+  function add(id: number, position: Vector, origin: Origin): void {
     const earlier = scope.ids.node.get(id)
     if (earlier !== undefined && distance(vectorAt(coordinates, earlier), position) > 0)
-      notes.warn(row.origin, `node ${id} is defined again, and this position replaces the first`)
+      notes.warn(origin, `node ${id} is defined again, and this position replaces the first`)
     const node = earlier ?? coordinates.length / 3
+    if (node >= MAX_NODES) throw new DeckError(origin, `there are more than ${MAX_NODES} nodes`)
     for (let i = 0; i < 3; i++) coordinates[3 * node + i] = position[i]
     scope.ids.node.set(id, node)
-    set.push(node)
+    set.push(node | 0)
+  }
+
+  for (const run of card.runs) {
+    for (const line of linesOf(run)) {
+      if (readPlain(line.text, 1, values) === 4) {
+        add(values[0], scope.place([values[1], values[2], values[3]]), line)
+        continue
+      }
+      // Fields 5 to 7 are a normal, which solids have no use for.
+      const row = new Row(line).atMost(7)
+      if (row.fields.length > 4) notes.warn(line, 'fields after the three coordinates of a node are skipped')
+      if (row.fields.length) add(row.whole(0), scope.place(row.vector(1)), line)
+    }
   }
 }
 
-/** The fields of each element, which may run over several lines. Without a `width`, a final comma says so. */
-function* records(card: Card, width?: number): Generator<{ fields: string[]; origin: Origin }> {
-  let open: Row | undefined
-  for (const row of card.rows()) {
-    if (open) for (const field of row.fields) open.fields.push(field)
-    else open = row
-    if (width ? open.fields.length < width : row.origin.text.endsWith(',')) continue
-    yield open
-    open = undefined
+/** The id and the nodes of an element, in an array that is reused. `count` may exceed its length. */
+type TakeElement = (values: Float64Array, count: number, origin: Origin) => void
+
+/** An element may run over several lines. Without a `width`, a final comma says so, and only the id is read. */
+function readRecords(card: Card, width: number | undefined, take: TakeElement): void {
+  const values = new Float64Array(width ?? 1)
+  let [count, origin] = [0, card.origin]
+  for (const run of card.runs) {
+    for (const line of linesOf(run)) {
+      if (count === 0) origin = line
+      const end = readPlain(line.text, Infinity, values, count)
+      if (end >= 0) count = end
+      else
+        for (const field of splitFields(line.text))
+          if (count++ < values.length) values[count - 1] = parseWhole(field, line)
+      if (count === 0 || (width ? count < width : line.text.endsWith(','))) continue
+      take(values, count, origin)
+      count = 0
+    }
   }
-  if (open) yield open
+  if (count) take(values, count, origin)
 }
 
 /** Programs that write C3D27 differ on the order of its last seven nodes, so each is known by where it lies. */
-function orderCentres(nodes: number[], coordinates: number[], origin: Origin): void {
+function orderCentres(nodes: Int32Array, coordinates: number[], origin: Origin): void {
   const { parents } = cellTypeNamed('hex27')
   const centres = parents.slice(20).map((corners) => {
     // The 20-node shape functions at the centre of a face or of the cell.
@@ -58,37 +83,41 @@ function orderCentres(nodes: number[], coordinates: number[], origin: Origin): v
   })
   if (new Set(centres).size < 7)
     throw new DeckError(origin, 'the last seven nodes do not lie at the centres of the faces and of the element')
-  nodes.splice(20, 7, ...centres)
+  nodes.set(centres, 20)
 }
 
-function readElements(card: Card, { elements, coordinates, notes, dialect }: Deck, scope: Scope): void {
+function readElements(card: Card, { elements, elementNodes, coordinates, notes, dialect }: Deck, scope: Scope): void {
   const name = canonical(card.required('TYPE'))
   const type = elementType(name, dialect)
-  const count = type && cellTypeNamed(type.cell).nodes.length
-  if (!type) notes.error(card.origin, `element type ${name} is not supported`)
-  else if (type.isSubstitute)
+  const outline = markerType(name)
+  const marker = outline && { ...outline, origin: card.origin }
+  const count = type ? cellTypeNamed(type.cell).nodes.length : marker?.width
+  if (!count) notes.error(card.origin, `element type ${name} is not supported`)
+  else if (type?.isSubstitute)
     notes.error(
       card.origin,
       `element type ${name} is not supported; the nearest is C3D${count}, which gives other results`,
     )
-  else if (type.formulation === 'reduced')
+  else if (type?.formulation === 'reduced')
     notes.warn(
       card.origin,
       `${name} gets Pliant's own hourglass control, so bending differs with few elements through the thickness`,
     )
   const set = membersOf(card, scope, 'element')
-  for (const { fields, origin } of records(card, count && count + 1)) {
-    const id = parseWhole(fields[0], origin)
+  const nodes = new Int32Array(count ?? 0)
+  readRecords(card, count && count + 1, (values, length, origin) => {
+    const id = values[0]
     if (scope.ids.element.has(id)) throw new DeckError(origin, `element ${id} is defined twice`)
     if (elements.length >= MAX_ELEMENTS) throw new DeckError(origin, `there are more than ${MAX_ELEMENTS} elements`)
-    if (type && fields.length - 1 !== count)
-      throw new DeckError(origin, `element ${id} lists ${fields.length - 1} nodes, and ${name} has ${count}`)
-    const nodes = type ? fields.slice(1).map((field) => scope.placeOf('node', parseWhole(field, origin), origin)) : []
+    if (count && length - 1 !== count)
+      throw new DeckError(origin, `element ${id} lists ${length - 1} nodes, and ${name} has ${count}`)
+    for (let a = 0; a < nodes.length; a++) nodes[a] = scope.placeOf('node', values[a + 1], origin)
     if (type?.cell === 'hex27') orderCentres(nodes, coordinates, origin)
     scope.ids.element.set(id, elements.length)
     set.push(elements.length)
-    elements.push({ type, nodes, section: undefined })
-  }
+    elements.push({ type, marker, first: elementNodes.length, section: undefined })
+    for (let a = 0; a < nodes.length; a++) elementNodes.push(nodes[a])
+  })
 }
 
 export const meshKeywords: Keywords = {

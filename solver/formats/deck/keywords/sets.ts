@@ -1,4 +1,5 @@
 import { cellTypeNamed } from '../../../mesh/cell-types'
+import type { IdIndex } from '../../../mesh/id-index'
 import { faceOf } from '../../../mesh/mesh'
 import { canonical, isWhole, type Card, type Row } from '../card'
 import type { Deck } from '../deck'
@@ -23,7 +24,7 @@ function extend(set: DeckSet, members: readonly number[], deck: Deck, origin: Or
 }
 
 /** A range may have gaps. */
-function generate(set: DeckSet, row: Row, ids: Map<number, number>, deck: Deck): void {
+function generate(set: DeckSet, row: Row, ids: IdIndex, deck: Deck): void {
   const [first, last, stride] = [row.atMost(3).whole(0), row.whole(1), row.whole(2, 1)]
   if (last < first || stride === 0) throw new DeckError(row.origin, 'a range must rise from its first id to its last')
   count((last - first) / stride, deck, row.origin)
@@ -47,7 +48,7 @@ function readSet(kind: Numbered, card: Card, deck: Deck, scope: Scope): void {
   }
   if (kind === 'node' && card.has('ELSET')) {
     const elements = source.members('element', card.required('ELSET'), card.origin)
-    extend(set, [...new Set(elements.flatMap((element) => deck.elements[element].nodes))], deck, card.origin)
+    extend(set, [...new Set(elements.flatMap((element) => deck.nodesOf(element)))], deck, card.origin)
   }
 }
 
@@ -68,6 +69,7 @@ function readSurface(card: Card, deck: Deck, scope: Scope): void {
   for (const row of card.rows()) {
     const { origin } = row
     const elements = scope.members('element', row.atMost(2).text(0), origin)
+    deck.refuseMarkers(elements)
     if (!elements.some((element) => deck.elements[element].type)) continue
     const [, side] = /^S(\d)$/.exec(canonical(row.text(1))) ?? []
     if (!side) throw unsupported(origin, row.text(1) ? `side ${row.text(1)}` : 'a surface without sides (S1 to S6)')

@@ -17,8 +17,8 @@ const each = (names: string, keyword: Keyword): Keywords =>
 const output = noted(() => 'output requests are skipped; the results hold every field at every increment')
 const unused = noted(({ title }) => `${title} plays no part in an analysis at one temperature, and is skipped`)
 
-function readHeading({ lines }: Card, deck: Deck): void {
-  deck.title ||= lines[0]?.text ?? ''
+function readHeading({ firstLine }: Card, deck: Deck): void {
+  deck.title ||= firstLine?.text ?? ''
 }
 
 function readVelocities(card: Card, deck: Deck, scope: Scope): void {

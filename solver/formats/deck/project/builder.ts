@@ -1,5 +1,8 @@
+import { createHash } from 'node:crypto'
+import { IdIndex } from '../../../mesh/id-index'
 import { cellOfFace, MAX_SIDES, sortedSet } from '../../../mesh/mesh'
 import type { Collection } from '../../../model/schema/project'
+import { listOf } from '../../number-list'
 import { LARGEST_ID } from '../card'
 import type { Deck, DeckFrame, Entry } from '../deck'
 import type { Numbered, SetKind } from '../scope'
@@ -9,20 +12,23 @@ export const PART = 'mesh'
 /** The user's ids. An instance whose ids are taken has a round number added to them all. */
 function finalIds(deck: Deck, kind: Numbered, count: number): number[] {
   const ids = new Array<number>(count).fill(0)
-  const taken = new Set<number>()
+  const taken = new IdIndex()
   let [highest, unit] = [0, 1]
   for (const scope of deck.scopes) {
-    const own = [...scope.ids[kind].keys()]
-    const largest = own.reduce((most, id) => Math.max(most, id), 0)
+    let [largest, isTaken] = [0, false]
+    scope.ids[kind].forEach((_, id) => {
+      largest = Math.max(largest, id)
+      isTaken ||= taken.has(id)
+    })
     while (unit <= largest) unit *= 10
-    const offset = own.some((id) => taken.has(id)) ? unit * (Math.floor(highest / unit) + 1) : 0
+    const offset = isTaken ? unit * (Math.floor(highest / unit) + 1) : 0
     if (offset + largest > LARGEST_ID) deck.notes.error(scope.origin, `the ${kind} ids are too large to be kept apart`)
     else if (offset)
       deck.notes.warn(
         scope.origin,
         `${offset} is added to the ${kind} ids of ${scope.name || 'the assembly'}, which are taken`,
       )
-    for (const [id, place] of scope.ids[kind]) taken.add((ids[place] = id + offset))
+    scope.ids[kind].forEach((place, id) => taken.set((ids[place] = id + offset), place))
     highest = Math.max(highest, largest + offset)
   }
   return ids
@@ -63,12 +69,12 @@ export class ProjectBuilder {
 
   /** The name of a selection of these members: of an earlier one if there is one, unless the user named this one. */
   select(kind: SetKind, members: readonly number[], name: string, isUsers = false): string {
-    const sorted = Array.from(sortedSet(members))
-    const key = kind + sorted.join()
+    const sorted = sortedSet(members)
+    const key = kind + (sorted.length < 100 ? sorted.join() : createHash('sha256').update(sorted).digest('hex'))
     if (this.known.has(key) && !isUsers) return this.known.get(key)!
     const source = kind === 'node' ? this.nodeIds : this.elementIds
-    const ids = sorted.map((member) => source[kind === 'face' ? cellOfFace(member) : member])
-    const sides = kind === 'face' ? { sides: sorted.map((face) => (face % MAX_SIDES) + 1) } : {}
+    const ids = listOf(sorted.length, (k) => source[kind === 'face' ? cellOfFace(sorted[k]) : sorted[k]])
+    const sides = kind === 'face' ? { sides: Array.from(sorted, (face) => (face % MAX_SIDES) + 1) } : {}
     const free = this.names.has(`selections ${name}`) ? `${name} (${kind}s)` : name
     const given = this.add('selections', { name: free, type: 'ids', entity: `${kind}s`, ids, ...sides })
     if (!this.known.has(key)) this.known.set(key, given)

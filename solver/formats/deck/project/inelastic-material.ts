@@ -15,7 +15,7 @@ export function inelasticMaterial(
   const nitinol = { austeniteModulus: hooke.youngsModulus, austenitePoissonsRatio: hooke.poissonsRatio, ...constants }
   if (!constants.loadingSlope && !constants.unloadingSlope) return nitinol
   const temperatures = new Set(
-    elements.flatMap((element) => deck.elements[element].nodes.map((node) => deck.temperatures.get(node))),
+    elements.flatMap((element) => deck.nodesOf(element).map((node) => deck.temperatures.get(node))),
   )
   if (temperatures.has(undefined))
     deck.notes.warn(origin, 'nodes without an initial temperature are at 0 degrees, as in Abaqus')

@@ -36,9 +36,9 @@ function troubleWithModes(deck: Deck, index: number, isFinite: boolean): string 
 
 /** A project has one Rayleigh damping for all its materials. CalculiX, too, takes the last for all. */
 function dampingOf(deck: Deck): { massDamping?: number; stiffnessDamping?: number } {
-  const used = [...new Set(deck.elements.map(({ section }) => section?.material))].filter(Boolean)
   const given = deck.materials.values().findLast(({ damping }) => damping)?.damping
   if (!given) return {}
+  const used = [...new Set(deck.elements.map(({ section }) => section?.material))].filter(Boolean)
   const { origin, alpha, beta, isRayleigh } = given
   const isAlike = used.every((material) => material!.damping?.alpha === alpha && material!.damping.beta === beta)
   if (!isRayleigh) deck.notes.error(origin, '*DAMPING other than ALPHA and BETA is not supported')

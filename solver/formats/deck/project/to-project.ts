@@ -1,10 +1,12 @@
 import { groupBy } from '../../../mesh/mesh'
 import { emptyProject, type Project } from '../../../model/schema/project'
+import { listOf } from '../../number-list'
 import type { Deck, DeckSection } from '../deck'
-import { PART, ProjectBuilder } from './builder'
+import { ProjectBuilder } from './builder'
 import { addConditions } from './conditions'
 import { inelasticMaterial } from './inelastic-material'
 import { addLinks } from './links'
+import { addMesh } from './mesh'
 import { addSteps, addVelocities, isModal } from './steps'
 
 /** A project has one strain theory. NLGEOM stays on once it is set, and CalculiX sets it for any hyperelastic material. */
@@ -19,24 +21,6 @@ function isFiniteStrain({ steps: all, materials, dialect, notes }: Deck): boolea
   return isForced || states.includes(true)
 }
 
-function addMesh(builder: ProjectBuilder, solids: number[]): void {
-  const { deck, nodeIds, elementIds } = builder
-  const cells = [...groupBy(solids, (element) => deck.elements[element].type!.cell)].map(([type, elements]) => {
-    const nodes: number[] = []
-    for (const element of elements) for (const node of deck.elements[element].nodes) nodes.push(nodeIds[node])
-    return { type, ids: elements.map((element) => elementIds[element]), nodes }
-  })
-  builder.add('parts', { name: PART, mesh: { type: 'explicit', nodeIds, coordinates: deck.coordinates, cells } })
-  for (const scope of deck.scopes) {
-    for (const kind of ['face', 'node', 'element'] as const) {
-      for (const { name, members, isInternal } of scope.sets[kind].values()) {
-        const kept = kind === 'element' ? members.filter((element) => deck.elements[element].type) : members
-        if (kept.length && !isInternal) builder.select(kind, kept, name, true)
-      }
-    }
-  }
-}
-
 function addSection(builder: ProjectBuilder, section: DeckSection, elements: number[], isFinite: boolean): void {
   const { deck } = builder
   const { name, origin, elasticity, inelasticity, density } = section.material
@@ -46,11 +30,13 @@ function addSection(builder: ProjectBuilder, section: DeckSection, elements: num
     ? inelasticMaterial(deck, section.material, elements)
     : elasticity.constants({ isFinite, orientation })
   if (!constants) return
-  if (isFinite && deck.dialect === 'calculix' && constants.type === 'plastic')
+  if (isFinite && deck.dialect === 'calculix' && constants.type === 'plastic') {
+    constants.yieldMeasure = 'true'
     deck.notes.warn(
       inelasticity!.origin,
       "Pliant's finite plasticity differs from that of CalculiX by a few per cent at large strain",
     )
+  }
   const material = builder.share('materials', { name, ...constants, ...(density && { density }) })
   // These have no volumetric energy of their own.
   const mixed =
@@ -74,7 +60,7 @@ function addSection(builder: ProjectBuilder, section: DeckSection, elements: num
 export function toProject(deck: Deck): Project {
   const builder = new ProjectBuilder(deck)
   const isFinite = isFiniteStrain(deck)
-  const solids = [...deck.elements.keys()].filter((element) => deck.elements[element].type)
+  const solids = listOf(deck.elements.length, (element) => element).filter((element) => deck.elements[element].type)
   if (deck.coordinates.length) addMesh(builder, solids)
   for (const [section, elements] of groupBy(solids, (element) => deck.elements[element].section)) {
     if (section) addSection(builder, section, elements, isFinite)
