@@ -22,31 +22,62 @@ export function interpolate(shapeValues: Float64Array, vectors: Float64Array, re
 
 /** Σ vₐ ⊗ ∇Nₐ: of positions and natural slopes the Jacobian, of displacements and gradients H. */
 export function gradientOf(vectors: Float64Array, slopes: Float64Array, result: Float64Array): void {
-  for (let i = 0; i < 3; i++) {
-    let first = 0
-    let second = 0
-    let third = 0
-    for (let k = 0; k < slopes.length; k += 3) {
-      const value = vectors[k + i]
-      first += value * slopes[k]
-      second += value * slopes[k + 1]
-      third += value * slopes[k + 2]
-    }
-    result[3 * i] = first
-    result[3 * i + 1] = second
-    result[3 * i + 2] = third
+  let xx = 0,
+    xy = 0,
+    xz = 0,
+    yx = 0,
+    yy = 0,
+    yz = 0,
+    zx = 0,
+    zy = 0,
+    zz = 0
+  for (let k = 0; k < slopes.length; k += 3) {
+    const x = vectors[k],
+      y = vectors[k + 1],
+      z = vectors[k + 2]
+    const first = slopes[k],
+      second = slopes[k + 1],
+      third = slopes[k + 2]
+    xx += x * first
+    xy += x * second
+    xz += x * third
+    yx += y * first
+    yy += y * second
+    yz += y * third
+    zx += z * first
+    zy += z * second
+    zz += z * third
   }
+  result[0] = xx
+  result[1] = xy
+  result[2] = xz
+  result[3] = yx
+  result[4] = yy
+  result[5] = yz
+  result[6] = zx
+  result[7] = zy
+  result[8] = zz
 }
 
 /** The chain rule for each node: its row of slopes times the inverse of a Jacobian. */
 export function mapSlopes(slopes: Float64Array, inverse: Float64Array, mapped: Float64Array): void {
+  // Read once: the compiler must assume that each write may change them.
+  const xx = inverse[0],
+    xy = inverse[1],
+    xz = inverse[2],
+    yx = inverse[3],
+    yy = inverse[4],
+    yz = inverse[5],
+    zx = inverse[6],
+    zy = inverse[7],
+    zz = inverse[8]
   for (let k = 0; k < slopes.length; k += 3) {
     const first = slopes[k]
     const second = slopes[k + 1]
     const third = slopes[k + 2]
-    mapped[k] = first * inverse[0] + second * inverse[3] + third * inverse[6]
-    mapped[k + 1] = first * inverse[1] + second * inverse[4] + third * inverse[7]
-    mapped[k + 2] = first * inverse[2] + second * inverse[5] + third * inverse[8]
+    mapped[k] = first * xx + second * yx + third * zx
+    mapped[k + 1] = first * xy + second * yy + third * zy
+    mapped[k + 2] = first * xz + second * yz + third * zz
   }
 }
 

@@ -58,11 +58,14 @@ function bundle(target) {
   run(process.execPath, [cli, 'build', '--logLevel', 'error', '--ignoreConfigWarning'], { env })
 }
 
+const KERNELS = ['solver/linear/kernels', 'solver/elements/kernels']
+
 function compileKernels() {
-  run(process.execPath, ['node_modules/assemblyscript/bin/asc.js', '--config', 'solver/linear/kernels/asconfig.json'])
+  for (const folder of KERNELS)
+    run(process.execPath, ['node_modules/assemblyscript/bin/asc.js', '--config', `${folder}/asconfig.json`])
 }
 
 install()
-build('kernels', ['solver/linear/kernels/asconfig.json', 'solver/linear/kernels/assembly'], compileKernels)
+build('kernels', KERNELS, compileKernels)
 build('main', ['solver', 'src-main', 'resources/examples', 'resources/materials'], bundle)
 build('renderer', ['src-renderer', 'solver', 'resources/icons', 'resources/materials'], bundle)

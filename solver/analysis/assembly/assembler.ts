@@ -3,7 +3,7 @@ import type { Mesh } from '../../mesh/mesh'
 import { shareOf, type Seat } from '../../parallel/team'
 import { addSample, type RecoveryTargets } from '../../results/nodal-recovery'
 import { Condensation } from './condensation'
-import { Scatter, type LinearSystem } from './scatter'
+import { Scatter, UNLISTED, type LinearSystem } from './scatter'
 import { createTerm } from './term-kinds'
 
 /** What the threads share. The vectors have an entry for each unknown. */
@@ -46,6 +46,8 @@ interface Entry {
   condensation?: Condensation
   /** Those that touch what this thread owns. */
   blocks: Int32Array
+  /** For each block, what `Scatter.addTangent` last gave. */
+  listed: Int32Array
 }
 
 const MOST_FAULTS = 200
@@ -88,6 +90,7 @@ export class Assembler {
         if (k < end) blocks.push(block)
       }
       entry.blocks = Int32Array.from(blocks)
+      entry.listed.fill(UNLISTED)
     }
   }
 
@@ -149,7 +152,8 @@ export class Assembler {
     const largest = start.reduce((most, end, block) => (block ? Math.max(most, end - start[block - 1]) : 0), 0)
     if (largest > this.work.values.length) this.work = new BlockWork(largest)
     const condensation = store && new Condensation(spec.internalCount, start[1] - spec.internalCount, store)
-    return { spec, term: createTerm(spec, this.setup.mesh), condensation, blocks: new Int32Array(0) }
+    const term = createTerm(spec, this.setup.mesh)
+    return { spec, term, condensation, blocks: new Int32Array(0), listed: new Int32Array(start.length - 1) }
   }
 
   private gather({ blocks, role }: TermSpec, block: number): void {
@@ -186,7 +190,7 @@ export class Assembler {
     return true
   }
 
-  private addToSystem({ spec, condensation }: Entry, block: number): void {
+  private addToSystem({ spec, condensation, listed }: Entry, block: number): void {
     const { work, scatter } = this
     const { residual, tangent, size } = work
     const { items, start } = spec.blocks
@@ -206,7 +210,7 @@ export class Assembler {
         const lift = this.setup.change[items[start[block] + j]]
         if (lift !== 0) for (let i = 0; i < kept; i++) residual[i] += tangent[i * size + j] * lift
       }
-      scatter.addTangent(work)
+      listed[block] = scatter.addTangent(work, listed[block])
     }
     scatter.addResidual(work)
   }

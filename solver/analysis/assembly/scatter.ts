@@ -9,14 +9,22 @@ export interface LinearSystem {
   readonly rightHandSide: Float64Array
 }
 
+/** A block's place in the table of offsets before it has one. */
+export const UNLISTED = -1
+
 /** Adds blocks to the rows that one thread owns. */
 export class Scatter {
   /** The block in hand, as a list of links: the place in the block, the equation and the weight of each. */
   private places = new Int32Array(0)
   private columns = new Int32Array(0)
   private weights = new Float64Array(0)
-  private offsets = new Int32Array(0)
   private count = 0
+  /** Its links in runs, each of the three free displacements of a node or else of one link: the first link of each. */
+  private runs = new Int32Array(1)
+  private runCount = 0
+  /** For each block seen, and each two of its runs: how far into the rows of the first the columns of the second are. */
+  private offsets = new Int32Array(0)
+  private offsetCount = 0
 
   constructor(
     private readonly system: LinearSystem,
@@ -28,8 +36,10 @@ export class Scatter {
     const { rowStart } = matrix.pattern
     for (let row = 0; row < rightHandSide.length; row++) {
       if (!this.ownsEquation[row]) continue
-      rightHandSide[row] = 0
-      matrix.values.fill(0, rowStart[row], rowStart[row + 1])
+      const first = row
+      while (this.ownsEquation[row + 1]) row++
+      rightHandSide.fill(0, first, row + 1)
+      matrix.values.fill(0, rowStart[first], rowStart[row + 1])
     }
   }
 
@@ -56,27 +66,96 @@ export class Scatter {
     }
   }
 
-  addTangent({ tangent, size }: BlockWork): void {
-    const { places, columns, weights, offsets, count } = this
-    const { pattern, values } = this.system.matrix
-    let group = -1
-    for (let k = 0; k < count; k++) {
-      const row = columns[k]
-      if (!this.ownsEquation[row]) continue
-      const start = pattern.rowStart[row]
-      // The rows of a group share their columns, and consecutive equations are neighbours among them.
-      if (pattern.groupOf[row] !== group) {
-        group = pattern.groupOf[row]
-        for (let j = 0; j < count; j++) {
-          offsets[j] =
-            j > 0 && columns[j] === columns[j - 1] + 1
-              ? offsets[j - 1] + 1
-              : entryIndex(pattern, row, columns[j]) - start
-        }
+  /** Returns the block's place in the table of offsets, which the caller gives back as `listed` the next time. */
+  addTangent({ tangent, size }: BlockWork, listed: number): number {
+    this.findRuns()
+    if (listed === UNLISTED) listed = this.listOffsets()
+    const { runs, runCount, columns } = this
+    for (let run = 0, at = listed; run < runCount; run++) {
+      const link = runs[run]
+      if (!this.ownsEquation[columns[link]]) continue
+      if (runs[run + 1] - link === 3) this.addThreeRows(link, at, tangent, size)
+      else this.addRow(link, at, tangent, size)
+      at += runCount
+    }
+    return listed
+  }
+
+  private findRuns(): void {
+    const { runs, count, columns, places, weights } = this
+    const { groupOf } = this.system.matrix.pattern
+    let runCount = 0
+    for (let k = 0; k < count; runCount++) {
+      runs[runCount] = k
+      let isTriple = k + 2 < count && groupOf[columns[k + 2]] === groupOf[columns[k]]
+      for (let i = 0; i < 3 && isTriple; i++) {
+        isTriple = weights[k + i] === 1 && columns[k + i] === columns[k] + i && places[k + i] === places[k] + i
       }
-      const weight = weights[k]
-      const from = places[k] * size
-      for (let j = 0; j < count; j++) values[start + offsets[j]] += weight * weights[j] * tangent[from + places[j]]
+      k += isTriple ? 3 : 1
+    }
+    runs[runCount] = count
+    this.runCount = runCount
+  }
+
+  private listOffsets(): number {
+    const { runs, runCount, columns } = this
+    const { pattern } = this.system.matrix
+    const first = this.offsetCount
+    if (first + runCount ** 2 > this.offsets.length) {
+      const grown = new Int32Array(2 * (first + runCount ** 2))
+      grown.set(this.offsets)
+      this.offsets = grown
+    }
+    for (let run = 0; run < runCount; run++) {
+      const row = columns[runs[run]]
+      for (let other = 0; other < runCount && this.ownsEquation[row]; other++) {
+        this.offsets[this.offsetCount++] = entryIndex(pattern, row, columns[runs[other]]) - pattern.rowStart[row]
+      }
+    }
+    return first
+  }
+
+  private addRow(link: number, at: number, tangent: Float64Array, size: number): void {
+    const { runs, runCount, offsets, places, weights } = this
+    const { pattern, values } = this.system.matrix
+    const start = pattern.rowStart[this.columns[link]]
+    const from = places[link] * size
+    for (let run = 0; run < runCount; run++) {
+      for (let k = runs[run], to = start + offsets[at + run]; k < runs[run + 1]; k++, to++) {
+        values[to] += weights[link] * weights[k] * tangent[from + places[k]]
+      }
+    }
+  }
+
+  private addThreeRows(link: number, at: number, tangent: Float64Array, size: number): void {
+    const { runs, runCount, offsets, places, weights } = this
+    const { pattern, values } = this.system.matrix
+    const start = pattern.rowStart[this.columns[link]]
+    const width = pattern.rowStart[this.columns[link] + 1] - start
+    const first = places[link] * size
+    for (let run = 0; run < runCount; run++) {
+      const k = runs[run]
+      const x = (start + offsets[at + run]) | 0
+      const y = (x + width) | 0
+      const z = (y + width) | 0
+      const fromX = (first + places[k]) | 0
+      const fromY = (fromX + size) | 0
+      const fromZ = (fromY + size) | 0
+      if (runs[run + 1] - k === 1) {
+        values[x] += weights[k] * tangent[fromX]
+        values[y] += weights[k] * tangent[fromY]
+        values[z] += weights[k] * tangent[fromZ]
+        continue
+      }
+      values[x] += tangent[fromX]
+      values[x + 1] += tangent[fromX + 1]
+      values[x + 2] += tangent[fromX + 2]
+      values[y] += tangent[fromY]
+      values[y + 1] += tangent[fromY + 1]
+      values[y + 2] += tangent[fromY + 2]
+      values[z] += tangent[fromZ]
+      values[z + 1] += tangent[fromZ + 1]
+      values[z + 2] += tangent[fromZ + 2]
     }
   }
 
@@ -85,7 +164,7 @@ export class Scatter {
     this.places = new Int32Array(capacity)
     this.columns = new Int32Array(capacity)
     this.weights = new Float64Array(capacity)
-    this.offsets = new Int32Array(capacity)
+    this.runs = new Int32Array(capacity + 1)
     this.select(unknowns, first, kept)
   }
 }

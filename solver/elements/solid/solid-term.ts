@@ -7,6 +7,7 @@ import { gatherPositions } from '../geometry'
 import { quadratureRule } from '../quadrature'
 import { tabulate, type ShapePoint } from '../shape-functions'
 import type { BlockWork, CellSample, Term, TermSpec } from '../term'
+import { CellStiffness } from './cell-stiffness'
 import { IncompatibleModes } from './incompatible-modes'
 import { Kinematics } from './kinematics'
 import { Membrane } from './membrane'
@@ -16,7 +17,7 @@ import type { SolidData } from './solid-data'
 import { SolidSample } from './solid-outputs'
 import { ThreeField } from './three-field'
 import { UniformStrain } from './uniform-strain'
-import { addStiffness, addStressForces, mirrorUpperTriangle } from './virtual-work'
+import { addStressForces } from './virtual-work'
 
 function kinematicsOf({ special, cell, theory, gaussPoints }: SolidData): Kinematics {
   const [type, finite] = [cellTypeNamed(cell), theory === 'finite']
@@ -38,6 +39,7 @@ export class SolidTerm implements Term {
   private readonly material: CompiledMaterial
   private readonly point = new MaterialPoint()
   private readonly kinematics: Kinematics
+  private readonly stiffness: CellStiffness
   private readonly mixed?: ThreeField
   private readonly results: SolidSample
   private readonly isElectric: boolean
@@ -52,6 +54,7 @@ export class SolidTerm implements Term {
     const points = (this.points = tabulate(type, quadratureRule(type, gaussPoints)))
     const material = (this.material = new CompiledMaterial(law, theory))
     this.kinematics = kinematicsOf(spec.data)
+    this.stiffness = new CellStiffness(type.nodes.length, points.length, material.finite)
     this.isElectric = law.electric !== undefined
     this.historySize = historySizeOf(law)
     Object.assign(this.point, spec.history)
@@ -68,13 +71,13 @@ export class SolidTerm implements Term {
       if (!this.respond(block, q, work)) return false
       const { gradients, volume } = kinematics
       addStressForces(gradients, point.stress, volume, work)
-      if (work.withTangent) addStiffness(gradients, point, volume, this.material.finite, work)
+      if (work.withTangent) this.stiffness.record(q, point, kinematics)
       if (this.isElectric) addFieldEquations(kinematics, point, work)
       this.mixed?.addEquations(q, point, kinematics, work)
       kinematics.addEquations?.(point, work)
     }
     kinematics.stabilize?.(work)
-    if (work.withTangent) mirrorUpperTriangle(work)
+    if (work.withTangent) this.stiffness.complete(work)
     return true
   }
 

@@ -8,7 +8,7 @@ export interface KernelMemory {
 
 /** The part of the WebAssembly interface in use here; TypeScript declares it only along with the DOM. */
 declare const WebAssembly: {
-  Memory: new (limits: { initial: number; maximum: number; shared: true }) => KernelMemory
+  Memory: new (limits: { initial: number; maximum?: number; shared?: true }) => KernelMemory
   Module: new (bytes: Uint8Array) => object
   Instance: new (module: object, imports: object) => { exports: unknown }
 }
@@ -42,6 +42,14 @@ let compiled: object | undefined
 /** Compiled once and handed to the threads, which then share its optimized code. */
 export function kernelModule(): object {
   return (compiled ??= new WebAssembly.Module(readFileSync(builtFile('kernels/dense.wasm'))))
+}
+
+/** Kernels with a memory for one thread. It never grows: that would detach its buffer, and slow every typed array. */
+export function loadKernels<Exports>(name: string, bytes: number): { kernels: Exports; numbers: Float64Array } {
+  const module = new WebAssembly.Module(readFileSync(builtFile(`kernels/${name}.wasm`)))
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) })
+  const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports
+  return { kernels, numbers: new Float64Array(memory.buffer) }
 }
 
 export function createMemory(): KernelMemory {
