@@ -4,6 +4,7 @@ import { InsufficientMemory } from '../linear/create-linear-solver'
 import { InlinePool } from '../parallel/inline-pool'
 import type { Pool } from '../parallel/team'
 import { ThreadFailure, ThreadPool } from '../parallel/thread-pool'
+import { TimedPool } from '../parallel/timed-pool'
 import { describeProblem } from '../problems'
 import { AnalysisFailure, type Diagnosis } from './diagnosis'
 import type { Checkpoint } from './path'
@@ -59,7 +60,7 @@ function diagnosisOf(error: unknown): Diagnosis {
 export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promise<Summary> {
   const began = performance.now()
   const { signal } = options
-  const pool = createPool(plan, options.threads)
+  const pool = new TimedPool(createPool(plan, options.threads))
   const cancel = (): void => void pool.close(new Cancelled())
   signal?.addEventListener('abort', cancel)
   if (signal?.aborted) cancel()
@@ -88,6 +89,7 @@ export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promis
     increments: run?.path.position.increments ?? 0,
     iterations: run?.path.position.iterations ?? 0,
     seconds: (performance.now() - began) / 1000,
+    phases: pool.seconds,
     warnings: [...plan.model.report.problems, ...Object.values(run?.path.position.warnings ?? {})].map(describeProblem),
     probes: run?.probes ?? {},
     ...run?.path.position.findings,

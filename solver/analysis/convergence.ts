@@ -11,7 +11,8 @@ export interface Peaks {
 const MEMORY = 1e-3
 /** Corrections that have died away prove convergence at once if the residual is under this. */
 const SMALL_RESIDUAL = 1e-5
-const LOOSEST_SOLVE = 1e-4
+/** A predictor, and a step that is to find what yields or touches, are solved more accurately than a plain correction. */
+const LOOSEST_SOLVE = { careful: 1e-4, plain: 1e-2 }
 export const TIGHTEST_SOLVE = 1e-12
 
 const ratio = (part: number, whole: number): number => (part === 0 ? 0 : part / whole)
@@ -39,13 +40,16 @@ export class ConvergenceTest {
    * Call after each linearization. Returns how accurately to solve it: just enough to keep the convergence quadratic,
    * and no more than the last step needs.
    */
-  solveTolerance({ magnitudes }: PassReport): number {
+  solveTolerance({ magnitudes }: PassReport, isGuessed = false): number {
     const residuals = this.largestOfEquations(this.system.linear.rightHandSide)
     this.previous ??= { residuals, isBalanced: false, isSettled: false }
     // In a nearly incompressible or slender solid, stiff modes blow the residual up far beyond the real forces, and a
     // share of that would drown the soft modes. So the share is taken of the smallest imbalance or force seen so far.
     this.yardstick = Math.min(this.yardstick, residuals[0] || Infinity, magnitudes[0] || Infinity)
-    const share = Math.min(LOOSEST_SOLVE, Math.max(0.1 * this.residual, (0.01 * this.tolerance) / this.residual))
+    const residual = this.residual === Infinity && isGuessed ? ratio(residuals[0], magnitudes[0]) : this.residual
+    const isPlain = residual < Infinity && !this.system.isRough
+    const needed = Math.max(0.3 * residual, (0.1 * this.tolerance) / residual)
+    const share = Math.min(LOOSEST_SOLVE[isPlain ? 'plain' : 'careful'], needed)
     return Math.max(share * Math.min(1, this.yardstick / residuals[0]), TIGHTEST_SOLVE)
   }
 

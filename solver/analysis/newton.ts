@@ -78,10 +78,14 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const allowance = !system.isRough ? 1 : options.persistent ? 8 : 2
   const isLinear = contacts.active.length === 0 && system.activeTerms(target.instant).every(({ linear }) => linear)
   const searches = options.lineSearch && !isLinear && !options.corrector
+  // A guess that does not lead straight to a smooth model's equilibrium is not worth much waiting.
+  const patience = options.isGuessed && !system.isRough && !options.corrector ? PATIENCE / 2 : allowance * PATIENCE
   const descent = system.isRough ? 'tight' : 'loose'
   let meetsConstraints = options.isGuessed === true && system.meets(target)
   for (let iterations = 1; ; iterations++) {
-    const aim = await correct(target, (report) => Math.min(test.solveTolerance(report), isLinear ? TIGHTEST_SOLVE : 1))
+    const aim = await correct(target, (report) =>
+      Math.min(test.solveTolerance(report, options.isGuessed), isLinear ? TIGHTEST_SOLVE : 1),
+    )
     if ('cause' in aim) return { iterations, setback: aim }
     target = aim
     // Until the supports are in place, the residual says nothing of how good a step is.
@@ -100,7 +104,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
       test.remember()
       return { iterations, drift: report.drift, driftScale: report.driftScale }
     }
-    if (iterations >= allowance * options.maxIterations || (options.impatient && test.stalls >= allowance * PATIENCE)) {
+    if (iterations >= allowance * options.maxIterations || (options.impatient && test.stalls >= patience)) {
       if (obstacles.length) return { iterations, setback: { cause: 'faults', faults: obstacles } }
       return { iterations, setback: { cause: 'no-convergence', residual: system.residual() } }
     }

@@ -59,7 +59,7 @@ export class Path {
   readonly dampingForces: Float64Array
   /** The change of the values along the path, per load factor. Empty if no step is by arc length. */
   readonly heading: Float64Array
-  /** The rates of the values in the last two increments. Empty unless the response is rough. */
+  /** The rates of the values in the last two increments. Empty if nothing is extrapolated. */
   readonly trail: Float64Array[]
   /** The strain at the start of a fatigue step, at the points and in the cells. Empty if there is no such step. */
   readonly cycleStart: Float64Array[]
@@ -77,7 +77,9 @@ export class Path {
     this.acceleration = vector('dynamic')
     this.dampingForces = vector('dynamic')
     this.heading = vector('arc-length')
-    this.trail = [0, 1].map(() => new Float64Array(system.isRough ? system.values.length : 0))
+    const isLinear = !system.isRough && plan.terms.every(({ linear }) => linear)
+    const extrapolates = !isLinear && plan.model.settings.solver.predictor === 'extrapolation'
+    this.trail = [0, 1].map(() => (extrapolates ? vector('static') : new Float64Array(0)))
     const { nodeIds, elementIds } = plan.resultMesh
     this.cycleStart = plan.steps.some(isFatigueStep)
       ? [nodeIds, elementIds].map(({ length }) => new Float64Array(6 * length))

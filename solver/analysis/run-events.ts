@@ -80,6 +80,8 @@ export interface Summary extends Findings {
   increments: number
   iterations: number
   seconds: number
+  /** The part of the seconds that the threads spent on each kind of work. */
+  phases?: Record<string, number>
   warnings: string[]
   /** The last value of each probe. */
   probes: Record<string, number>

@@ -9,9 +9,9 @@ export interface ProblemSize extends FactorSize {
 
 /** The price of a factorization, with its scaling and its test of regularity, in GMRES iterations. */
 export function factorPrice(size: ProblemSize, { single, lu }: FactorFormat): number {
-  const iteration = (single ? 10 : 16) * size.entries + 15 * size.matrixEntries + 1000 * size.equations
+  const iteration = (single ? 11 : 20) * size.entries + 30 * size.matrixEntries + 1000 * size.equations
   const elimination = ((single ? 0.5 : 1) * size.flops + 100 * size.entries) * (lu ? 2 : 1)
-  return (elimination + 100 * size.matrixEntries) / iteration + (single ? 3 : 1)
+  return (elimination + 100 * size.matrixEntries) / iteration + 1
 }
 
 /** Decides when a factor has grown too old to be worth keeping. */

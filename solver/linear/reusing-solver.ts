@@ -97,7 +97,11 @@ export class ReusingSolver implements LinearSolver {
       const { single, lu, exact, threshold } = method
       const price = factorPrice(engine.size, method)
       const trial = Math.min(Math.max(price / 3, 6), 16)
-      const request = { threshold, symmetrize: !symmetric && !lu, trialIterations: exact ? undefined : trial }
+      const request = {
+        threshold,
+        symmetrize: !symmetric && !lu,
+        trialIterations: exact ? undefined : mayBeCritical ? 0 : trial,
+      }
       const factor = await engine.factor({ single, lu }, request)
       if (exact && (factor.status === 'singular' || (factor.status === 'faint' && !mayBeCritical))) {
         return { status: 'singular', equation: factor.equation }

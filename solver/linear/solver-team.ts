@@ -34,7 +34,7 @@ export interface SharedState extends Analysis {
 }
 
 export interface FactorRequest extends Pivoting {
-  /** For an inexact factor: the iterations within which it has to balance a random load. */
+  /** For an inexact factor: the iterations within which it has to balance a random load, or 0 to ask no proof. */
   readonly trialIterations?: number
 }
 
@@ -79,9 +79,9 @@ class SolverThread {
     const outcome = factorizer.run(request)
     if (outcome.status !== 'factored') return outcome
     const { trialIterations } = request
-    const verdict = trialIterations
-      ? balanceRandomLoad(system, this.gmres, trialIterations)
-      : examineWeakestMode(system)
+    let verdict: Regularity = { status: 'regular', amplification: 0 }
+    if (trialIterations === undefined) verdict = examineWeakestMode(system)
+    else if (trialIterations > 0) verdict = balanceRandomLoad(system, this.gmres, trialIterations)
     return { ...verdict, negativePivots: outcome.negativePivots }
   }
 
@@ -123,15 +123,27 @@ export type SolverMethods = {
   dominantEquation(): number
 }
 
-export const linearSolverTeam = defineTeam('linear-solver', (matrix: SparseMatrix, seat): SolverMethods => {
-  let thread: SolverThread
-  return {
-    analyse: () => ({ tree: buildAssemblyTree(matrix.pattern), mirror: mirrorEntries(matrix.pattern) }),
-    join: (shared) => void (thread = new SolverThread(matrix, shared, shared.threads > 1 ? seat : ALONE)),
-    bind: (allocation) => thread.bind(allocation),
-    factor: (request) => thread.factor(request),
-    iterate: (limits) => thread.iterate(limits),
-    iterateAgain: (limits) => thread.iterateAgain(limits),
-    dominantEquation: () => thread.dominantEquation(),
-  }
-})
+export const linearSolverTeam = defineTeam(
+  'linear-solver',
+  (matrix: SparseMatrix, seat): SolverMethods => {
+    let thread: SolverThread
+    return {
+      analyse: () => ({ tree: buildAssemblyTree(matrix.pattern), mirror: mirrorEntries(matrix.pattern) }),
+      join: (shared) => void (thread = new SolverThread(matrix, shared, shared.threads > 1 ? seat : ALONE)),
+      bind: (allocation) => thread.bind(allocation),
+      factor: (request) => thread.factor(request),
+      iterate: (limits) => thread.iterate(limits),
+      iterateAgain: (limits) => thread.iterateAgain(limits),
+      dominantEquation: () => thread.dominantEquation(),
+    }
+  },
+  {
+    analyse: 'ordering',
+    join: 'setup',
+    bind: 'setup',
+    factor: 'factorization',
+    iterate: 'iteration',
+    iterateAgain: 'iteration',
+    dominantEquation: 'iteration',
+  },
+)

@@ -11,14 +11,25 @@ export function smallStrain(H: Float64Array, strain: Float64Array, at = 0): void
   strain[at + 5] = (H[2] + H[6]) / 2
 }
 
+/** Adds half the products of the three vectors of H that start `apart` from each other and run in steps of `along`. */
+function addHalfProducts(H: Float64Array, apart: number, along: number, strain: Float64Array, at: number): void {
+  for (let k = 0; k < 3 * along; k += along) {
+    const x = H[k],
+      y = H[k + apart],
+      z = H[k + 2 * apart]
+    strain[at] += 0.5 * x * x
+    strain[at + 1] += 0.5 * y * y
+    strain[at + 2] += 0.5 * z * z
+    strain[at + 3] += 0.5 * x * y
+    strain[at + 4] += 0.5 * y * z
+    strain[at + 5] += 0.5 * x * z
+  }
+}
+
 /** (FᵀF − 1)/2 */
 export function greenStrain(H: Float64Array, strain: Float64Array, at = 0): void {
   smallStrain(H, strain, at)
-  for (let k = 0; k < 6; k++) {
-    const i = VOIGT_PAIRS[k][0]
-    const j = VOIGT_PAIRS[k][1]
-    strain[at + k] += (H[i] * H[j] + H[3 + i] * H[3 + j] + H[6 + i] * H[6 + j]) / 2
-  }
+  addHalfProducts(H, 1, 3, strain, at)
 }
 
 const halfExcess = new Float64Array(6)
@@ -32,11 +43,7 @@ const rowsOfF = [0, 1, 2].map(() => new Float64Array(3))
 export function principalLogStrains(H: Float64Array, principal: SymmetricEigensystem, inelastic?: Float64Array): void {
   // (FFᵀ − 1)/2
   smallStrain(H, halfExcess)
-  for (let k = 0; k < 6; k++) {
-    const i = 3 * VOIGT_PAIRS[k][0]
-    const j = 3 * VOIGT_PAIRS[k][1]
-    halfExcess[k] += (H[i] * H[j] + H[i + 1] * H[j + 1] + H[i + 2] * H[j + 2]) / 2
-  }
+  addHalfProducts(H, 3, 1, halfExcess, 0)
   if (inelastic) {
     for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) rowsOfF[i][j] = H[3 * i + j] + (i === j ? 1 : 0)
     for (let k = 0; k < 6; k++)

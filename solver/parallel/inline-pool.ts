@@ -3,6 +3,7 @@ import type { Member, Pool, Team, TeamDefinition } from './team'
 /** A pool of one that works on the caller's thread: for models so small that starting threads would cost more. */
 export class InlinePool implements Pool {
   readonly size = 1
+  readonly home = InlinePool
   private closed?: Error
 
   async start<Setup, Methods extends Member>(

@@ -12,6 +12,8 @@ export type Member = Record<string, (input: never) => unknown>
 /** A kind of object that lives once on every thread of a pool. `solver/worker.ts` lists them all. */
 export interface TeamDefinition<Setup, Methods extends Member> {
   readonly name: string
+  /** What the time of a method is reported as, if not by the team's name. */
+  readonly phases: Partial<Record<string, string>>
   create(setup: Setup, seat: Seat): Methods
 }
 
@@ -29,6 +31,8 @@ export interface Team<Methods extends Member> {
  */
 export interface Pool {
   readonly size: number
+  /** The same for all pools that work on the same threads. */
+  readonly home: object
   start<Setup, Methods extends Member>(definition: TeamDefinition<Setup, Methods>, setup: Setup): Promise<Team<Methods>>
   /** Stops the threads at once; calls under way reject with `reason`. */
   close(reason?: Error): Promise<void>
@@ -37,8 +41,9 @@ export interface Pool {
 export function defineTeam<Setup, Methods extends Member>(
   name: string,
   create: (setup: Setup, seat: Seat) => Methods,
+  phases: Partial<Record<keyof Methods, string>> = {},
 ): TeamDefinition<Setup, Methods> {
-  return { name, create }
+  return { name, create, phases }
 }
 
 /** The part `[from, to)` of `total` items that falls to a seat. */

@@ -14,6 +14,7 @@ interface Thread {
 }
 
 export class ThreadPool implements Pool {
+  readonly home = this
   private readonly threads: Thread[]
   private teams = 0
   private closed?: Error

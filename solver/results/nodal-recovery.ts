@@ -5,7 +5,13 @@ import type { ResultMesh } from './result-mesh'
 
 /** Shared arrays in which the threads average their cells' samples. */
 export interface RecoveryTargets {
-  readonly fields: { name: FieldName; width: number; points: Float64Array; cells: Float64Array }[]
+  readonly fields: {
+    name: FieldName
+    width: number
+    range: FieldDescription['range']
+    points: Float64Array
+    cells: Float64Array
+  }[]
   readonly cellVolumes: Float64Array
   /** One over the number of cell nodes at each point. */
   readonly shares: Float64Array
@@ -28,6 +34,7 @@ export function recoveryTargets(mesh: ResultMesh, terms: readonly TermSpec[]): R
     fields: [...widths].map(([name, width]) => ({
       name,
       width,
+      range: (FIELDS[name] as FieldDescription).range,
       points: sharedFloat64(width * pointCount),
       cells: sharedFloat64(width * cellCount),
     })),
@@ -37,6 +44,8 @@ export function recoveryTargets(mesh: ResultMesh, terms: readonly TermSpec[]): R
     cellPoints: mesh.cellNodes,
   }
 }
+
+let sums = new Float64Array(0)
 
 /** Sets the cell's means, and adds its share to the points whose place in the cell `isMine`. What it lacks is NaN. */
 export function addSample(
@@ -52,34 +61,45 @@ export function addSample(
   let volume = 0
   for (let q = 0; q < count; q++) volume += volumes[q]
   targets.cellVolumes[cell] = volume
-  for (const { name, width, points, cells } of targets.fields) {
+  for (const { name, width, range, points, cells } of targets.fields) {
     const values = sample.fields[name]
-    const { range }: FieldDescription = FIELDS[name]
-    const given = values ? values.length / count : 0
-    for (let i = 0; i < width; i++) {
-      cells[width * cell + i] = i < given ? weightedSum(volumes, 0, count, values!, i, given) / volume : NaN
-    }
+    const given = values ? (values.length / count) | 0 : 0
+    if (sums.length < width) sums = new Float64Array(width)
+    for (let i = given; i < width; i++) sums[i] = NaN
+    if (values) weigh(volumes, 0, count, values, given)
+    for (let i = 0; i < width; i++) cells[width * cell + i] = sums[i] / volume
     for (let a = 0; a < nodeCount; a++) {
       if (!isMine(a)) continue
       const point = targets.cellPoints[first + a]
+      const share = targets.shares[point]
+      if (values) weigh(extrapolation, a * count, count, values, given)
       for (let i = 0; i < width; i++) {
-        const value = i < given ? weightedSum(extrapolation, a * count, count, values!, i, given) : NaN
-        points[width * point + i] +=
-          targets.shares[point] * (range ? Math.min(Math.max(value, range[0]), range[1]) : value)
+        points[width * point + i] += share * (range ? Math.min(Math.max(sums[i], range[0]), range[1]) : sums[i])
       }
     }
   }
 }
 
-function weightedSum(
-  weights: Float64Array,
-  from: number,
-  count: number,
-  values: Float64Array,
-  first: number,
-  stride: number,
-): number {
-  let sum = 0
-  for (let q = 0; q < count; q++) sum += weights[from + q] * values[first + stride * q]
-  return sum
+/** Sets `sums` to the weighted sums of each component over the points; three at a time, which hides their latency. */
+function weigh(weights: Float64Array, from: number, count: number, values: Float64Array, width: number): void {
+  let i = 0
+  for (; i + 3 <= width; i += 3) {
+    let first = 0,
+      second = 0,
+      third = 0
+    for (let q = 0, at = i; q < count; q++, at += width) {
+      const weight = weights[from + q]
+      first += weight * values[at]
+      second += weight * values[at + 1]
+      third += weight * values[at + 2]
+    }
+    sums[i] = first
+    sums[i + 1] = second
+    sums[i + 2] = third
+  }
+  for (; i < width; i++) {
+    let sum = 0
+    for (let q = 0; q < count; q++) sum += weights[from + q] * values[i + width * q]
+    sums[i] = sum
+  }
 }

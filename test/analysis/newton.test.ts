@@ -155,3 +155,28 @@ describe('a run that fails', () => {
     expect(summary).toMatchObject({ status: 'cancelled', increments: 2 })
   })
 })
+
+describe('the start of an increment', () => {
+  const sheared = (predictor) =>
+    solved(
+      block(RUBBER, {
+        conditions: [CLAMP, { name: 'u', type: 'displacement', on: 'body.zMax', x: 0.3, y: 0, z: 0.5 }],
+        ...fixedIncrements(10),
+        solver: { predictor },
+      }),
+    )
+
+  test('by extrapolation saves iterations, and changes no result', async () => {
+    const [guessed, plain] = [await sheared('extrapolation'), await sheared('tangent')]
+    expect(guessed.summary.iterations).toBeLessThan(plain.summary.iterations)
+    guessed.frame.points.displacement.forEach((u, k) => expect(u).toBeCloseTo(plain.frame.points.displacement[k], 7))
+  })
+
+  // The film has a second equilibrium, mirrored in x and in y, whose volume is positive too.
+  test.each([5, 5.5, 6, 6.5])('does not leap to the mirror image of a film stretched %s times', async (prestretch) => {
+    const project = withParameters(JSON.parse(readFileSync(example('dielectric-film'), 'utf8')), { prestretch })
+    project.steps.pop()
+    project.conditions.find(({ name }) => name === 'electrode').steps = []
+    expectClose((await solved(project)).summary.probes.stretch, prestretch, 1e-4)
+  })
+})

@@ -4,7 +4,7 @@ import type { Attempt } from '../newton'
 import type { Run } from '../run'
 import type { Target } from '../system'
 import { Increments } from './increments'
-import { extendTrail, followTrail, forgetTrail } from './trail'
+import { extendTrail, followTrail, forgetTrail, isNear } from './trail'
 
 /** What speaks against an increment that has converged. */
 export interface Objection {
@@ -29,6 +29,33 @@ export interface Stepper {
 /** The drift of viscous stress that an increment may have, relative to the largest stress: about 0.3 % of error. */
 const DRIFT = 0.02
 
+async function attemptIncrement(
+  run: Run,
+  increments: Increments,
+  target: Target,
+  start: Float64Array,
+): Promise<Attempt> {
+  const { system, path } = run
+  const options = { impatient: increments.isAdaptive, persistent: increments.isStruggling }
+  // Fixed increments are too coarse for a guess at where a model yields or touches.
+  const guesses = increments.trustsTrail && path.step.type === 'static' && (increments.isAdaptive || !system.isRough)
+  const guess = guesses ? followTrail(path, target.stage.fraction - path.position.fraction, system) : undefined
+  if (!guess || system.isRough) return run.equilibrate(target, options, guess)
+  const attempt = await run.equilibrate(target, { impatient: true }, guess)
+  // An equilibrium far from the guess may lie on another branch.
+  if (
+    !attempt.setback &&
+    isNear(
+      system,
+      system.values.map((value, k) => value - start[k]),
+      guess,
+    )
+  )
+    return attempt
+  system.values.set(start)
+  return run.equilibrate(target, options)
+}
+
 /** Takes increments from where the path stands to the end of its step. */
 export async function followIncrements(run: Run, rule: IncrementRule, stepper: Stepper): Promise<void> {
   const { system, path } = run
@@ -42,16 +69,8 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
     const isOnward = increments.isOnward(position.fraction)
     const target = { ...aim, instant: { ...aim.instant, isOnward } }
     if (increments.isAtCorner(position.fraction)) forgetTrail(path)
-    const guess =
-      increments.trustsTrail && step.type === 'static'
-        ? followTrail(path, size, system.plan.mesh.coordinates.length)
-        : undefined
     const start = system.values.slice()
-    const attempt = await run.equilibrate(
-      target,
-      { impatient: increments.isAdaptive, persistent: increments.isStruggling },
-      guess,
-    )
+    const attempt = await attemptIncrement(run, increments, target, start)
     const { setback, iterations, drift = 0, driftScale = 0 } = attempt
     // A matrix that is singular before anything has moved is so for any increment.
     const isHopeless = setback?.cause === 'singular' && iterations === 1

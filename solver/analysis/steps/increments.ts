@@ -21,7 +21,7 @@ export class Increments {
 
   /** Failed tries take turns between the trail and the tangent. */
   get trustsTrail(): boolean {
-    return this.isAdaptive && (this.cuts === 0 || this.cuts % 2 === 1)
+    return this.cuts === 0 || this.cuts % 2 === 1
   }
 
   get isStruggling(): boolean {

@@ -6,7 +6,7 @@ import type { Run } from '../run'
 import { checksStability, reportBifurcation, unstableModes } from '../stability'
 import type { Target } from '../system'
 import { followIncrements, type Objection, type Stepper } from './follow'
-import { largestStrainChange } from './strain-change'
+import { edgeChanges } from './strain-change'
 
 /** More strain than this in one increment may be a jump across an instability. */
 const JUMP = 0.25
@@ -15,6 +15,7 @@ const LOCATED = 1e-3
 /** A model that gives way this many times faster than it has on average is at a limit point. */
 const RUNAWAY = 8
 
+const TURNED = 'part of the model turned by more than a right angle in one increment'
 const PULL_IN_REMEDY =
   'To go past pull-in, drive the electrode by its charge, or use an arc-length step or a dynamic step.'
 
@@ -34,10 +35,14 @@ class StaticStepper implements Stepper {
   async review(target: Target, start: Float64Array, canCut: boolean): Promise<Objection | undefined> {
     const { run } = this
     const { system, path, dielectric } = run
+    if (system.plan.model.settings.strain === 'small' && !dielectric) return this.reviewStability(target, canCut)
+    const { strain, isReversed } = edgeChanges(system.plan.mesh, start, system.values)
+    // A cell that is mirrored twice has a positive volume, so Newton's method can leap through inversion unnoticed.
+    if (isReversed && canCut) return { reason: TURNED, size: 1 / 3 }
+    if (isReversed) run.warn('turned', `${TURNED}, and may have passed through itself; use more increments`)
     if (dielectric?.isDrivenBy('voltage')) {
       // The first increment of a sudden load is as large as the load makes it.
       const isSudden = path.position.fraction === 0 && target.stage.loadFactor !== target.stage.fraction
-      const strain = largestStrainChange(system.plan.mesh, start, system.values)
       const reason = 'the model jumped to a distant state'
       if (strain > JUMP && this.isAdaptive && !isSudden)
         return { reason, size: 1 / 3, failure: { cause: reason, remedy: PULL_IN_REMEDY } }
@@ -47,7 +52,12 @@ class StaticStepper implements Stepper {
           `after ${dielectric.volts(dielectric.voltage)} ${reason}, and may have passed pull-in; automatic increments under an even ramp would tell`,
         )
     }
-    if (!checksStability(run)) return undefined
+    return this.reviewStability(target, canCut)
+  }
+
+  private async reviewStability(target: Target, canCut: boolean): Promise<Objection | undefined> {
+    const { system, path } = this.run
+    if (!checksStability(this.run)) return undefined
     await system.linearize(target)
     this.unstable = await unstableModes(system, target)
     const isFirstLoss = this.unstable && path.position.unstableModes === 0 && !('bifurcation' in path.position.warnings)

@@ -1,25 +1,41 @@
 import { CELL_TYPES, edgesOf } from '../../mesh/cell-types'
 import type { Mesh } from '../../mesh/mesh'
 
-/** The largest logarithmic change of length of any edge between two sets of displacements. */
-export function largestStrainChange(
+export interface EdgeChanges {
+  /** The largest logarithmic change of length. */
+  strain: number
+  /** Whether any has turned by more than a right angle. */
+  isReversed: boolean
+}
+
+/** What has become of the cells' edges between two sets of displacements. */
+export function edgeChanges(
   { coordinates, cellTypes, cellStart, cellNodes }: Mesh,
   before: Float64Array,
   after: Float64Array,
-): number {
-  const edges = CELL_TYPES.map(({ family }) => edgesOf(family))
-  const squaredLength = (u: Float64Array, a: number, b: number): number => {
-    let sum = 0
-    for (let i = 0; i < 3; i++) sum += (coordinates[a + i] - coordinates[b + i] + u[a + i] - u[b + i]) ** 2
-    return sum
-  }
+): EdgeChanges {
+  const edges = CELL_TYPES.map(({ family }) => Int32Array.from(edgesOf(family).flatMap(([from, to]) => [from, to])))
   let largest = 1
-  cellTypes.forEach((type, cell) => {
-    for (const [from, to] of edges[type]) {
-      const [a, b] = [3 * cellNodes[cellStart[cell] + from], 3 * cellNodes[cellStart[cell] + to]]
-      const ratio = a === b ? 1 : squaredLength(after, a, b) / squaredLength(before, a, b)
-      largest = Math.max(largest, ratio, 1 / ratio)
+  let isReversed = false
+  for (let cell = 0; cell < cellTypes.length; cell++) {
+    const ends = edges[cellTypes[cell]]
+    for (let k = 0; k < ends.length; k += 2) {
+      const a = 3 * cellNodes[cellStart[cell] + ends[k]]
+      const b = 3 * cellNodes[cellStart[cell] + ends[k + 1]]
+      if (a === b) continue
+      let oldSquare = 0
+      let newSquare = 0
+      let product = 0
+      for (let i = 0; i < 3; i++) {
+        const old = coordinates[a + i] - coordinates[b + i] + before[a + i] - before[b + i]
+        const now = coordinates[a + i] - coordinates[b + i] + after[a + i] - after[b + i]
+        oldSquare += old * old
+        newSquare += now * now
+        product += old * now
+      }
+      largest = Math.max(largest, newSquare / oldSquare, oldSquare / newSquare)
+      isReversed ||= product < -1e-6 * oldSquare
     }
-  })
-  return Math.log(largest) / 2
+  }
+  return { strain: Math.log(largest) / 2, isReversed }
 }

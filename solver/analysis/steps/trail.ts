@@ -1,5 +1,5 @@
-import { largestMagnitude } from '../../math/vector'
 import type { Path } from '../path'
+import type { System } from '../system'
 
 const KINK = 0.5
 
@@ -18,19 +18,30 @@ export function extendTrail(
 
 /**
  * The change over the next increment, by a parabola through the last three states. A tangent misses the curve of a
- * turning strut by more than the yield strain; the parabola does not. The first `motions` values are displacements.
+ * turning strut by more than the yield strain, and spoils the volume of rubber; the parabola does not.
  */
 export function followTrail(
   { trail: [older, newer], position: { carry } }: Path,
   size: number,
-  motions: number,
+  system: System,
 ): Float64Array | undefined {
   if (!carry.olderSize || newer.length === 0) return undefined
-  const [before, after] = [older, newer].map((rates) => rates.subarray(0, motions))
-  // Across a kink, as where a wall is met, a straight line is the better guess.
-  const isSmooth = largestMagnitude(after.map((rate, k) => rate - before[k])) < KINK * largestMagnitude(after)
+  const isSmooth = isNear(system, older, newer)
+  // Across a kink, as where a wall is met, a straight line is the better guess. Without corners, the tangent is.
+  if (!isSmooth && !system.isRough) return undefined
   const bend = isSmooth ? (size + carry.newerSize) / (carry.olderSize + carry.newerSize) : 0
   return newer.map((rate, k) => size * (rate + bend * (rate - older[k])))
+}
+
+/** Whether the displacements of one change differ from those of another by less than half of the latter. */
+export function isNear({ plan }: System, change: Float64Array, other: Float64Array): boolean {
+  let difference = 0
+  let size = 0
+  for (let k = 0; k < plan.mesh.coordinates.length; k++) {
+    difference = Math.max(difference, Math.abs(change[k] - other[k]))
+    size = Math.max(size, Math.abs(other[k]))
+  }
+  return difference < KINK * size
 }
 
 /** At a corner of the path. */

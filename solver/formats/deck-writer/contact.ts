@@ -1,6 +1,8 @@
 import type { Plan } from '../../analysis/prepare'
 import type { AppliedCondition, ConditionOf } from '../../conditions/condition'
 import { LoadValue } from '../../conditions/load-value'
+import type { CheckedMaterial } from '../../materials/checked-material'
+import { flowStress } from '../../materials/inelastic/inelastic-response'
 import {
   add,
   cross,
@@ -107,8 +109,13 @@ function writeTool(
   return { surface, source: { keyword: 'BOUNDARY', condition, keys, valuesAt, isPermanent: true } }
 }
 
+/** A metal that flows bears only a few times its flow stress. With a penalty to suit its elastic modulus, CalculiX chatters. */
+function bearingModulus({ law, moduli }: CheckedMaterial): number {
+  return Math.min(moduli.shear, law.inelastic ? 4 * flowStress(law.inelastic, 0) : Infinity)
+}
+
 export function writeContacts(deck: DeckText, plan: Plan, selections: Selections): WrittenPair[] {
-  const modulus = plan.materials.reduce((most, material) => Math.max(most, material!.moduli.shear), 0)
+  const modulus = plan.materials.reduce((most, material) => Math.max(most, bearingModulus(material!)), 0)
   return plan.conditions.flatMap((condition): WrittenPair[] => {
     const given = plan.model.find('conditions', condition.name)
     if (given.type !== 'contact' && given.type !== 'rigid-cylinder' && given.type !== 'rigid-plane') return []

@@ -1,5 +1,4 @@
 import { freemem, totalmem } from 'node:os'
-import { InlinePool } from '../../parallel/inline-pool'
 import { sharedInt32 } from '../../parallel/shared-arrays'
 import type { Pool } from '../../parallel/team'
 import { createMemory, growMemory, type KernelMemory } from '../kernels/kernels'
@@ -38,11 +37,9 @@ export class FactorMemory {
     return FactorMemory.sparesOf(pool).pop() ?? new FactorMemory()
   }
 
-  /** All inline pools work on the same thread. */
-  private static sparesOf(pool: Pool): FactorMemory[] {
-    const owner = pool instanceof InlinePool ? InlinePool : pool
-    if (!FactorMemory.spares.has(owner)) FactorMemory.spares.set(owner, [])
-    return FactorMemory.spares.get(owner)!
+  private static sparesOf({ home }: Pool): FactorMemory[] {
+    if (!FactorMemory.spares.has(home)) FactorMemory.spares.set(home, [])
+    return FactorMemory.spares.get(home)!
   }
 
   release(pool: Pool): void {

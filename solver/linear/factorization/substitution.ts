@@ -41,29 +41,31 @@ export class Substitution {
   private forward(front: number, isShared: boolean, transposed: boolean): void {
     const { factor, seat } = this
     const { input, output, pending } = this.vectors
-    const { int32, float64, kernels } = factor.chunkOf(front)
+    const { int32, float32, float64, kernels } = factor.chunkOf(front)
     const record = factor.recordOf(front)
+    const vector = record.format.single ? float32 : float64
     const pivots = factor.table.eliminated[front]
     const rows = (transposed ? record.columns : record.rows) >> 2
     const columns = (transposed ? record.rows : record.columns) >> 2
-    const local = factor.vectorOf(seat.index) >> 3
+    const address = factor.vectorOf(seat.index)
+    const local = address >> (record.format.single ? 2 : 3)
     const own = pending[seat.index]
     const size = record.size | 0
 
-    for (let k = 0; k < pivots; k++) float64[local + k] = input[int32[rows + k]]
+    for (let k = 0; k < pivots; k++) vector[local + k] = input[int32[rows + k]]
     for (let thread = 0; thread < seat.count; thread++) {
       if (!isShared && thread !== seat.index) continue
       const updates = pending[thread]
       for (let k = 0; k < pivots; k++) {
-        float64[local + k] += updates[int32[rows + k]]
+        vector[local + k] += updates[int32[rows + k]]
         updates[int32[rows + k]] = 0
       }
     }
-    for (let k = pivots; k < size; k++) float64[local + k] = own[int32[rows + k]]
+    for (let k = pivots; k < size; k++) vector[local + k] = own[int32[rows + k]]
     record.open(kernels)
-    kernels.solveForward(record.format.single, transposed ? record.upper : record.lower, pivots, 8 * local)
-    for (let k = 0; k < pivots; k++) output[int32[columns + k]] = float64[local + k]
-    for (let k = pivots; k < size; k++) own[int32[rows + k]] = float64[local + k]
+    kernels.solveForward(record.format.single, transposed ? record.upper : record.lower, pivots, address)
+    for (let k = 0; k < pivots; k++) output[int32[columns + k]] = vector[local + k]
+    for (let k = pivots; k < size; k++) own[int32[rows + k]] = vector[local + k]
   }
 
   private backward(front: number, transposed: boolean): void {
@@ -71,12 +73,14 @@ export class Substitution {
     const chunk = this.factor.chunkOf(front)
     const record = this.factor.recordOf(front)
     const unknowns = (transposed ? record.rows : record.columns) >> 2
-    const local = this.factor.vectorOf(this.seat.index) >> 3
+    const address = this.factor.vectorOf(this.seat.index)
+    const local = address >> (record.format.single ? 2 : 3)
     const pivots = this.factor.table.eliminated[front]
-    const { int32, float64 } = chunk
-    for (let k = 0, size = record.size | 0; k < size; k++) float64[local + k] = output[int32[unknowns + k]]
+    const { int32 } = chunk
+    const vector = record.format.single ? chunk.float32 : chunk.float64
+    for (let k = 0, size = record.size | 0; k < size; k++) vector[local + k] = output[int32[unknowns + k]]
     record.open(chunk.kernels)
-    chunk.kernels.solveBackward(record.format.single, transposed ? record.lower : record.upper, pivots, 8 * local)
-    for (let k = 0; k < pivots; k++) output[int32[unknowns + k]] = float64[local + k]
+    chunk.kernels.solveBackward(record.format.single, transposed ? record.lower : record.upper, pivots, address)
+    for (let k = 0; k < pivots; k++) output[int32[unknowns + k]] = vector[local + k]
   }
 }

@@ -18,6 +18,8 @@ export interface IterationReport {
   readonly amplification: number
 }
 
+/** GMRES gains pace as it goes, so it may look this many times too slow and still finish. */
+const SPEED_UP = 1.5
 const RESTART = REDUCTION_WIDTH - 2
 /** A residual below this share of the solution's norm is lost in the round-off of computing it. */
 const NOISE = Number.EPSILON / 16
@@ -31,6 +33,7 @@ export class Gmres {
   private readonly cosines = new Float64Array(RESTART)
   private readonly sines = new Float64Array(RESTART)
   private readonly projected = new Float64Array(RESTART + 1)
+  private readonly estimates = new Float64Array(RESTART + 1)
   private readonly dots = new Float64Array(REDUCTION_WIDTH)
   private iterations = 0
   private hopeless = false
@@ -64,7 +67,7 @@ export class Gmres {
 
   /** Improves `x` within one Krylov space. The first basis vector holds the residual, of length `norm`. */
   private cycle(system: ScaledSystem, x: Float64Array, norm: number, scale: number, limits: IterationLimits): void {
-    const { basis, directions, triangle, projected } = this
+    const { basis, directions, triangle, projected, estimates } = this
     divide(basis[0], norm)
     projected[0] = norm
     let target = limits.tolerance * scale
@@ -78,8 +81,12 @@ export class Gmres {
       this.iterations++
       const estimate = Math.abs(projected[steps])
       if (!(estimate > target)) break
-      const reachable = norm * (estimate / norm) ** ((1.5 * limits.iterations) / steps)
-      this.hopeless = limits.impatient && steps >= 4 && reachable > target
+      estimates[steps] = estimate
+      if (!limits.impatient || steps < 4) continue
+      // The first steps remove the easy part of the residual, so only the later ones tell how it will go on.
+      const since = steps - Math.max(3, steps >> 1)
+      const left = ((steps - since) * Math.log(target / estimate)) / Math.log(estimate / estimates[since])
+      this.hopeless = !(left >= 0 && left < SPEED_UP * limits.iterations)
     } while (!this.hopeless && steps < RESTART && this.iterations < limits.iterations)
 
     for (let j = steps - 1; j >= 0; j--) {

@@ -128,6 +128,11 @@ export const solverSettings = z
     }).prefault(1e-8),
     maxIterations: count('Most iterations per increment', 25).prefault(25),
     lineSearch: toggle('Line search', true),
+    predictor: choice(
+      'Start an increment from',
+      { extrapolation: 'The path so far, extrapolated', tangent: 'The last state' },
+      { description: 'Extrapolation saves iterations, and gives way to the other where it fails.' },
+    ).prefault('extrapolation'),
     stability: choice(
       'Check stability',
       { automatic: 'Automatic', always: 'Always', never: 'Never' },

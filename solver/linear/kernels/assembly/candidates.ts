@@ -15,7 +15,7 @@ export function formCandidate<T>(own: usize, opposite: usize, index: i32, first:
     write<T>(multipliers, k - first, weight as T)
   }
   for (let k = first; k < next; k += 4) {
-    subtractColumns<T, T>(own, k, min(4, next - k), next, at<T>(multipliers, k - first), target)
+    subtractColumns<T>(own, k, min(4, next - k), next, at<T>(multipliers, k - first), target)
   }
 }
 

@@ -1,18 +1,13 @@
-// Products of a vector of type V with up to four columns of type T, from a row to the end of the front.
+// Products of a vector with up to four columns, from a row to the end of the front.
 // Missing columns repeat the last one, which spares a second set of loops.
 import { at, columnOf, lanes, read, size, write } from './front'
 
-function loadAs<T, V>(column: usize, row: i32): v128 {
-  if (sizeof<T>() === sizeof<V>()) return v128.load(column + usize(row) * sizeof<T>())
-  return f64x2.promote_low_f32x4(v128.load64_zero(column + usize(row) * sizeof<T>()))
-}
-
-function addProduct<V>(sum: v128, a: v128, b: v128): v128 {
-  return v128.add<V>(sum, v128.mul<V>(a, b))
+function addProduct<T>(sum: v128, a: v128, b: v128): v128 {
+  return v128.add<T>(sum, v128.mul<T>(a, b))
 }
 
 /** target −= columns × weights */
-export function subtractColumns<T, V>(
+export function subtractColumns<T>(
   triangle: usize,
   first: i32,
   count: i32,
@@ -24,32 +19,33 @@ export function subtractColumns<T, V>(
   const c1 = count > 1 ? columnOf<T>(triangle, first + 1) : c0
   const c2 = count > 2 ? columnOf<T>(triangle, first + 2) : c1
   const c3 = count > 3 ? columnOf<T>(triangle, first + 3) : c2
-  const w0 = v128.load_splat<V>(weights)
-  const w1 = count > 1 ? v128.load_splat<V>(at<V>(weights, 1)) : i32x4.splat(0)
-  const w2 = count > 2 ? v128.load_splat<V>(at<V>(weights, 2)) : i32x4.splat(0)
-  const w3 = count > 3 ? v128.load_splat<V>(at<V>(weights, 3)) : i32x4.splat(0)
+  const w0 = v128.load_splat<T>(weights)
+  const w1 = count > 1 ? v128.load_splat<T>(at<T>(weights, 1)) : i32x4.splat(0)
+  const w2 = count > 2 ? v128.load_splat<T>(at<T>(weights, 2)) : i32x4.splat(0)
+  const w3 = count > 3 ? v128.load_splat<T>(at<T>(weights, 3)) : i32x4.splat(0)
   const end = size
   let row = fromRow
-  for (; row + lanes<V>() <= end; row += lanes<V>()) {
-    let sum = v128.mul<V>(inline.always(loadAs<T, V>(c0, row)), w0)
-    sum = addProduct<V>(sum, inline.always(loadAs<T, V>(c1, row)), w1)
-    sum = addProduct<V>(sum, inline.always(loadAs<T, V>(c2, row)), w2)
-    sum = addProduct<V>(sum, inline.always(loadAs<T, V>(c3, row)), w3)
-    v128.store(at<V>(target, row), v128.sub<V>(v128.load(at<V>(target, row)), sum))
+  for (; row + lanes<T>() <= end; row += lanes<T>()) {
+    let sum = v128.mul<T>(v128.load(at<T>(c0, row)), w0)
+    sum = addProduct<T>(sum, v128.load(at<T>(c1, row)), w1)
+    sum = addProduct<T>(sum, v128.load(at<T>(c2, row)), w2)
+    sum = addProduct<T>(sum, v128.load(at<T>(c3, row)), w3)
+    v128.store(at<T>(target, row), v128.sub<T>(v128.load(at<T>(target, row)), sum))
   }
   for (; row < end; row++) {
-    let sum = (read<T>(c0, row) as V) * v128.extract_lane<V>(w0, 0)
-    sum += (read<T>(c1, row) as V) * v128.extract_lane<V>(w1, 0)
-    sum += (read<T>(c2, row) as V) * v128.extract_lane<V>(w2, 0)
-    sum += (read<T>(c3, row) as V) * v128.extract_lane<V>(w3, 0)
-    write<V>(target, row, (read<V>(target, row) - sum) as V)
+    let sum = (read<T>(c0, row) as T) * v128.extract_lane<T>(w0, 0)
+    sum += (read<T>(c1, row) as T) * v128.extract_lane<T>(w1, 0)
+    sum += (read<T>(c2, row) as T) * v128.extract_lane<T>(w2, 0)
+    sum += (read<T>(c3, row) as T) * v128.extract_lane<T>(w3, 0)
+    write<T>(target, row, (read<T>(target, row) - sum) as T)
   }
 }
 
 function finishDot<T>(sum: v128, column: usize, row: i32, vector: usize, index: i32): void {
-  let total = f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1)
-  if (row < size) total += f64(read<T>(column, row)) * read<f64>(vector, row)
-  write<f64>(vector, index, read<f64>(vector, index) - total)
+  if (sizeof<T>() === 4) sum = v128.add<T>(sum, v128.shuffle<f64>(sum, sum, 1, 0))
+  let total = (v128.extract_lane<T>(sum, 0) + v128.extract_lane<T>(sum, 1)) as T
+  for (; row < size; row++) total = (total + read<T>(column, row) * read<T>(vector, row)) as T
+  write<T>(vector, index, (read<T>(vector, index) - total) as T)
 }
 
 /** vector[first…] −= columnsᵀ × vector, over the rows below the `count` columns. */
@@ -64,12 +60,12 @@ export function subtractDots<T>(triangle: usize, first: i32, count: i32, vector:
   let s2 = s0
   let s3 = s0
   let row = last + 1
-  for (const end = size - 1; row < end; row += 2) {
-    const x = v128.load(at<f64>(vector, row))
-    s0 = addProduct<f64>(s0, inline.always(loadAs<T, f64>(d0, row)), x)
-    s1 = addProduct<f64>(s1, inline.always(loadAs<T, f64>(d1, row)), x)
-    s2 = addProduct<f64>(s2, inline.always(loadAs<T, f64>(d2, row)), x)
-    s3 = addProduct<f64>(s3, inline.always(loadAs<T, f64>(d3, row)), x)
+  for (const end = size - lanes<T>(); row <= end; row += lanes<T>()) {
+    const x = v128.load(at<T>(vector, row))
+    s0 = addProduct<T>(s0, v128.load(at<T>(d0, row)), x)
+    s1 = addProduct<T>(s1, v128.load(at<T>(d1, row)), x)
+    s2 = addProduct<T>(s2, v128.load(at<T>(d2, row)), x)
+    s3 = addProduct<T>(s3, v128.load(at<T>(d3, row)), x)
   }
   finishDot<T>(s0, d0, row, vector, first)
   if (count > 1) finishDot<T>(s1, d1, row, vector, first + 1)

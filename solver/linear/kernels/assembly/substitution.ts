@@ -1,20 +1,20 @@
-// Triangular solves with the pivot columns of one front. The vector is double whatever the factor's precision.
+// Triangular solves with the pivot columns of one front, on a vector of the factor's precision.
 import { subtractColumns, subtractDots } from './columns'
 import { at, columnOf, coupling, diagonal, read, write } from './front'
 
-function divideByPivots(pivots: i32, vector: usize): void {
+function divideByPivots<T>(pivots: i32, vector: usize): void {
   for (let k = 0; k < pivots; k++) {
     const a = read<f64>(diagonal, k)
     const b = read<f64>(coupling, k)
-    const x = read<f64>(vector, k)
+    const x = f64(read<T>(vector, k))
     if (b === 0) {
-      write<f64>(vector, k, x / a)
+      write<T>(vector, k, (x / a) as T)
       continue
     }
     const d = read<f64>(diagonal, k + 1)
-    const y = read<f64>(vector, k + 1)
-    write<f64>(vector, k, (d * x - b * y) / (a * d - b * b))
-    write<f64>(vector, ++k, (a * y - b * x) / (a * d - b * b))
+    const y = f64(read<T>(vector, k + 1))
+    write<T>(vector, k, ((d * x - b * y) / (a * d - b * b)) as T)
+    write<T>(vector, ++k, ((a * y - b * x) / (a * d - b * b)) as T)
   }
 }
 
@@ -24,12 +24,12 @@ export function forward<T>(triangle: usize, pivots: i32, vector: usize): void {
     for (let j = first; j < end; j++) {
       const column = columnOf<T>(triangle, j)
       for (let i = j + 1; i < end; i++) {
-        write<f64>(vector, i, read<f64>(vector, i) - f64(read<T>(column, i)) * read<f64>(vector, j))
+        write<T>(vector, i, (read<T>(vector, i) - read<T>(column, i) * read<T>(vector, j)) as T)
       }
     }
-    subtractColumns<T, f64>(triangle, first, end - first, end, at<f64>(vector, first), vector)
+    subtractColumns<T>(triangle, first, end - first, end, at<T>(vector, first), vector)
   }
-  divideByPivots(pivots, vector)
+  divideByPivots<T>(pivots, vector)
 }
 
 export function backward<T>(triangle: usize, pivots: i32, vector: usize): void {
@@ -38,9 +38,9 @@ export function backward<T>(triangle: usize, pivots: i32, vector: usize): void {
     subtractDots<T>(triangle, first, count, vector)
     for (let j = first + count - 2; j >= first; j--) {
       const column = columnOf<T>(triangle, j)
-      let value = read<f64>(vector, j)
-      for (let i = j + 1; i < first + count; i++) value -= f64(read<T>(column, i)) * read<f64>(vector, i)
-      write<f64>(vector, j, value)
+      let value = read<T>(vector, j)
+      for (let i = j + 1; i < first + count; i++) value = (value - read<T>(column, i) * read<T>(vector, i)) as T
+      write<T>(vector, j, value)
     }
   }
 }
