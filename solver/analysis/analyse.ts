@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import type { TimedStep } from '../conditions/timeline'
 import { InsufficientMemory } from '../linear/create-linear-solver'
+import { SolverFailure, type SolverSetting } from '../linear/solver-names'
 import { InlinePool } from '../parallel/inline-pool'
 import type { Pool } from '../parallel/team'
 import { ThreadFailure, ThreadPool } from '../parallel/thread-pool'
@@ -21,6 +22,8 @@ import { System } from './system'
 export interface AnalysisOptions extends Observer {
   /** By default one for each core, and none for a small model. */
   threads?: number
+  /** In place of the project's equation solver. */
+  solver?: SolverSetting
   signal?: AbortSignal
   /** Go on from here, with the probes as they were. */
   from?: { checkpoint: Checkpoint; probes: Record<string, number> }
@@ -50,8 +53,8 @@ function createPool({ mesh }: Plan, threads?: number): Pool {
 
 function diagnosisOf(error: unknown): Diagnosis {
   if (error instanceof AnalysisFailure) return error.diagnosis
-  if (error instanceof InsufficientMemory)
-    return { cause: error.message, remedy: 'Use a coarser mesh, or a symmetric part of the model.' }
+  if (error instanceof InsufficientMemory || error instanceof SolverFailure)
+    return { cause: error.message, remedy: error.remedy }
   if (error instanceof ThreadFailure) return { cause: error.message, remedy: 'Free some memory, and resume the run.' }
   throw error
 }
@@ -69,7 +72,8 @@ export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promis
   let run: Run | undefined
   let ending: Pick<Summary, 'status' | 'failure'> = { status: 'converged' }
   try {
-    run = new Run(await System.start(plan, pool), options)
+    run = new Run(await System.start(plan, pool, options.solver), options)
+    run.system.solver.onChange = (solver, fallback) => options.onEvent?.({ type: 'solver', solver, fallback })
     await followSteps(run, options)
     await options.onFinish?.()
   } catch (error) {
@@ -90,6 +94,7 @@ export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promis
     iterations: run?.path.position.iterations ?? 0,
     seconds: (performance.now() - began) / 1000,
     phases: pool.seconds,
+    solver: run?.system.solver.summary,
     warnings: [...plan.model.report.problems, ...Object.values(run?.path.position.warnings ?? {})].map(describeProblem),
     probes: run?.probes ?? {},
     ...run?.path.position.findings,

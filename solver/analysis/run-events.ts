@@ -1,3 +1,4 @@
+import type { SolverName } from '../linear/solver-names'
 import type { Quantity } from '../math/quantities'
 import type { Problem } from '../problems'
 import type { Mode } from '../results/frame'
@@ -49,6 +50,8 @@ export type RunEvent =
       /** Relative to the forces in the model; of the field that is furthest from equilibrium. */
       residual: number
     })
+  /** The equation solver from here on, and why multigrid was given up if it was. */
+  | { type: 'solver'; solver: SolverName; fallback?: string }
   | (Moment & { type: 'cutback'; reason: string })
   | (Moment & {
       type: 'increment'
@@ -82,6 +85,8 @@ export interface Summary extends Findings {
   seconds: number
   /** The part of the seconds that the threads spent on each kind of work. */
   phases?: Record<string, number>
+  /** The last equation solver, why multigrid was given up if it was, and the iterations of all iterative solves. */
+  solver?: { name: SolverName; fallback?: string; iterations: number }
   warnings: string[]
   /** The last value of each probe. */
   probes: Record<string, number>

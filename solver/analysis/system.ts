@@ -2,8 +2,9 @@ import type { ConstraintSet } from '../conditions/constraint-set'
 import type { Stage } from '../conditions/timeline'
 import { isActive, type Instant, type TermSpec } from '../elements/term'
 import { nodesOfUnknowns } from '../elements/unknowns'
-import { createLinearSolver } from '../linear/create-linear-solver'
-import type { LinearSolver, SolveOptions, SolveOutcome } from '../linear/linear-solver'
+import type { SolveOptions, SolveOutcome } from '../linear/linear-solver'
+import { SolverChoice } from '../linear/solver-choice'
+import type { SolverSetting } from '../linear/solver-names'
 import { createMatrix } from '../linear/sparse-matrix'
 import { largestMagnitude } from '../math/vector'
 import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
@@ -15,6 +16,7 @@ import { uncouple } from './assembly/matrix-edits'
 import { ownersOfNodes } from './assembly/ownership'
 import type { LinearSystem } from './assembly/scatter'
 import { ContactSet } from './contact-set'
+import { EquationGeometry } from './equation-geometry'
 import type { Plan } from './prepare'
 
 /** All that is asked of the model at one point of its path. */
@@ -42,7 +44,7 @@ export class System {
   readonly contacts: ContactSet
   constraints!: ConstraintSet
   linear!: LinearSystem
-  private solver?: LinearSolver
+  private geometry?: EquationGeometry
   private wasRegular = false
   /** The terms of contact that the matrix has room for. */
   private passing: TermSpec[] = []
@@ -51,14 +53,14 @@ export class System {
     readonly plan: Plan,
     readonly kinds: readonly Kind[],
     readonly shared: AssemblySetup,
-    private readonly pool: Pool,
+    readonly solver: SolverChoice,
     private readonly team: Team<AssemblyMethods>,
   ) {
     ;({ values: this.values, forces: this.forces, change: this.change } = shared)
     this.contacts = new ContactSet(plan)
   }
 
-  static async start(plan: Plan, pool: Pool): Promise<System> {
+  static async start(plan: Plan, pool: Pool, setting?: SolverSetting): Promise<System> {
     const { mesh, terms, unknowns, recovery } = plan
     const kinds: Kind[] = []
     const kindOf = new Uint8Array(new SharedArrayBuffer(unknowns.size))
@@ -84,7 +86,8 @@ export class System {
       change,
       recovery,
     }
-    return new System(plan, kinds, shared, pool, await pool.start(assemblyTeam, shared))
+    const solver = new SolverChoice(setting ?? plan.model.settings.solver.linearSolver, pool)
+    return new System(plan, kinds, shared, solver, await pool.start(assemblyTeam, shared))
   }
 
   get equationCount(): number {
@@ -137,9 +140,10 @@ export class System {
   }
 
   async solve(load: Float64Array, solution: Float64Array, options: SolveOptions): Promise<SolveOutcome> {
-    this.solver ??= await createLinearSolver(this.linear.matrix, this.pool)
+    const displacements = this.plan.model.settings.strain === 'finite' ? this.values : undefined
+    const problem = { matrix: this.linear.matrix, locate: () => this.geometry?.at(displacements) }
     // A model that has been regular has no mechanism. It may pass critical points, where its residual still judges it.
-    const outcome = await this.solver.solve(load, solution, { ...options, mayBeCritical: this.wasRegular })
+    const outcome = await this.solver.solve(problem, load, solution, { ...options, mayBeCritical: this.wasRegular })
     this.wasRegular ||= outcome.status === 'solved'
     return outcome
   }
@@ -191,13 +195,18 @@ export class System {
 
   /** Frees the factorization. */
   release(): void {
-    this.solver?.release()
-    this.solver = undefined
+    this.solver.release()
   }
 
   private async connect(equations: Equations): Promise<void> {
     this.passing = this.contacts.terms
-    const matrix = createMatrix(patternOf(this.terms, equations))
+    const pattern = patternOf(this.terms, equations)
+    if (equations !== this.linear?.equations) {
+      const hasOnlyDisplacements = equations.unknownOf.every((unknown) => this.shared.kindOf[unknown] === 0)
+      this.solver.choose(pattern, hasOnlyDisplacements)
+      this.geometry = hasOnlyDisplacements ? new EquationGeometry(this.plan.mesh, equations) : undefined
+    }
+    const matrix = createMatrix(pattern)
     const rightHandSide =
       equations === this.linear?.equations ? this.linear.rightHandSide : sharedFloat64(matrix.pattern.size)
     this.linear = { equations, matrix, rightHandSide }

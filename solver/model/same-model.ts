@@ -1,13 +1,13 @@
 import type { Project } from './schema/project'
 
-/** Words for the reader, which no result depends on. */
-const REMARKS = new Set(['$schema', 'title', 'description', 'source'])
+/** What no result depends on: words for the reader, and the way in which the equations are solved. */
+const IGNORED = new Set(['$schema', 'title', 'description', 'source', 'linearSolver'])
 
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((entry, k) => isSame(entry, b[k]))
   const [first, second] = [a, b] as Record<string, unknown>[]
-  return Object.keys({ ...a, ...b }).every((key) => REMARKS.has(key) || isSame(first[key], second[key]))
+  return Object.keys({ ...a, ...b }).every((key) => IGNORED.has(key) || isSame(first[key], second[key]))
 }
 
 /** Whether the results of one project are those of the other. */

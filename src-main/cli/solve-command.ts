@@ -1,8 +1,9 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import type { RunEvent, Summary } from '../../solver/analysis/run-events'
 import { requireComplete } from '../../solver/formats/read-model'
 import { resultsFolderOf } from '../../solver/formats/results/layout'
 import { solveToFolder } from '../../solver/formats/results/solve-to-folder'
+import { describeSolver, SOLVER_SETTINGS, type SolverSetting } from '../../solver/linear/solver-names'
 import { describeProblem } from '../../solver/problems'
 import { loadModel, threadsOption, withModelOptions, type ModelOptions } from './model-options'
 import { aboutFile, EXIT, figure, print, say } from './output'
@@ -10,12 +11,14 @@ import { aboutFile, EXIT, figure, print, say } from './output'
 interface Options extends ModelOptions {
   output?: string
   threads?: number
+  solver?: SolverSetting
   resume?: boolean
   verbose?: boolean
 }
 
 function showProgress(event: RunEvent, verbose = false): void {
   if (event.type === 'started') say(`${event.unknowns} unknowns`)
+  else if (event.type === 'solver') say(describeSolver(event.solver, event.fallback))
   else if (event.type === 'warning') say(`warning: ${describeProblem(event.problem)}`)
   else if (event.type === 'cutback') say(`${event.step}: cut back from time ${figure(event.time)}: ${event.reason}`)
   else if (event.type === 'iteration' && verbose)
@@ -53,6 +56,7 @@ async function solveFile(file: string, options: Options): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancellation.abort())
   const summary = await solveToFolder(project, folder, {
     threads: options.threads,
+    solver: options.solver,
     resume: options.resume,
     notes,
     signal: cancellation.signal,
@@ -68,6 +72,7 @@ export function addSolveCommand(program: Command): void {
     .argument('<file>')
     .option('-o, --output <dir>', 'folder for the results (default: NAME.results beside the file)')
     .addOption(threadsOption())
+    .addOption(new Option('--solver <name>', "equation solver (default: the project's)").choices(SOLVER_SETTINGS))
     .option('--resume', 'go on from the last converged increment of an unfinished run')
     .option('--verbose', 'show the residual of every iteration')
     .action((file: string, options: Options) => aboutFile(file, () => solveFile(file, options)))

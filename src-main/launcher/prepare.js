@@ -58,7 +58,7 @@ function bundle(target) {
   run(process.execPath, [cli, 'build', '--logLevel', 'error', '--ignoreConfigWarning'], { env })
 }
 
-const KERNELS = ['solver/linear/kernels', 'solver/elements/kernels']
+const KERNELS = ['solver/linear/kernels', 'solver/linear/multigrid/kernels', 'solver/elements/kernels']
 
 function compileKernels() {
   for (const folder of KERNELS)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ScrollText } from '@lucide/vue'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { describeSolver } from '../../solver/linear/solver-names'
 import { describeProblem } from '../../solver/problems'
 import type { RunEntry } from '../../src-main/service/api'
 import EmptyHint from '../controls/EmptyHint.vue'
@@ -17,6 +18,8 @@ function lineOf(entry: RunEntry): { text: string; tone?: string } | undefined {
   switch (entry.type) {
     case 'started':
       return { text: `Started with ${counted(entry.unknowns, 'unknown')}` }
+    case 'solver':
+      return { text: capitalized(describeSolver(entry.solver, entry.fallback)) }
     case 'increment':
       return { text: `${when}: increment ${entry.increment} converged in ${counted(entry.iterations, 'iteration')}` }
     case 'cutback':

@@ -10,7 +10,7 @@ import type { JournalRow } from './journal'
 import { Results } from './results'
 import { ResultsWriter } from './results-writer'
 
-export interface SolveOptions extends Pick<AnalysisOptions, 'threads' | 'signal' | 'onEvent'> {
+export interface SolveOptions extends Pick<AnalysisOptions, 'threads' | 'solver' | 'signal' | 'onEvent'> {
   /** Go on from the last converged increment of the run that the folder holds. */
   resume?: boolean
   /** Warnings from reading the model, for the summary. */

@@ -5,16 +5,23 @@ import type { Schedule } from './schedule'
 
 /** The factorization would not fit. Nothing has been solved, but the solver can still be released. */
 export class InsufficientMemory extends Error {
+  readonly remedy: string
+
   constructor(
     readonly neededBytes: number,
     readonly availableBytes: number,
     purpose: string = 'memory',
+    /** A solver that would fit. */
+    alternative?: string,
   ) {
     const gigabytes = (bytes: number): string => `${(bytes / 1e9).toPrecision(3)} GB`
     super(
-      `Solving the equations needs ${gigabytes(neededBytes)} of ${purpose}, ` +
-        `and ${gigabytes(availableBytes)} is available. Use a coarser mesh.`,
+      `solving the equations needs ${gigabytes(neededBytes)} of ${purpose}, ` +
+        `and ${gigabytes(availableBytes)} is available`,
     )
+    this.remedy =
+      (alternative ? `Choose ${alternative}. Or use` : 'Use') +
+      ' a coarser mesh or a symmetric part of the model, or export an input deck for a larger machine.'
   }
 }
 

@@ -18,11 +18,11 @@ const SINGULAR_VALUE = 2 * Number.EPSILON
 /** A null vector amplifies its share of the load by about 1e16, and that share is rarely below 1e-7. */
 const HARMLESS_RESPONSE = 1e8
 /** A singular matrix leaves the load's share along a null vector as residual, and that is rarely below this. */
-const UNBALANCED_LOAD = 1e-6
+export const UNBALANCED_LOAD = 1e-6
 const ROUNDS = 2
 
 /** Entries between −1 and 1, so that the component along any unit vector is of order one. */
-function randomLoad({ block }: ScaledSystem): Float64Array {
+export function randomLoad({ block }: ScaledSystem): Float64Array {
   const random = new Random()
   const load = block.localVector()
   for (let row = 0; row < block.from; row++) random.next()

@@ -23,7 +23,7 @@ export class ScaledSystem {
     readonly block: RowBlock,
     readonly team: Collective,
     private readonly scaling: Scaling,
-    private readonly substitution: Substitution,
+    private readonly substitution: Pick<Substitution, 'solve'>,
     /** Shared scratch for a whole vector. */
     private readonly operand: Float64Array,
   ) {}

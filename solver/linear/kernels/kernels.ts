@@ -39,14 +39,18 @@ export const MEMORY_LIMIT = 2 ** 32
 
 let compiled: object | undefined
 
+export function compileModule(name: string): object {
+  return new WebAssembly.Module(readFileSync(builtFile(`kernels/${name}.wasm`)))
+}
+
 /** Compiled once and handed to the threads, which then share its optimized code. */
 export function kernelModule(): object {
-  return (compiled ??= new WebAssembly.Module(readFileSync(builtFile('kernels/dense.wasm'))))
+  return (compiled ??= compileModule('dense'))
 }
 
 /** Kernels with a memory for one thread. It never grows: that would detach its buffer, and slow every typed array. */
 export function loadKernels<Exports>(name: string, bytes: number): { kernels: Exports; numbers: Float64Array } {
-  const module = new WebAssembly.Module(readFileSync(builtFile(`kernels/${name}.wasm`)))
+  const module = compileModule(name)
   const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) })
   const kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports
   return { kernels, numbers: new Float64Array(memory.buffer) }

@@ -146,6 +146,18 @@ export const solverSettings = z
       { monolithic: 'Together', 'block-diagonal': 'Block-diagonal' },
       { description: 'Block-diagonal leaves the coupling out of the tangent, and converges slowly.' },
     ).prefault('monolithic'),
+    linearSolver: choice(
+      'Equation solver',
+      {
+        automatic: 'Automatic',
+        direct: 'Direct',
+        multigrid: 'Multigrid',
+        'jacobi-cg': 'Conjugate gradients (Jacobi)',
+        bicgstab: 'BiCGStab',
+        gmres: 'GMRES',
+      },
+      { description: 'Automatic takes multigrid for large bulky models, and the direct solver wherever that stalls.' },
+    ).prefault('automatic'),
   })
   .meta({ title: 'Solver', advanced: true })
 
