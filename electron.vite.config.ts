@@ -19,7 +19,8 @@ const targets: UserConfig = {
       rolldownOptions: {
         input: entries,
         preserveEntrySignatures: 'strict',
-        output: { format: 'es' },
+        // Less text to parse at each start. The names stay, for the traces in reports of bugs.
+        output: { format: 'es', minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } } },
       },
     },
   },

@@ -5,18 +5,13 @@ import { Report } from '../model/report'
 import type { Project } from '../model/schema/project'
 import { InputError, type Problem } from '../problems'
 import { cadFormatOf } from './cad/cad-formats'
-import { meshCad, type CadOptions } from './cad/mesh-cad'
+import type { CadOptions } from './cad/mesh-cad'
 import { MAX_DECK_BYTES } from './deck/includes'
 import { readDeck, type DeckOptions } from './deck/read-deck'
-import { readFebio } from './febio/read-febio'
 import { onDisk } from './files'
-import { readGmsh } from './gmsh/read-gmsh'
 import type { Imported } from './meshes/imported-mesh'
 import { parseProject } from './project/project-file'
 import { decodeText } from './text'
-import { importGrid } from './vtk/grid'
-import { readLegacyVtk } from './vtk/read-legacy'
-import { readVtu } from './vtk/read-vtu'
 
 export { DIALECTS, type Dialect } from './deck/deck'
 
@@ -30,20 +25,23 @@ export interface LoadedModel {
   native: boolean
 }
 
-/** These formats say what they are in their first lines, whatever the file is called. */
-function readMesh(bytes: Uint8Array): Imported | undefined {
+/** These formats say what they are in their first lines, whatever the file is called. Their readers load on demand. */
+async function readMesh(bytes: Uint8Array): Promise<Imported | undefined> {
   const head = decodeText(bytes.subarray(0, 4096)).trimStart()
-  if (/^\$(MeshFormat|Comments)/i.test(head)) return readGmsh(bytes).finish()
-  if (/^#\s*vtk/i.test(head)) return importGrid(readLegacyVtk(bytes))
-  if (!head.startsWith('<')) return undefined
-  return head.includes('<VTKFile') ? importGrid(readVtu(bytes)) : readFebio(decodeText(bytes))
+  if (/^\$(MeshFormat|Comments)/i.test(head)) return (await import('./gmsh/read-gmsh')).readGmsh(bytes).finish()
+  const isLegacyVtk = /^#\s*vtk/i.test(head)
+  if (!isLegacyVtk && !head.startsWith('<')) return undefined
+  const { importGrid } = await import('./vtk/grid')
+  if (isLegacyVtk) return importGrid((await import('./vtk/read-legacy')).readLegacyVtk(bytes))
+  if (head.includes('<VTKFile')) return importGrid((await import('./vtk/read-vtu')).readVtu(bytes))
+  return (await import('./febio/read-febio')).readFebio(decodeText(bytes))
 }
 
 /** Reads a model of any format from the content of a file. */
 export async function parseModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<LoadedModel> {
   if (bytes.length > MAX_DECK_BYTES) throw InputError.at('', `the file is larger than ${MAX_DECK_BYTES / 1e6} MB`)
   const cad = bytes.length ? cadFormatOf(name) : undefined
-  const imported = cad ? await meshCad(bytes, cad, options) : readMesh(bytes)
+  const imported = cad ? await (await import('./cad/mesh-cad')).meshCad(bytes, cad, options) : await readMesh(bytes)
   if (imported) return { ...withOmissions(imported), native: false }
   const text = decodeText(bytes)
   if (text.trim() === '') throw InputError.at('', 'the file is empty')

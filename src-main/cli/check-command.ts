@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
 import { prepare } from '../../solver/analysis/prepare'
-import { isAboutMesh } from '../../solver/formats/write-model'
 import { describeProblem, InputError, type Problem } from '../../solver/problems'
 import { loadModel, withCadOptions, withModelOptions, type ModelOptions } from './model-options'
 import { EXIT, figure, inFile, print, printJson, say } from './output'
@@ -16,6 +15,7 @@ async function examine(file: string, options: ModelOptions): Promise<Findings> {
   try {
     const { project, notes, native } = await loadModel(file, options)
     const { mesh, volume, problems: all } = prepare(project)
+    const { isAboutMesh } = await import('../../solver/formats/write-model')
     // A mesh by itself is not faulted for having no material or step.
     const isBare = !native && !project.materials?.length && !project.conditions?.length && !project.steps?.length
     const problems = isBare ? all.filter((problem) => isAboutMesh(problem) || problem.path?.[0] === 'omissions') : all

@@ -7,7 +7,6 @@ import type { Project } from '../../model/schema/project'
 import { describeProblem, InputError, type Problem } from '../../problems'
 import { fileTrouble, onDisk } from '../files'
 import type { JournalRow } from './journal'
-import { Results } from './results'
 import { ResultsWriter } from './results-writer'
 
 export interface SolveOptions extends Pick<AnalysisOptions, 'threads' | 'solver' | 'signal' | 'onEvent'> {
@@ -21,6 +20,7 @@ async function earlierRun(
   project: Project,
   folder: string,
 ): Promise<{ from: AnalysisOptions['from']; rows: JournalRow[] }> {
+  const { Results } = await import('./results')
   const results = await Results.open(folder)
   const checkpoint = await results?.checkpoint()
   if (!results || !checkpoint) throw InputError.at('', `${folder} holds no unfinished run of this version to resume`)

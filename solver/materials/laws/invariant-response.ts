@@ -1,5 +1,6 @@
 import { compile } from '../../math/expression/compile'
 import { ExpressionGraph, type Node } from '../../math/expression/graph'
+import { Recent } from '../../math/recent'
 import { VOIGT_INDEX, VOIGT_PAIRS } from '../../math/tensor'
 import type { Vector } from '../../math/vector'
 import type { EnergyPart } from '../material'
@@ -85,6 +86,13 @@ function kinematics(graph: ExpressionGraph, probe: Node[]): (name: string, fibre
 
 /** Differentiates an energy of `I1`, `I2`, `I4`, their isochoric forms (`I1bar`…), `J` and `E11`…`E13`. */
 export function invariantResponse(parts: EnergyPart[]): Response {
+  return responses.get(JSON.stringify(parts), () => differentiate(parts))
+}
+
+/** They have no state, so the check of a model and each of its terms can share one. */
+const responses = new Recent<Response>(16)
+
+function differentiate(parts: EnergyPart[]): Response {
   const graph = new ExpressionGraph()
   const probe = probeStrain(graph)
   const variable = kinematics(graph, probe)

@@ -52,6 +52,12 @@ export const numberOrText = z.union([z.number(), z.string()], {
   error: ({ input }) => (input === undefined ? 'is missing' : 'must be a number, or an expression in quotes'),
 })
 
+/** As `meta`, for a new schema. It spares a copy, and hundreds of those slow the start. */
+function noted<Schema extends z.ZodType>(schema: Schema, notes: z.GlobalMeta): Schema {
+  z.globalRegistry.add(schema, notes)
+  return schema
+}
+
 function resolving<Output>(resolve: (value: Numeric, scope: Scope) => Output, notes: Notes): Field<Output, Numeric> {
   const field = numberOrText.transform((value, context) => {
     try {
@@ -62,7 +68,7 @@ function resolving<Output>(resolve: (value: Numeric, scope: Scope) => Output, no
       return z.NEVER
     }
   })
-  return field.meta({ widget: 'number', ...notes })
+  return noted(field, { widget: 'number', ...notes })
 }
 
 export function number(title: string, quantity: Quantity, options: Bounds & Notes = {}): Field<number, Numeric> {
@@ -95,7 +101,7 @@ export function triple<Output>(
   notes: Notes = {},
 ): Field<readonly [Output, Output, Output], NumericVector> {
   const tuple = z.tuple([entry, entry, entry], { error: 'must be a list of three numbers' })
-  return tuple.meta({ title, widget: 'vector', quantity: (entry.meta() as Notes).quantity, ...notes })
+  return noted(tuple, { title, widget: 'vector', quantity: (entry.meta() as Notes).quantity, ...notes })
 }
 
 export function point(title: string, notes: Notes = {}): Field<Vector, NumericVector> {
@@ -114,18 +120,15 @@ export function choice<const Value extends string>(
   labels: Record<Value, string>,
   notes: Notes = {},
 ): Field<Value, Value> {
-  return z.enum(Object.keys(labels) as [Value, ...Value[]]).meta({ title, labels, ...notes }) as Field<Value, Value>
+  return noted(z.enum(Object.keys(labels) as [Value, ...Value[]]), { title, labels, ...notes }) as Field<Value, Value>
 }
 
 export function toggle(title: string, initial: boolean, notes: Notes = {}): z.ZodPrefault<z.ZodBoolean> {
-  return z
-    .boolean()
-    .meta({ title, ...notes })
-    .prefault(initial)
+  return noted(z.boolean(), { title, ...notes }).prefault(initial)
 }
 
 export function reference(title: string, refers: Referable, notes: Notes = {}): z.ZodString {
-  return z.string().meta({ title, widget: 'reference', refers, example: '', ...notes })
+  return noted(z.string(), { title, widget: 'reference', refers, example: '', ...notes })
 }
 
 export const name = z.string().min(1, 'cannot be empty').meta({ title: 'Name' })
@@ -141,7 +144,7 @@ export function variant<const Type extends string, Shape extends z.ZodRawShape>(
   notes: Pick<FieldNotes, 'title' | 'description'> & { equation?: string },
   shape: Shape,
 ): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape, z.core.$strict> {
-  return z.strictObject({ type: z.literal(type), ...shape }).meta({ ...notes })
+  return noted(z.strictObject({ type: z.literal(type), ...shape }), { ...notes })
 }
 
 /** Bulk numbers, checked by a plain loop: a schema per entry would take seconds on a large mesh. */
