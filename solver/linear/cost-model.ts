@@ -5,12 +5,13 @@ import type { FactorSize } from './ordering/assembly-tree'
 export interface ProblemSize extends FactorSize {
   readonly equations: number
   readonly matrixEntries: number
+  readonly hasBlas?: boolean
 }
 
 /** The price of a factorization, with its scaling and its test of regularity, in GMRES iterations. */
 export function factorPrice(size: ProblemSize, { single, lu }: FactorFormat): number {
   const iteration = (single ? 11 : 20) * size.entries + 30 * size.matrixEntries + 1000 * size.equations
-  const elimination = ((single ? 0.5 : 1) * size.flops + 100 * size.entries) * (lu ? 2 : 1)
+  const elimination = ((single ? 0.5 : 1) * (size.hasBlas ? 0.4 : 1) * size.flops + 100 * size.entries) * (lu ? 2 : 1)
   return (elimination + 100 * size.matrixEntries) / iteration + 1
 }
 

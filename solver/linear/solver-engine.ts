@@ -8,6 +8,7 @@ import type { FactorFormat } from './factorization/front-layout'
 import { planMemory } from './factorization/memory-plan'
 import { createSchedule } from './factorization/schedule'
 import { kernelModule } from './kernels/kernels'
+import { findBlas } from './kernels/native-blas'
 import { factorSize } from './ordering/assembly-tree'
 import { linearSolverTeam } from './solver-team'
 import type { Analysis, FactorReport, FactorRequest, SharedState, SolverMethods } from './solver-team'
@@ -16,17 +17,20 @@ import type { SparseMatrix } from './sparse-matrix'
 export interface EngineTuning {
   /** A factorization of fewer operations runs on one thread. */
   readonly parallelFlops: number
+  /** One of fewer operations does not repay loading a BLAS. */
+  readonly blasFlops: number
   readonly chunkBytes: number
   availableBytes(): number
 }
 
 const GROWTH_STEP = 1.4
 
-function shareState(analysis: Analysis, threads: number): SharedState {
+function shareState(analysis: Analysis, threads: number, blas?: string): SharedState {
   const vector = (): Float64Array => sharedFloat64(analysis.tree.rank.length)
   return {
     ...analysis,
     threads,
+    blas,
     module: kernelModule(),
     schedule: createSchedule(analysis.tree, threads),
     table: createFrontTable(analysis.tree.parent.length),
@@ -58,8 +62,10 @@ export class SolverEngine {
   static async start(matrix: SparseMatrix, pool: Pool, tuning: EngineTuning): Promise<SolverEngine> {
     const team = await pool.start(linearSolverTeam, matrix)
     const analysis = await team.one('analyse')
-    const size = { ...factorSize(analysis.tree), equations: matrix.pattern.size, matrixEntries: matrix.values.length }
-    const shared = shareState(analysis, size.flops >= tuning.parallelFlops ? pool.size : 1)
+    const work = factorSize(analysis.tree)
+    const blas = work.flops >= tuning.blasFlops ? findBlas() : undefined
+    const size = { ...work, equations: matrix.pattern.size, matrixEntries: matrix.values.length, hasBlas: Boolean(blas) }
+    const shared = shareState(analysis, size.flops >= tuning.parallelFlops ? pool.size : 1, blas)
     const engine = new SolverEngine(pool, team, shared, size, tuning)
     await engine.call('join', shared)
     return engine

@@ -10,6 +10,7 @@ import { Gmres, type IterationLimits, type IterationReport } from './iteration/g
 import { balanceRandomLoad, examineWeakestMode, type Regularity } from './iteration/regularity'
 import { divide, ScaledSystem } from './iteration/scaled-system'
 import { bindMemory } from './kernels/kernels'
+import { loadBlas } from './kernels/native-blas'
 import { buildAssemblyTree, type AssemblyTree } from './ordering/assembly-tree'
 import { mirrorEntries, RowBlock } from './row-block'
 import type { SparseMatrix } from './sparse-matrix'
@@ -23,6 +24,8 @@ export interface Analysis {
 export interface SharedState extends Analysis {
   readonly threads: number
   readonly module: object
+  /** The library for large products, if not the portable kernels. */
+  readonly blas?: string
   readonly schedule: Schedule
   readonly table: FrontTable
   readonly scaling: Scaling
@@ -62,11 +65,11 @@ class SolverThread {
 
   bind(allocation: Allocation): void {
     const { block, team } = this
-    const { module, table, tree, schedule, scaling, vectors, operand } = this.shared
+    const { module, blas, table, tree, schedule, scaling, vectors, operand } = this.shared
     const factor = new Factor(module, allocation, table)
-    const workspace = bindMemory(module, allocation.workspace)
+    const workspace = bindMemory(module, allocation.workspace, blas ? loadBlas(blas) : undefined)
     this.bound = {
-      factorizer: new Factorizer({ tree, schedule, block, scaling, team }, factor, workspace),
+      factorizer: new Factorizer({ tree, schedule, block, scaling, team, usesBlas: blas !== undefined }, factor, workspace),
       system: new ScaledSystem(block, team, scaling, new Substitution(factor, schedule, vectors, team.seat), operand),
       lu: allocation.plan.format.lu,
     }

@@ -15,6 +15,7 @@ export interface FactorizerContext {
   readonly block: RowBlock
   readonly scaling: Scaling
   readonly team: Collective
+  readonly usesBlas: boolean
 }
 
 export interface Pivoting {
@@ -31,6 +32,9 @@ export type FactorOutcome =
   | { status: 'overflow' }
 
 export const ALONE: Seat = { index: 0, count: 1, barrier: () => undefined }
+
+/** As many pivots as the kernels apply in one pass. */
+const WINDOW = 192
 
 // A front ends in one of these, or in the number of an equation that has no pivot.
 const DONE = -2
@@ -113,21 +117,31 @@ export class Factorizer {
     return DONE
   }
 
-  /** The first thread factors each panel, and all apply it. Returns what `factorPanel` last did. */
+  /**
+   * Pivots are sought within a window of columns. The first thread factors each panel, and all apply it to the window;
+   * the columns beyond get a whole window's pivots at once. Returns what `factorPanel` last did.
+   */
   private eliminate(front: number, crew: Seat, threshold: number): number {
     const { layout } = this
     const { kernels } = this.workspace
     const { eliminated } = this.factor.table
     const { single } = layout.format
-    for (let first = 0; ;) {
+    const { usesBlas } = this.context
+    for (let first = 0, applied = 0, window = Math.min(WINDOW, layout.summed); ;) {
       crew.barrier()
-      if (crew.index === 0) eliminated[front] = kernels.factorPanel(single, first, layout.summed, threshold)
+      if (crew.index === 0) eliminated[front] = kernels.factorPanel(single, first, window, threshold)
       crew.barrier()
       const end = eliminated[front]
-      if (end <= first) return end
-      const from = layout.cut(end, crew.index, crew.count)
-      kernels.update(single, first, end, from, layout.cut(end, crew.index + 1, crew.count))
-      if (end === layout.summed) return end
+      if (end < 0) return end
+      const [from, to] = shareOf(crew, window - end)
+      kernels.update(single, usesBlas, first, end, end + from, end + to)
+      if (end === first || end === window) {
+        const beyond = layout.cut(window, crew.index, crew.count)
+        kernels.update(single, usesBlas, applied, end, beyond, layout.cut(window, crew.index + 1, crew.count))
+        if (window === layout.summed) return end
+        applied = end
+        window = Math.min(window + WINDOW, layout.summed)
+      }
       first = end
     }
   }

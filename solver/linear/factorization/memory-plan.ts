@@ -37,8 +37,8 @@ export interface MemoryPlan {
   readonly expectedBytes: number
 }
 
-/** Room for the kernels' buffers (`kernels/assembly/scratch.ts`) and a list of positions, for each row of a front. */
-const SCRATCH_PER_ROW = 1024
+/** Room for the kernels' buffers (`kernels/assembly/scratch.ts`) and a list of positions, by the rows of a front. */
+const scratchBytes = (rows: number): number => 1600 * (rows + 2) + 3600 * Math.min(rows, 384)
 /** Room for a few delayed pivots more than expected. */
 const MARGIN = 1.125
 /** The kernels read a little past the end of a front. */
@@ -88,8 +88,8 @@ export function planMemory(
   const regions = [0]
   let expectedBytes = growth * factorBytes
   for (const { peak } of stacks) {
-    regions.push(regions[regions.length - 1] + SCRATCH_PER_ROW * frontCapacity + aligned(slack * peak))
-    expectedBytes += SCRATCH_PER_ROW * frontCapacity + growth * peak
+    regions.push(regions[regions.length - 1] + scratchBytes(frontCapacity) + aligned(slack * peak))
+    expectedBytes += scratchBytes(frontCapacity) + growth * peak
   }
   const workspace = regions[regions.length - 1] + OVERREAD_BYTES
   if (workspace > MEMORY_LIMIT) throw new InsufficientMemory(workspace, MEMORY_LIMIT, 'workspace in one piece')

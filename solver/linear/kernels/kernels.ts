@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { builtFile } from '../../built-files'
+import type { Multiply } from './native-blas'
 
 export interface KernelMemory {
   readonly buffer: SharedArrayBuffer
@@ -21,7 +22,7 @@ export interface Kernels {
   move(target: number, source: number, bytes: number): void
   addChild(single: boolean, into: number, child: number, order: number, map: number, from: number, to: number): void
   factorPanel(single: boolean, first: number, summed: number, threshold: number): number
-  update(single: boolean, first: number, end: number, from: number, to: number): void
+  update(single: boolean, blas: boolean, first: number, end: number, from: number, to: number): void
   solveForward(single: boolean, triangle: number, pivots: number, vector: number): void
   solveBackward(single: boolean, triangle: number, pivots: number, vector: number): void
 }
@@ -65,10 +66,15 @@ export function growMemory(memory: KernelMemory, bytes: number): void {
   if (pages > 0) memory.grow(pages)
 }
 
-export function bindMemory(module: object, memory: KernelMemory): BoundMemory {
+export function bindMemory(module: object, memory: KernelMemory, blas?: Multiply): BoundMemory {
   const { buffer } = memory
+  function multiply(single: number, m: number, n: number, k: number, a: number, lda: number, b: number, ldb: number, c: number): void {
+    const Type = single ? Float32Array : Float64Array
+    const [left, right, product] = [a, b, c].map((address) => new Type(buffer as never, address >>> 0, 1))
+    blas!(m, n, k, left, lda, right, ldb, product)
+  }
   return {
-    kernels: new WebAssembly.Instance(module, { env: { memory } }).exports as Kernels,
+    kernels: new WebAssembly.Instance(module, { env: { memory }, 'blas-update': { multiply } }).exports as Kernels,
     int32: new Int32Array(buffer),
     float32: new Float32Array(buffer),
     float64: new Float64Array(buffer),

@@ -1,7 +1,9 @@
 // Entry points, each in single or double precision. `kernels/kernels.ts` declares them for TypeScript.
+import { updateByBlas } from './blas-update'
 import { extendAdd } from './extend-add'
-import { lower, upper } from './front'
+import { lower, size, upper } from './front'
 import { eliminatePanel } from './panel'
+import { DEPTH } from './scratch'
 import { backward, forward } from './substitution'
 import { updateTriangle } from './update'
 
@@ -25,14 +27,28 @@ export function factorPanel(single: bool, first: i32, summed: i32, threshold: f6
   return single ? eliminatePanel<f32>(first, summed, threshold) : eliminatePanel<f64>(first, summed, threshold)
 }
 
-function updateFront<T>(first: i32, end: i32, from: i32, to: i32): void {
-  updateTriangle<T>(lower, upper, first, end, from, to)
-  if (upper !== lower) updateTriangle<T>(upper, lower, first, end, from, to)
+/** Under this many multiplications, a call to a BLAS costs more than it saves. */
+const LEAST_FOR_BLAS: f64 = 3e5
+
+function updateSide<T>(own: usize, opposite: usize, blas: bool, first: i32, end: i32, from: i32, to: i32): void {
+  const isLarge = f64(end - first) * f64(to - from) * f64(size - from) > LEAST_FOR_BLAS
+  if (blas && isLarge) updateByBlas<T>(own, opposite, first, end, from, to)
+  else updateTriangle<T>(own, opposite, first, end, from, to)
 }
 
-export function update(single: bool, first: i32, end: i32, from: i32, to: i32): void {
-  if (single) updateFront<f32>(first, end, from, to)
-  else updateFront<f64>(first, end, from, to)
+function updateFront<T>(blas: bool, first: i32, end: i32, from: i32, to: i32): void {
+  const passes = (end - first + DEPTH - 1) / DEPTH
+  for (let pass = 0; pass < passes && from < to; pass++) {
+    const low = first + ((end - first) * pass) / passes
+    const high = first + ((end - first) * (pass + 1)) / passes
+    updateSide<T>(lower, upper, blas, low, high, from, to)
+    if (upper !== lower) updateSide<T>(upper, lower, blas, low, high, from, to)
+  }
+}
+
+export function update(single: bool, blas: bool, first: i32, end: i32, from: i32, to: i32): void {
+  if (single) updateFront<f32>(blas, first, end, from, to)
+  else updateFront<f64>(blas, first, end, from, to)
 }
 
 export function solveForward(single: bool, triangle: usize, pivots: i32, vector: usize): void {
