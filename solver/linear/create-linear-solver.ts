@@ -14,6 +14,7 @@ export interface Tuning extends EngineTuning {
 
 const DEFAULT_TUNING: Tuning = {
   parallelFlops: 2e7,
+  blasFlops: 5e9,
   inexactFlopsPerEntry: 250,
   chunkBytes: 2 ** 30,
   availableBytes: availableMemory,

@@ -69,9 +69,9 @@ export function growMemory(memory: KernelMemory, bytes: number): void {
 export function bindMemory(module: object, memory: KernelMemory, blas?: Multiply): BoundMemory {
   const { buffer } = memory
   function multiply(single: number, m: number, n: number, k: number, a: number, lda: number, b: number, ldb: number, c: number): void {
-    const Type = single ? Float32Array : Float64Array
-    const [left, right, product] = [a, b, c].map((address) => new Type(buffer as never, address >>> 0, 1))
-    blas!(m, n, k, left, lda, right, ldb, product)
+    const view = (address: number, length: number): Float32Array | Float64Array =>
+      single ? new Float32Array(buffer, address >>> 0, length) : new Float64Array(buffer, address >>> 0, length)
+    blas!(m, n, k, view(a, lda * (k - 1) + m), lda, view(b, ldb * (k - 1) + n), ldb, view(c, m * n))
   }
   return {
     kernels: new WebAssembly.Instance(module, { env: { memory }, 'blas-update': { multiply } }).exports as Kernels,

@@ -71,7 +71,7 @@ function multipliesRightly(multiply: Multiply): boolean {
 }
 
 /** OpenBLAS takes a processor newer than itself for an old one, and then runs several times slower. */
-function openBlasCore(): string | undefined {
+export function openBlasCore(): string | undefined {
   const description = existsSync('/proc/cpuinfo') ? readFileSync('/proc/cpuinfo', 'latin1') : ''
   const flags = new Set(/^flags.*$/m.exec(description)?.[0].split(' '))
   if (['f', 'dq', 'cd', 'bw', 'vl'].every((part) => flags.has(`avx512${part}`))) return 'SkylakeX'
