@@ -45,9 +45,10 @@ const STEPS: { [Type in TimedStep['type']]: (run: Run, step: Extract<TimedStep, 
 
 class Cancelled extends Error {}
 
-function createPool({ mesh }: Plan, threads?: number): Pool {
-  const isSmall = mesh.coordinates.length < SMALL_MODEL
-  if (isSmall && (threads ?? 1) === 1) return new InlinePool()
+export const isSmall = ({ mesh }: Plan): boolean => mesh.coordinates.length < SMALL_MODEL
+
+function createPool(plan: Plan, threads?: number): Pool {
+  if (isSmall(plan) && (threads ?? 1) === 1) return new InlinePool()
   return new ThreadPool(threads ?? Math.min(availableParallelism(), MOST_THREADS))
 }
 

@@ -64,7 +64,12 @@ export class SolverEngine {
     const analysis = await team.one('analyse')
     const work = factorSize(analysis.tree)
     const blas = work.flops >= tuning.blasFlops ? findBlas() : undefined
-    const size = { ...work, equations: matrix.pattern.size, matrixEntries: matrix.values.length, hasBlas: Boolean(blas) }
+    const size = {
+      ...work,
+      equations: matrix.pattern.size,
+      matrixEntries: matrix.values.length,
+      hasBlas: Boolean(blas),
+    }
     const shared = shareState(analysis, size.flops >= tuning.parallelFlops ? pool.size : 1, blas)
     const engine = new SolverEngine(pool, team, shared, size, tuning)
     await engine.call('join', shared)

@@ -69,7 +69,11 @@ class SolverThread {
     const factor = new Factor(module, allocation, table)
     const workspace = bindMemory(module, allocation.workspace, blas ? loadBlas(blas) : undefined)
     this.bound = {
-      factorizer: new Factorizer({ tree, schedule, block, scaling, team, usesBlas: blas !== undefined }, factor, workspace),
+      factorizer: new Factorizer(
+        { tree, schedule, block, scaling, team, usesBlas: blas !== undefined },
+        factor,
+        workspace,
+      ),
       system: new ScaledSystem(block, team, scaling, new Substitution(factor, schedule, vectors, team.seat), operand),
       lu: allocation.plan.format.lu,
     }

@@ -17,13 +17,22 @@ if (file) {
   const { size, rowStart, columnStart, columns, groupOf } = matrix.pattern
   const [starts, rows, values] = [[0], [], []]
   for (let row = 0; row < size; row++) {
-    for (let at = rowStart[row], k = columnStart[groupOf[row]]; at < rowStart[row + 1] && columns[k] <= row; at++, k++) {
+    for (
+      let at = rowStart[row], k = columnStart[groupOf[row]];
+      at < rowStart[row + 1] && columns[k] <= row;
+      at++, k++
+    ) {
       rows.push(columns[k])
       values.push(matrix.values[at])
     }
     starts.push(rows.length)
   }
-  const arrays = [Int32Array.of(size, rows.length), Int32Array.from(starts), Int32Array.from(rows), Float64Array.from(values)]
+  const arrays = [
+    Int32Array.of(size, rows.length),
+    Int32Array.from(starts),
+    Int32Array.from(rows),
+    Float64Array.from(values),
+  ]
   writeFileSync(file, Buffer.concat(arrays.map(({ buffer }) => new Uint8Array(buffer))))
 }
 
@@ -39,4 +48,6 @@ for (let repeat = 0; repeat < 3; repeat++) {
 }
 await pool.close()
 const size = factorSize(buildAssemblyTree(matrix.pattern))
-console.log(JSON.stringify({ ...size, seconds, ordering: pool.seconds.ordering, blas: findBlas(), core: openBlasCore() }))
+console.log(
+  JSON.stringify({ ...size, seconds, ordering: pool.seconds.ordering, blas: findBlas(), core: openBlasCore() }),
+)

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import type { TestContext } from 'vitest'
+import { firstSoundBlas } from '../../solver/linear/kernels/native-blas'
 
 export const PYTHON = '/usr/bin/python3'
 export const CALCULIX_EXAMPLES = '/usr/share/doc/calculix-ccx-test/examples/test'
@@ -10,6 +11,7 @@ const IS_INSTALLED = {
   'calculix-ccx': () => !spawnSync('ccx', ['-v']).error,
   'calculix-ccx-test': () => existsSync(CALCULIX_EXAMPLES),
   gmsh: () => !spawnSync('gmsh', ['-version']).error,
+  libopenblas0: () => firstSoundBlas(['libopenblas.so.0']) !== undefined,
   'python3-meshio': () => spawnSync(PYTHON, ['-c', 'import meshio']).status === 0,
   'python3-vtk9': () => spawnSync(PYTHON, ['-c', 'import vtkmodules.vtkIOXML']).status === 0,
 }

@@ -1,4 +1,4 @@
-import { analyse, type AnalysisOptions } from '../../analysis/analyse'
+import { analyse, isSmall, type AnalysisOptions } from '../../analysis/analyse'
 import { AnalysisFailure } from '../../analysis/diagnosis'
 import { planOf } from '../../analysis/prepare'
 import type { Summary } from '../../analysis/run-events'
@@ -54,6 +54,7 @@ export async function solveToFolder(project: Project, folder: string, options: S
 
   const outcome = await analyse(plan, {
     ...options,
+    threads: isSmall(plan) ? undefined : options.threads,
     from: earlier?.from,
     async onOutput(output) {
       await lastFrame()

@@ -68,7 +68,17 @@ export function growMemory(memory: KernelMemory, bytes: number): void {
 
 export function bindMemory(module: object, memory: KernelMemory, blas?: Multiply): BoundMemory {
   const { buffer } = memory
-  function multiply(single: number, m: number, n: number, k: number, a: number, lda: number, b: number, ldb: number, c: number): void {
+  function multiply(
+    single: number,
+    m: number,
+    n: number,
+    k: number,
+    a: number,
+    lda: number,
+    b: number,
+    ldb: number,
+    c: number,
+  ): void {
     const view = (address: number, length: number): Float32Array | Float64Array =>
       single ? new Float32Array(buffer, address >>> 0, length) : new Float64Array(buffer, address >>> 0, length)
     blas!(m, n, k, view(a, lda * (k - 1) + m), lda, view(b, ldb * (k - 1) + n), ldb, view(c, m * n))

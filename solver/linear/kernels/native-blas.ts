@@ -1,7 +1,13 @@
 // An installed BLAS, for the large products of a factorization. Whatever goes wrong here, the portable kernels serve.
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import type { KoffiFunction, load } from 'koffi'
+
+type Foreign = (...args: unknown[]) => void
+
+/** The part of koffi in use here. It is an optional dependency, so its own types may be missing. */
+interface Koffi {
+  load(name: string): { func(symbol: string, result: string, parameters: string[]): Foreign }
+}
 
 type Numbers = Float32Array | Float64Array
 
@@ -36,10 +42,20 @@ export function loadBlas(name: string): Multiply {
 }
 
 function bind(name: string): Multiply {
-  const koffi: { load: typeof load } = createRequire(import.meta.url)('koffi')
+  const koffi: Koffi = createRequire(import.meta.url)('koffi')
   const library = koffi.load(name)
-  const gemm = (symbol: string, real: string): KoffiFunction =>
-    library.func(symbol, 'void', [...Array(6).fill('int'), real, 'void *', 'int', 'void *', 'int', real, 'void *', 'int'])
+  const gemm = (symbol: string, real: string): Foreign =>
+    library.func(symbol, 'void', [
+      ...Array(6).fill('int'),
+      real,
+      'void *',
+      'int',
+      'void *',
+      'int',
+      real,
+      'void *',
+      'int',
+    ])
   const [single, double] = [gemm('cblas_sgemm', 'float'), gemm('cblas_dgemm', 'double')]
   for (const setter of THREAD_SETTERS) {
     try {
@@ -64,7 +80,8 @@ function multipliesRightly(multiply: Multiply): boolean {
     multiply(rows, columns, depth, a, rows + 2, b, columns + 3, c)
     return c.every((value, at) => {
       let sum = 0
-      for (let k = 0; k < depth; k++) sum += a[k * (rows + 2) + (at % rows)] * b[k * (columns + 3) + Math.floor(at / rows)]
+      for (let k = 0; k < depth; k++)
+        sum += a[k * (rows + 2) + (at % rows)] * b[k * (columns + 3) + Math.floor(at / rows)]
       return value === sum
     })
   })
@@ -106,6 +123,8 @@ export function firstSoundBlas(names: string[]): string | undefined {
 /** `PLIANT_BLAS` may name the library, or be `none`. */
 export function findBlas(): string | undefined {
   const chosen = process.env.PLIANT_BLAS
-  found ??= { name: chosen === 'none' ? undefined : firstSoundBlas(chosen ? [chosen] : (LIBRARIES[process.platform] ?? [])) }
+  found ??= {
+    name: chosen === 'none' ? undefined : firstSoundBlas(chosen ? [chosen] : (LIBRARIES[process.platform] ?? [])),
+  }
   return found.name
 }

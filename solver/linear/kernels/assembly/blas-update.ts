@@ -45,7 +45,10 @@ export function updateByBlas<T>(triangle: usize, opposite: usize, first: i32, en
     }
     for (let j = from; j < min(to, blockEnd);) {
       // Narrow where the block meets the diagonal, since the product above it is wasted.
-      const count = min(j < block ? PRODUCT_COLUMNS : PRODUCT_COLUMNS / 4, (j < block ? min(to, block) : min(to, blockEnd)) - j)
+      const count = min(
+        j < block ? PRODUCT_COLUMNS : PRODUCT_COLUMNS / 4,
+        (j < block ? min(to, block) : min(to, blockEnd)) - j,
+      )
       const top = max(block, j)
       const height = blockEnd - top
       const rows = at<T>(packedRows, top - block)
