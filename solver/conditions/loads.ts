@@ -5,7 +5,7 @@ import type { Expression } from '../math/expression/parse'
 import { groupBy, idsOf, layoutOfFace, typeOfCell } from '../mesh/mesh'
 import { atField } from '../model/report'
 import type { Entity } from '../model/schema/selections'
-import { shareInt32 } from '../parallel/shared-arrays'
+import { sharedInt32 } from '../parallel/shared-arrays'
 import { listSome, Refusal } from '../problems'
 import type { Apply, ConditionContext, Effect } from './condition'
 import type { LoadData } from './dead-load'
@@ -39,9 +39,13 @@ export function loadTerms(
     entity === 'nodes' ? undefined : (entity === 'faces' ? layoutOfFace : typeOfCell)(selections.mesh, member).name,
   )
   return [...groups].map(([layout, group]) => {
-    const lists = group.map((member) => [...selections.nodesOf(entity, member)])
-    const data: LoadData = { layout, nodes: shareInt32(lists.flat()), value, scale, gaussPoints: spread.gaussPoints }
-    const blocks = packBlocks(lists.length, (block) => unknownsOf(lists[block]))
+    const width = selections.nodesOf(entity, group[0]).length
+    const nodes = sharedInt32(width * group.length)
+    group.forEach((member, block) => nodes.set(selections.nodesOf(entity, member), width * block))
+    const data: LoadData = { layout, nodes, value, scale, gaussPoints: spread.gaussPoints }
+    const blocks = packBlocks(group.length, (block) =>
+      unknownsOf(Array.from(nodes.subarray(width * block, width * (block + 1)))),
+    )
     return { kind, blocks, internalCount: 0, tangent: follows ? 'unsymmetric' : 'none', linear: !follows, data }
   })
 }

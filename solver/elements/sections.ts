@@ -27,16 +27,17 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
   const materials = model.each('materials', checkMaterial)
   const sectionOf = new Int32Array(mesh.elementIds.length).fill(-1)
   const regions = new Int32Array(sectionOf.length)
-  const regionKeys: string[] = []
+  const regionOf = new Map<string, number>()
+  const materialNamed = new Map(materials.toReversed().map((material) => [material.name, material]))
+  const usedMaterials = new Set(model.project.sections?.map(({ material }) => material))
   const cellMaterials = new Array<CheckedMaterial | undefined>(sectionOf.length).fill(undefined)
   const [inertialStep] = model.each('steps', ({ type, name }) =>
     type === 'dynamic' || type === 'modes' ? name : undefined,
   )
   for (const { name, density } of materials) {
-    const isUsed = model.project.sections?.some(({ material }) => material === name)
-    if (inertialStep === undefined || density !== undefined || !isUsed) continue
+    if (inertialStep === undefined || density !== undefined || !usedMaterials.has(name)) continue
     model.report.error(
-      ['materials', model.names('materials').indexOf(name), 'density'],
+      ['materials', model.indexOf('materials', name), 'density'],
       `is missing, and step "${inertialStep}" needs the mass`,
     )
   }
@@ -50,7 +51,8 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
       throw new Refusal(`elements ${listSome(elements)} are in section "${other}" too`, { path: ['on'], elements })
     }
     const key = JSON.stringify([section.material, section.frame, section.prestretch])
-    const region = regionKeys.includes(key) ? regionKeys.indexOf(key) : regionKeys.push(key) - 1
+    const region = regionOf.get(key) ?? regionOf.size
+    regionOf.set(key, region)
     for (const cell of cells) {
       sectionOf[cell] = index
       regions[cell] = region
@@ -60,7 +62,7 @@ export function buildSections(model: CheckedModel, selections: Selections, unkno
 
   function materialOf(section: Section, warn: (message: string) => void): CheckedMaterial {
     model.find('materials', section.material)
-    const material = materials.find(({ name }) => name === section.material)
+    const material = materialNamed.get(section.material)
     if (!material) throw new AlreadyReported()
     if (model.settings.strain === 'finite') return material
     if (material.law.electric !== undefined)

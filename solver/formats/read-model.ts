@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readFile, stat } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { reportOmissions, withOmissions } from '../model/omissions'
 import { Report } from '../model/report'
@@ -37,9 +37,13 @@ async function readMesh(bytes: Uint8Array): Promise<Imported | undefined> {
   return (await import('./febio/read-febio')).readFebio(decodeText(bytes))
 }
 
+function checkSize(bytes: number): void {
+  if (bytes > MAX_DECK_BYTES) throw InputError.at('', `the file is larger than ${MAX_DECK_BYTES / 1e6} MB`)
+}
+
 /** Reads a model of any format from the content of a file. */
 export async function parseModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<LoadedModel> {
-  if (bytes.length > MAX_DECK_BYTES) throw InputError.at('', `the file is larger than ${MAX_DECK_BYTES / 1e6} MB`)
+  checkSize(bytes.length)
   const cad = bytes.length ? cadFormatOf(name) : undefined
   const imported = cad ? await (await import('./cad/mesh-cad')).meshCad(bytes, cad, options) : await readMesh(bytes)
   if (imported) return { ...withOmissions(imported), native: false }
@@ -54,6 +58,7 @@ export async function parseModel(bytes: Uint8Array, name: string, options: ReadO
 }
 
 export async function readModel(file: string, options: ReadOptions = {}): Promise<LoadedModel> {
+  checkSize((await onDisk('read the file', () => stat(file))).size)
   return parseModel(await onDisk('read the file', () => readFile(file)), file, { folder: dirname(file), ...options })
 }
 

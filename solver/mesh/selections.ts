@@ -83,13 +83,13 @@ export class Selections {
 
   private resolve(name: string): void {
     const { model } = this
-    const names = model.names('selections')
+    const index = model.indexOf('selections', name)
     // Without its whole mesh, a name or a rule cannot be judged.
     if (model.hasErrorsIn('parts')) throw new AlreadyReported()
-    if (!names.includes(name)) throw unknownName('selection', name, [...this.mesh.sets.keys(), ...names])
+    if (index < 0) throw unknownName('selection', name, [...this.mesh.sets.keys(), ...model.names('selections')])
     if (this.underWay.has(name)) throw new Refusal(`the selection "${name}" is defined through itself`)
     this.underWay.add(name)
-    const selection = model.report.attempt(['selections', names.indexOf(name)], () => {
+    const selection = model.report.attempt(['selections', index], () => {
       const found = applyRule(model.find('selections', name), this)
       if (found.members.length === 0) throw new Refusal(`finds no ${found.entity} on this mesh`)
       return found

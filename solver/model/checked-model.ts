@@ -18,6 +18,8 @@ export class CheckedModel {
   readonly scope: Scope
   readonly settings: Settings
   private readonly items = new Map<Collection, unknown[]>()
+  /** A deck can have a selection and a condition for each of its nodes. */
+  private readonly directories = new Map<Collection, { names: string[]; places: Map<string, number> }>()
 
   constructor(readonly project: Project) {
     const report = (this.report = new Report(project))
@@ -32,15 +34,20 @@ export class CheckedModel {
           collection,
           entries.map((entry, index) => itemReport.parse([collection, index], schema, entry)),
         )
-        this.reportRepeatedNames(collection)
+        this.listNames(collection)
       }
       const settings = { ...project, ...Object.fromEntries(COLLECTIONS.map((collection) => [collection, []])) }
       return itemReport.parse([], projectSchema, settings) ?? projectSchema.parse({ ...settings, solver: {} })
     })
   }
 
-  names(collection: Collection): string[] {
-    return (this.project[collection] ?? []).map(({ name }) => name)
+  names(collection: Collection): readonly string[] {
+    return this.directories.get(collection)!.names
+  }
+
+  /** The place of the first item of this name, or −1. */
+  indexOf(collection: Collection, name: string): number {
+    return this.directories.get(collection)!.places.get(name) ?? -1
   }
 
   /** Runs the work on each sound item of a collection. Refusals are reported at their item, which gives no result. */
@@ -53,7 +60,7 @@ export class CheckedModel {
 
   find<C extends Collection>(collection: C, name: string): Item<C> {
     const names = this.names(collection)
-    const index = names.indexOf(name)
+    const index = this.indexOf(collection, name)
     if (index < 0) throw unknownName(collection.replace(/s$/, ''), name, names)
     const item = this.items.get(collection)![index]
     if (!item) throw new AlreadyReported()
@@ -66,16 +73,18 @@ export class CheckedModel {
     return this.report.problems.some(({ severity, path }) => severity === 'error' && places.includes(path?.[0]))
   }
 
-  private reportRepeatedNames(collection: Collection): void {
-    const seen = new Set<string>()
-    this.names(collection).forEach((name, index) => {
-      if (seen.has(name)) this.report.error([collection, index, 'name'], 'this name is used twice')
-      seen.add(name)
+  private listNames(collection: Collection): void {
+    const names = (this.project[collection] ?? []).map(({ name }) => name)
+    const places = new Map<string, number>()
+    names.forEach((name, index) => {
+      if (places.has(name)) this.report.error([collection, index, 'name'], 'this name is used twice')
+      else places.set(name, index)
     })
+    this.directories.set(collection, { names, places })
   }
 }
 
-export function unknownName(kind: string, name: string, known: string[]): Refusal {
+export function unknownName(kind: string, name: string, known: readonly string[]): Refusal {
   if (name === '') return new Refusal(`no ${kind} is chosen`)
   return new Refusal(`there is no ${kind} "${name}"${known.length ? `; there are ${listSome(known, 20)}` : ''}`)
 }

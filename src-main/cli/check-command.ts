@@ -19,7 +19,10 @@ async function examine(file: string, options: ModelOptions): Promise<Findings> {
     // A mesh by itself is not faulted for having no material or step.
     const isBare = !native && !project.materials?.length && !project.conditions?.length && !project.steps?.length
     const problems = isBare ? all.filter((problem) => isAboutMesh(problem) || problem.path?.[0] === 'omissions') : all
-    return { nodes: mesh.nodeIds.length, elements: mesh.elementIds.length, volume, problems: [...notes, ...problems] }
+    // A deck without solids gives no mesh, but its nodes were read.
+    const listed = project.parts?.[0]?.mesh
+    const nodes = mesh.nodeIds.length || (!native && listed?.type === 'explicit' ? listed.nodeIds.length : 0)
+    return { nodes, elements: mesh.elementIds.length, volume, problems: [...notes, ...problems] }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     return { nodes: 0, elements: 0, volume: 0, problems: error.problems }
@@ -36,7 +39,7 @@ export function addCheckCommand(program: Command): void {
       const { nodes, elements, volume, problems } = findings
       for (const problem of problems) say(`${problem.severity}: ${describeProblem(inFile(file, problem))}`)
       if (options.json) printJson(findings)
-      else if (elements > 0)
+      else if (nodes > 0)
         print(`${nodes} nodes, ${elements} elements, volume ${figure(volume)}${problems.length ? '' : '; no problems'}`)
       process.exitCode = problems.some(({ severity }) => severity === 'error') ? EXIT.unusableInput : EXIT.done
     })

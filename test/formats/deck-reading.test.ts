@@ -79,6 +79,11 @@ test.for([
   ['0.25', '0.25, 20\n900, 0.25, 100', 'line 26: *ELASTIC that depends on temperature is not supported'],
   ['7, 1, 1, 1', '7, 1, 1.1.1, 1', 'line 8: "1.1.1" is not a number'],
   ['0.25', '0.2.5', 'line 25: "0.2.5" is not a number'],
+  [
+    '*STEP',
+    '*SURFACE INTERACTION, NAME=I\n*SURFACE BEHAVIOR, AUGMENTED LAGRANGE\n, 0.1\n*STEP',
+    'line 32: *SURFACE BEHAVIOR, AUGMENTED LAGRANGE with data',
+  ],
   ['*STEP', '*STEP, PERTURBATION', 'line 30: *STEP, PERTURBATION is not supported'],
   ['*STATIC', '*STATIC, RIKS', 'line 31: RIKS that does not end at a load factor of 1 is not supported'],
   ['*CLOAD', '*CLOAD, FOLLOWER', 'line 32: *CLOAD, FOLLOWER is not supported'],
@@ -90,13 +95,22 @@ test.for([
   ['*CLOAD\nTOP, 3, 2.5', '*DLOAD\nALL, P7, 1', 'line 33: C3D8 has no side 7'],
   ['5, 6, 7, 8', '5, 6, 7, 9', 'line 11: there is no node 9'],
   ['5, 6, 7, 8', '5, 6, 7', 'line 11: element 1 lists 7 nodes, and C3D8 has 8'],
-  ['1, 4\n', '1, 2000000000\n', 'line 13: the sets and their ranges have more than'],
   ['*END STEP', '', 'line 30: *STEP has no *END STEP'],
   ['*END STEP', '*END STEP\n*STEP, NLGEOM\n*STATIC\n*END STEP', 'line 37: steps with and without NLGEOM'],
   ['*NODE', '*PARAMETER\na = 1\nb = a / 2\n*NODE', 'line 3: parameter b: Python 2 rounds'],
 ])('refuses %j changed to %j', ([from, to, message]) => {
   expect(errorsOf(PULLED.replace(from, to))[0]).toContain(message)
 })
+
+test.for([
+  [PULLED.replace('1, 4\n', '1, 2000000000\n'), 'line 13: the sets and their ranges have more than'],
+  [PULLED + '*STEP\n*STATIC\n*END STEP\n'.repeat(2000), 'line 6034: there are more than 2000 steps'],
+  [`*NSET, NSET=A\n${'1,'.repeat(6e6)}`, 'line 2: this line has more than'],
+  [
+    `*PART, NAME=P\n*NODE\n${'1, 0, 0, 0\n'.repeat(1e5)}*END PART\n${Array.from({ length: 400 }, (_, k) => `*INSTANCE, NAME=I${k}, PART=P\n*END INSTANCE\n`).join('')}`,
+    'the instances amount to more than',
+  ],
+])('a deck beyond a limit is not read on (%#)', ([deck, message]) => expect(() => readDeck(deck)).toThrow(message))
 
 describe('surface and line cells', () => {
   const MARKED = PULLED.replace(

@@ -32,7 +32,7 @@ test.for([
   ['0;1\n1;\n2;3', 'line 2: a cell is empty'],
   ['O;1\n2;3', 'line 1: "O" is not a number'],
   ['0;1\nend;x\n2;3', 'line 2: "end" is not a number'],
-  ['hello', 'no row of numbers'],
+  ['hello', 'no row of 2 numbers'],
 ])('the table %j is refused', ([text, message]) => {
   expect(() => readTable(text, COLUMNS)).toThrow(message)
 })
@@ -47,4 +47,29 @@ test('text keeps its letters beside a stray byte, and in a short East Asian name
   expect(decodeText(Buffer.from('Größe, café, Müller', 'latin1'))).toBe('Größe, café, Müller')
   const shiftJis = [0x83, 0x53, 0x83, 0x80, 0x82, 0xcc, 0x8d, 0xde, 0x97, 0xbf]
   expect(decodeText(bytes('*MATERIAL, NAME=', shiftJis, '\n1, 2, 3\n'))).toContain('ゴムの材料')
+})
+
+const HARDENING = [
+  { title: 'Plastic strain', unit: '' },
+  { title: 'True stress', unit: 'MPa' },
+]
+
+test.for(['NaN', '#DIV/0!', '#N/A', 'about 0'])('a first cell of %s does not drop its row', (cell) => {
+  expect(() => readTable(`Strain;Stress\n${cell};250\n0.1;300\n0.2;320`, HARDENING)).toThrow(
+    `line 2: "${cell}" is not a number`,
+  )
+})
+
+test('headings choose the columns of a wider table, unless they leave doubt', () => {
+  const rows = '\n1,first,250,0\n2,,300,0.1'
+  expect(readTable(`Point,Remark,Stress,Strain${rows}`, HARDENING)).toEqual({
+    rows: [
+      [0, 250],
+      [0.1, 300],
+    ],
+    notes: ['Only the columns "Strain" and "Stress" were read'],
+  })
+  expect(() => readTable(`Total strain,Remark,Stress,Strain${rows}`, HARDENING)).toThrow('line 2')
+  expect(readTable('Stress, strain, and so on\n0,250', HARDENING).rows).toEqual([[0, 250]])
+  expect(() => readTable('Strain,Stress,Point\n0,5,250,1', HARDENING)).toThrow('decimal commas')
 })

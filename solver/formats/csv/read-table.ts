@@ -21,6 +21,8 @@ interface Row {
 export const MAX_TABLE_ROWS = 100_000
 const LONGEST_LINE = 2000
 const SEPARATORS = ['\t', ';', ' ', ',']
+/** But not a spreadsheet's error, such as `#DIV/0!` or `#N/A`, at the start of a row of numbers. */
+const COMMENT = /^#(?!([\p{Lu}/0¡¿]+[!?]|N\/?[ABDV]|#+)[\t;, ]+[-+.#\d])/u
 const UNITS: Record<string, number>[] = [
   { Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, 'N/mm2': 1e6, 'N/mm²': 1e6, psi: 6894.757293168, ksi: 6894757.293168 },
   { s: 1, sec: 1, ms: 1e-3, µs: 1e-6, min: 60, h: 3600 },
@@ -43,11 +45,30 @@ function cellsOf(line: string, separator: string): string[] {
   return cells.map((cell) => cell.trim())
 }
 
+const keywordOf = ({ title }: Column): string => title.toLowerCase().split(' ').at(-1)!
+
+/** Of a wider table, the columns that its headings name. Nothing if a name is missing or in doubt. */
+function namedColumns(rows: Row[], columns: Column[]): Row[] | undefined {
+  for (const [index, { cells }] of rows.entries()) {
+    if (cells.length <= columns.length || cells.some(looksNumeric)) continue
+    const matches = columns.map((column) =>
+      [...cells.keys()].filter((k) => cells[k].toLowerCase().includes(keywordOf(column))),
+    )
+    const places = matches.flat()
+    if (matches.some(({ length }) => length !== 1) || new Set(places).size < places.length) continue
+    const below = rows.slice(index)
+    // Without further columns below, this is a title; and a cell beyond the headings may be half of a decimal.
+    const isWider = below.slice(1).some((row) => row.cells.some((cell, k) => cell && !places.includes(k)))
+    if (!isWider || cells.filter(Boolean).length === columns.length) return undefined
+    if (below.some((row) => row.cells.slice(cells.length).some(Boolean))) return undefined
+    return below.map(({ line, cells }) => ({ line, cells: places.map((place) => cells[place] ?? '') }))
+  }
+  return undefined
+}
+
 /** The rows that are not empty, without the columns that are. */
-function rowsOf(lines: string[], separator: string): Row[] {
-  const rows = lines
-    .map((text, k) => ({ line: k + 1, cells: cellsOf(text, separator) }))
-    .filter(({ cells }) => cells.some(Boolean))
+function rowsOf(all: Row[], separator: string): Row[] {
+  const rows = all.filter(({ cells }) => cells.some(Boolean))
   const isUsed: boolean[] = []
   for (const { cells } of rows) {
     if (cells.every((cell) => !cell || looksNumeric(cell))) cells.forEach((cell, k) => (isUsed[k] ||= cell !== ''))
@@ -88,7 +109,7 @@ function valueOf(row: Row, cell: string, mark: string): number {
 
 /** For each column that is wanted, its place in the file. Headings that name every column may reorder them. */
 function placesOf(headings: string[], columns: Column[]): number[] {
-  const keywords = columns.map(({ title }) => title.toLowerCase().split(' ').at(-1)!)
+  const keywords = columns.map(keywordOf)
   const named = keywords.map((word) => headings.findIndex((heading) => heading.toLowerCase().includes(word)))
   return named.includes(-1) || new Set(named).size < named.length ? [...columns.keys()] : named
 }
@@ -111,18 +132,22 @@ export function readTable(text: string, columns: Column[]): Table {
     .split(/\r\n?|\n/)
   if (lines.length > MAX_TABLE_ROWS || lines.some(({ length }) => length > LONGEST_LINE))
     throw InputError.at('', `a table has at most ${MAX_TABLE_ROWS} rows of ${LONGEST_LINE} characters`)
-  const content = lines.map((line) => (line.trimStart().startsWith('#') ? '' : line))
+  const content = lines.map((line) => (COMMENT.test(line.trimStart()) ? '' : line))
   // A tab or a semicolon between numbers is a separator for certain; a blank or a comma may be part of a number.
   const readings = SEPARATORS.map((separator) => {
-    const rows = rowsOf(content, separator)
-    return { separator, rows, count: rows.filter(isData).length }
+    const all = content.map((text, k) => ({ line: k + 1, cells: cellsOf(text, separator) }))
+    const named = separator === ' ' ? undefined : namedColumns(all, columns)
+    const rows = rowsOf(named ?? all, separator)
+    return { separator, rows, chosen: named?.[0].cells, count: rows.filter(isData).length }
   })
-  const { separator, rows, count } = readings.reduce((best, other) => (other.count > best.count ? other : best))
+  const { separator, rows, chosen, count } = readings.reduce((best, other) => (other.count > best.count ? other : best))
   const titles = columns.map(({ title }) => title).join(', ')
-  if (count === 0) throw InputError.at('', `there is no row of numbers; the columns are ${titles}`)
+  if (count === 0)
+    throw InputError.at('', `there is no row of ${columns.length} numbers and nothing else; the columns are ${titles}`)
 
   const first = rows.findIndex(
-    ({ cells }) => cells.length > 1 && cells.some(looksNumeric) && !isTitle(cells, separator),
+    ({ cells }, k) =>
+      cells.length > 1 && cells.some(looksNumeric) && (!isTitle(cells, separator) || isSpoilt(rows, k, separator)),
   )
   const data = rows.slice(first)
   for (const row of data) {
@@ -138,6 +163,9 @@ export function readTable(text: string, columns: Column[]): Table {
   const headings = columns.map((_, k) => above.map(({ cells }) => cells[k]).join(' '))
   const places = placesOf(headings, columns)
   const notes = places.some((place, k) => place !== k) ? ['The columns were put in order by their headings'] : []
+  if (chosen) notes.push(`Only the columns ${chosen.map((heading) => `"${heading}"`).join(' and ')} were read`)
+  const skipped = above.findLast(({ cells }) => cells.slice(1).every(looksNumeric))
+  if (skipped) notes.push(`Line ${skipped.line} begins with a word, and was taken for a title`)
   if (first > 0 && above.length === 0 && /[([%]/.test(lines[rows[first - 1].line - 1]))
     notes.push('The heading could not be matched to the columns, so no unit was converted')
   const factors = places.map((place, k) => factorOf(headings[place], columns[k], notes))
@@ -152,4 +180,13 @@ export function readTable(text: string, columns: Column[]): Table {
 /** A row above the numbers that begins with a word, such as `Specimen 3`. */
 function isTitle(cells: string[], separator: string): boolean {
   return /^\p{L}{2}/u.test(cells[0]) || (separator === ' ' && cells.some((cell) => /\p{L}{3}/u.test(cell)))
+}
+
+/** Whether a row that looks like a title is rather the first of the numbers, with a bad first cell. */
+function isSpoilt(rows: Row[], k: number, separator: string): boolean {
+  const [{ cells }, next] = [rows[k], rows[k + 1]]
+  if (!next || !isData(next) || next.cells.length !== cells.length || !cells.slice(1).every(looksNumeric)) return false
+  const before = rows[k - 1]?.cells ?? []
+  const isHeaded = separator !== ' ' && before.length === cells.length && !before.some(looksNumeric)
+  return isHeaded || /^(nan|inf|infinity|null|na)$/i.test(cells[0])
 }

@@ -1,5 +1,5 @@
 import type { Vector } from '../../math/vector'
-import { DeckError, unsupported, type Origin } from './notes'
+import { DeckError, LimitError, unsupported, type Origin } from './notes'
 
 export interface Line extends Origin {
   text: string
@@ -55,11 +55,18 @@ export function parseWhole(text: string, origin: Origin): number {
   throw new DeckError(origin, `${quoted(text)} is not a whole number from 0 to ${LARGEST_ID}`)
 }
 
+const LONGEST_LINE = 10_000_000
+
+function checkLength(line: Line): void {
+  if (line.text.length > LONGEST_LINE) throw new LimitError(line, `this line has more than ${LONGEST_LINE} characters`)
+}
+
 /** The fields of a data line. */
 export class Row {
   readonly fields: string[]
 
   constructor(readonly origin: Line) {
+    checkLength(origin)
     this.fields = splitFields(origin.text)
   }
 
@@ -103,6 +110,7 @@ export class Card {
   readonly runs: Line[] = []
 
   constructor(readonly origin: Line) {
+    checkLength(origin)
     const [head, ...rest] = splitFields(origin.text)
     this.keyword = canonical(head.slice(1))
     this.title = head.toUpperCase().replace(/\s+/g, ' ').slice(0, 60)

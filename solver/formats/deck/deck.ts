@@ -1,10 +1,11 @@
 import type { Vector } from '../../math/vector'
+import { IdIndex } from '../../mesh/id-index'
 import type { Project } from '../../model/schema/project'
 import { IntegerList } from '../number-list'
 import type { Card } from './card'
 import type { ElementType, MarkerType } from './element-types'
 import { History } from './history'
-import { DeckError, placeOf, type Notes, type Origin } from './notes'
+import { DeckError, LimitError, placeOf, type Notes, type Origin } from './notes'
 import { Named, Scope, type SetKind } from './scope'
 
 export const DIALECTS = ['abaqus', 'calculix'] as const
@@ -150,6 +151,8 @@ export class Deck {
   readonly totals = new Map<string, readonly number[]>()
   /** How many members were put into sets. */
   setMembers = 0
+  /** How many supports and loads were put on single nodes, faces and elements. */
+  actions = 0
   /** The material, the interaction and the step that are being read. */
   material?: DeckMaterial
   interaction?: Interaction
@@ -187,15 +190,16 @@ export class Deck {
     if (!this.equations.has(keyword))
       this.equations.set(keyword, { name: `${title}, ${placeOf(origin)}`, equations: [] })
     if (this.equations.get(keyword)!.equations.push(terms) > MAX_EQUATIONS)
-      throw new DeckError(origin, `there are more than ${MAX_EQUATIONS} equations`)
+      throw new LimitError(origin, `there are more than ${MAX_EQUATIONS} equations`)
   }
 
   /** What a load acts on. CalculiX loads a member as often as its set lists it; Abaqus does so once. */
   loaded(scope: Scope, kind: SetKind, reference: string, origin: Origin): readonly number[] {
     const members = scope.members(kind, reference, origin)
-    const distinct = new Set(members)
+    const distinct = IdIndex.of(members)
     if (distinct.size === 0) this.notes.warn(origin, `${reference} is empty, so this load does nothing`)
-    if (distinct.size === members.length || this.dialect === 'abaqus') return [...distinct]
+    if (distinct.size === members.length) return members
+    if (this.dialect === 'abaqus') return [...new Set(members)]
     this.notes.warn(origin, `${reference} lists some ${kind}s more than once, and CalculiX loads them each time`)
     return members
   }

@@ -48,8 +48,18 @@ export interface MarkerType {
   cornerCount?: number
 }
 
+/** Gmsh's name for each, and that of meshio. */
+const MARKERS: [names: RegExp, width: number, cornerCount?: number][] = [
+  [/^(T3D2|B31H)$/, 2],
+  [/^(T3D3|B33H)$/, 3],
+  [/^(CPS3|R3D3)$/, 3, 3],
+  [/^(CPS4|CAX4P)$/, 4, 4],
+  [/^(CPS6|CPE6)$/, 6, 3],
+  [/^(CPS8|S8R5)$/, 8, 4],
+  [/^(M3D9|S9R5)$/, 9, 4],
+]
+
 export function markerType(name: string): MarkerType | undefined {
-  const [, surface, line] = /^(?:(?:CPS|M3D)([34689])|T3D([23]))$/.exec(name) ?? []
-  if (line) return { name, width: Number(line) }
-  return surface ? { name, width: Number(surface), cornerCount: '36'.includes(surface) ? 3 : 4 } : undefined
+  const [, width, cornerCount] = MARKERS.find(([names]) => names.test(name)) ?? []
+  return width ? { name, width, cornerCount } : undefined
 }

@@ -1,4 +1,5 @@
 import type { Vector } from '../../math/vector'
+import { IdIndex } from '../../mesh/id-index'
 import type { Card } from './card'
 import type { DeckAmplitude, DeckFrame } from './deck'
 import type { Origin } from './notes'
@@ -30,16 +31,20 @@ export interface Spell extends Action {
   isRemoved?: boolean
 }
 
-/** Actions that one `OP=NEW` removes together. Those with one key replace each other from step to step. */
+const NONE: readonly Spell[] = []
+
+/** Actions that one `OP=NEW` removes together. Those of one kind and key replace each other from step to step. */
 export class Track {
   readonly spells: Spell[] = []
   /** The latest step that has a card of this track. */
   touched?: number
-  private readonly byKey = new Map<string | number, { step: number; now: Spell[]; before: Spell[] }>()
+  private readonly slots: { step: number; now: Spell[]; before: readonly Spell[] }[] = []
+  /** By kind, from keys to places in `slots`. */
+  private readonly places = new Map<string, IdIndex>()
 
   /** Ends what earlier steps stated. */
   renew(step: number): void {
-    for (const { now } of this.byKey.values()) {
+    for (const { now } of this.slots) {
       for (const spell of now) {
         if (spell.stated < step && spell.last === Infinity) Object.assign(spell, { last: step - 1, isRemoved: true })
       }
@@ -47,12 +52,16 @@ export class Track {
   }
 
   /** Within a step, loads add up, while a support replaces the one before. Returns the support that it replaced. */
-  state(key: string | number, action: Action, step: number): Spell | undefined {
-    let slot = this.byKey.get(key)
+  state(kind: string, key: number, action: Action, step: number): Spell | undefined {
+    if (!this.places.has(kind)) this.places.set(kind, new IdIndex())
+    const places = this.places.get(kind)!
+    const place = places.get(key) ?? this.slots.length
+    places.set(key, place)
+    let slot = this.slots.at(place)
     if (slot?.step !== step) {
-      const before = slot?.now.filter(({ last }) => last >= step - 1) ?? []
+      const before = slot?.now.filter(({ last }) => last >= step - 1) ?? NONE
       for (const spell of before) Object.assign(spell, { last: step - 1, isRemoved: false })
-      this.byKey.set(key, (slot = { step, now: [], before }))
+      this.slots[place] = slot = { step, now: [], before }
     }
     const replaced = action.effect.type === 'displacement' ? slot.now.pop() : undefined
     if (replaced) replaced.last = step - 1
@@ -60,16 +69,36 @@ export class Track {
 
     // Preprocessors restate in every step what has not changed.
     const kept = slot.before.length === 1 && slot.now.length === 0 && isSame(slot.before[0], action) && slot.before[0]
-    const spell: Spell = kept || { ...action, first: Math.max(step, 0), last: Infinity, stated: step }
+    const { card, origin, member, effect, amplitude } = action
+    // Field by field, since a spread makes a far larger object, and there may be millions.
+    const spell: Spell = kept || {
+      card,
+      origin,
+      member,
+      effect,
+      amplitude,
+      first: Math.max(step, 0),
+      last: Infinity,
+      stated: step,
+    }
     if (kept) Object.assign(kept, { last: Infinity, stated: step })
     else this.spells.push(spell)
-    slot.now.push(spell)
+    if (slot.now.length) slot.now.push(spell)
+    else slot.now = [spell]
     return replaced
   }
 }
 
+const signatures = new WeakMap<Effect, string>()
+
+/** The same for effects that are alike. The members of a set share one effect, so it is worked out once. */
+export function signatureOf(effect: Effect): string {
+  if (!signatures.has(effect)) signatures.set(effect, JSON.stringify(effect))
+  return signatures.get(effect)!
+}
+
 const isSame = (a: Action, b: Action): boolean =>
-  !a.amplitude && !b.amplitude && a.member === b.member && JSON.stringify(a.effect) === JSON.stringify(b.effect)
+  !a.amplitude && !b.amplitude && a.member === b.member && signatureOf(a.effect) === signatureOf(b.effect)
 
 /** The supports and loads of a deck as they carry on from step to step. */
 export class History {

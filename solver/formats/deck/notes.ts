@@ -18,6 +18,9 @@ export class DeckError extends Error {
   }
 }
 
+/** A deck that is too large to go on with. It ends the reading, where other faults are noted. */
+export class LimitError extends DeckError {}
+
 export const unsupported = (origin: Origin, what: string): DeckError =>
   new DeckError(origin, `${what} is not supported`)
 
@@ -40,7 +43,7 @@ export class Notes {
     try {
       return work()
     } catch (error) {
-      if (!(error instanceof DeckError)) throw error
+      if (!(error instanceof DeckError) || error instanceof LimitError) throw error
       this.error(error.origin, error.message)
       return undefined
     }

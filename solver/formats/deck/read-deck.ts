@@ -25,7 +25,9 @@ function readCard({ card, scope }: ScopedCard, deck: Deck): void {
   if (keyword.parameters !== 'any') {
     const known = [...(takesInput(card) ? ['INPUT'] : []), ...keyword.parameters].map(canonical)
     const unknown = [...card.parameters].filter(([name]) => !known.includes(name)).map(([, { title }]) => title)
-    const refusal = unknown.length ? unsupported(card.origin, [card.title, ...unknown].join(', ')) : undefined
+    const refusal = unknown.length
+      ? unsupported(card.origin, [card.title, ...unknown.slice(0, 10)].join(', '))
+      : undefined
     // Without its parameter, the data of a card may mean something else; but other cards depend on these.
     if (refusal && !['NODE', 'ELEMENT', 'MATERIAL', 'SOLIDSECTION', 'STEP'].includes(card.keyword)) throw refusal
     if (refusal) deck.notes.error(card.origin, refusal.message)
@@ -33,18 +35,7 @@ function readCard({ card, scope }: ScopedCard, deck: Deck): void {
   keyword.read(card, deck, scope)
 }
 
-/**
- * Converts an Abaqus or CalculiX input deck. Whatever cannot be converted is left out, and listed in the project's
- * `omissions`. The notes are warnings.
- */
-export function readDeck(text: string, options: DeckOptions = {}): { project: Project; notes: Problem[] } {
-  const deck = new Deck(options.dialect ?? 'abaqus', new Notes())
-  let cards: ScopedCard[]
-  try {
-    cards = expandInstances(lex(text, deck.notes, includesIn(options.folder)), deck)
-  } catch (error) {
-    throw error instanceof DeckError ? InputError.at(placeOf(error.origin), error.message) : error
-  }
+function readCards(cards: ScopedCard[], deck: Deck): void {
   if (cards.length === 0 && !deck.notes.list().some(({ severity }) => severity === 'error'))
     throw InputError.at('', 'this is not an input deck: it has no keyword')
   for (const stage of STAGES) {
@@ -55,5 +46,18 @@ export function readDeck(text: string, options: DeckOptions = {}): { project: Pr
     }
   }
   requireEnd(deck)
+}
+
+/**
+ * Converts an Abaqus or CalculiX input deck. Whatever cannot be converted is left out, and listed in the project's
+ * `omissions`. The notes are warnings.
+ */
+export function readDeck(text: string, options: DeckOptions = {}): { project: Project; notes: Problem[] } {
+  const deck = new Deck(options.dialect ?? 'abaqus', new Notes())
+  try {
+    readCards(expandInstances(lex(text, deck.notes, includesIn(options.folder)), deck), deck)
+  } catch (error) {
+    throw error instanceof DeckError ? InputError.at(placeOf(error.origin), error.message) : error
+  }
   return withOmissions({ project: toProject(deck), notes: deck.notes.list() })
 }

@@ -1,7 +1,7 @@
 import { norm, normalize, subtract } from '../../math/vector'
 import type { Card } from './card'
 import type { Deck } from './deck'
-import { DeckError, unsupported } from './notes'
+import { DeckError, LimitError, unsupported } from './notes'
 import { Named, Scope } from './scope'
 
 export interface ScopedCard {
@@ -36,7 +36,7 @@ export function expandInstances(cards: Card[], { root, notes }: Deck): ScopedCar
     const all = [...parts.get(card.required('PART'), card.origin), ...own]
     lines += all.reduce((sum, { lineCount }) => sum + lineCount + 1, 0)
     if (lines > MAX_EXPANDED_LINES)
-      throw new DeckError(card.origin, `the instances amount to more than ${MAX_EXPANDED_LINES} lines`)
+      throw new LimitError(card.origin, `the instances amount to more than ${MAX_EXPANDED_LINES} lines`)
     const scope = root.instances.add(name, new Scope(card.origin, name), card.origin)
     notes.attempt(() => position(scope, card))
     for (const member of all) scoped.push({ card: member, scope })

@@ -1,16 +1,19 @@
 import type { Card, Row } from '../card'
 import type { Deck } from '../deck'
 import type { Effect, Spell } from '../history'
-import { DeckError } from '../notes'
+import { DeckError, LimitError } from '../notes'
 import type { Scope } from '../scope'
 import type { Keyword } from './keyword'
 import { stepOf } from './steps'
 
+/** A short deck could otherwise load a large set so often that it fills the memory. */
+const MAX_ACTIONS = { base: 3_000_000, perElement: 10 }
+
 export interface RowContext {
   deck: Deck
   scope: Scope
-  /** Acts on a member from this step on, in place of what had the key. Returns a support of this step that gave way. */
-  state(key: string | number, member: number, effect: Effect): Spell | undefined
+  /** Acts on a member from this step on, in place of what had the key and the kind. Returns a support of this step that gave way. */
+  state(key: number, member: number, effect: Effect, kind?: string): Spell | undefined
 }
 
 /** A keyword of supports or loads, with `OP` and `AMPLITUDE`. */
@@ -32,9 +35,16 @@ export function conditionKeyword(readRow: (row: Row, context: RowContext) => voi
     track.touched = step
     if (card.has('TYPE')) card.choice('TYPE', ['DISPLACEMENT'])
     const amplitude = card.has('AMPLITUDE') ? deck.amplitudes.get(card.required('AMPLITUDE'), card.origin) : undefined
+    const most = MAX_ACTIONS.base + MAX_ACTIONS.perElement * deck.elements.length
     for (const row of card.rows()) {
-      const state: RowContext['state'] = (key, member, effect) =>
-        track.state(key, { card, origin: row.origin, member, effect, amplitude }, step)
+      const state: RowContext['state'] = (key, member, effect, kind = '') => {
+        if (++deck.actions > most)
+          throw new LimitError(
+            row.origin,
+            `the supports and loads act on more than ${most} nodes, faces and elements in all`,
+          )
+        return track.state(kind, key, { card, origin: row.origin, member, effect, amplitude }, step)
+      }
       notes.attempt(() => readRow(row, { deck, scope, state }))
     }
   }

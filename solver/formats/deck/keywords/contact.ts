@@ -14,6 +14,8 @@ function interactionOf(card: Card, { interaction }: Deck): Interaction {
 
 function readBehavior(card: Card, deck: Deck): void {
   const interaction = interactionOf(card, deck)
+  // That is how Pliant enforces hard contact too, but a data line would set a clearance.
+  if (card.has('AUGMENTED LAGRANGE')) card.fewRows(0, 0, '*SURFACE BEHAVIOR, AUGMENTED LAGRANGE with data')
   if (card.choice('PRESSURE-OVERCLOSURE', ['HARD', 'LINEAR']) === 'HARD') return
   // CalculiX's further fields serve only its node-to-surface contact.
   interaction.stiffness = card.fewRows(1, 1)[0].atMost(3).number(0)
@@ -95,7 +97,11 @@ export const contactKeywords: Keywords = {
     // Its data line is a thickness, which solids have no use for.
     read: (card, deck) => void deck.interactions.add(card.required('NAME'), (deck.interaction = {}), card.origin),
   },
-  'SURFACE BEHAVIOR': { stage: 'definitions', parameters: ['PRESSURE-OVERCLOSURE', 'DIRECT'], read: readBehavior },
+  'SURFACE BEHAVIOR': {
+    stage: 'definitions',
+    parameters: ['PRESSURE-OVERCLOSURE', 'DIRECT', 'AUGMENTED LAGRANGE'],
+    read: readBehavior,
+  },
   FRICTION: { stage: 'definitions', parameters: ['SLIP TOLERANCE'], read: readFriction },
   'CONTACT PAIR': { stage: 'history', parameters: ['INTERACTION', 'TYPE'], read: readPair },
   'MODEL CHANGE': { stage: 'history', parameters: ['TYPE', 'ADD', 'REMOVE'], read: readModelChange },

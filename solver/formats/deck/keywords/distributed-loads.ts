@@ -2,6 +2,7 @@ import { fullIntegration } from '../../../elements/quadrature'
 import { norm, normalize, scale, UNIT_VECTORS, type Vector } from '../../../math/vector'
 import { cellTypeNamed } from '../../../mesh/cell-types'
 import { canonical, type Row } from '../card'
+import type { DeckElement } from '../deck'
 import type { Effect } from '../history'
 import { DeckError, unsupported } from '../notes'
 import { conditionKeyword, type RowContext } from './condition-card'
@@ -25,15 +26,22 @@ function loadBody(row: Row, context: RowContext, line: Vector, effectOf: (densit
   const { deck, state } = context
   const type = canonical(row.text(1))
   const kind = deck.dialect === 'abaqus' ? type : `${type} ${canonical(row.text(0))} ${line.map((x) => x.toFixed(9))}`
-  for (const element of elementsOf(row, context)) {
+  const effectOn = ({ section, type: elementType }: DeckElement): Effect => {
     const density = (): number => {
-      const material = deck.elements[element].section?.material
+      const material = section?.material
       if (material?.density !== undefined) return material.density
       throw new DeckError(row.origin, `${type} needs a *DENSITY${material ? ` in material ${material.name}` : ''}`)
     }
     // CalculiX integrates the load at the points of the stiffness, which shows on curved elements.
-    const { cell, gaussPoints = fullIntegration(cellTypeNamed(cell)) } = deck.elements[element].type!
-    state(`${kind} ${element}`, element, { ...effectOf(density), ...(deck.dialect === 'calculix' && { gaussPoints }) })
+    const { cell, gaussPoints = fullIntegration(cellTypeNamed(cell)) } = elementType!
+    return { ...effectOf(density), ...(deck.dialect === 'calculix' && { gaussPoints }) }
+  }
+  let last: { element: DeckElement; effect: Effect } | undefined
+  for (const member of elementsOf(row, context)) {
+    const element = deck.elements[member]
+    if (!last || last.element.section !== element.section || last.element.type !== element.type)
+      last = { element, effect: effectOn(element) }
+    state(member, member, last.effect, kind)
   }
 }
 
@@ -61,7 +69,7 @@ const dsload = conditionKeyword((row, { deck, scope, state }) => {
   const effect: Effect = { type: 'pressure', value: row.atMost(3).number(2, 0) }
   const surface = canonical(row.text(0))
   for (const face of deck.loaded(scope, 'face', row.text(0), row.origin))
-    state(deck.dialect === 'abaqus' ? `${surface} ${face}` : face, face, effect)
+    state(face, face, effect, deck.dialect === 'abaqus' ? surface : '')
 })
 
 export const distributedLoadKeywords: Keywords = { DLOAD: dload, DSLOAD: dsload }

@@ -5,7 +5,7 @@ import { MAX_NODES } from '../../meshes/imported-mesh'
 import { canonical, linesOf, parseWhole, Row, splitFields, type Card } from '../card'
 import type { Deck } from '../deck'
 import { elementType, markerType } from '../element-types'
-import { DeckError, unsupported, type Origin } from '../notes'
+import { DeckError, LimitError, unsupported, type Origin } from '../notes'
 import { readPlain } from '../plain-numbers'
 import type { Numbered, Scope } from '../scope'
 import type { Keywords } from './keyword'
@@ -25,7 +25,7 @@ function readNodes(card: Card, { coordinates, notes }: Deck, scope: Scope): void
     if (earlier !== undefined && distance(vectorAt(coordinates, earlier), position) > 0)
       notes.warn(origin, `node ${id} is defined again, and this position replaces the first`)
     const node = earlier ?? coordinates.length / 3
-    if (node >= MAX_NODES) throw new DeckError(origin, `there are more than ${MAX_NODES} nodes`)
+    if (node >= MAX_NODES) throw new LimitError(origin, `there are more than ${MAX_NODES} nodes`)
     for (let i = 0; i < 3; i++) coordinates[3 * node + i] = position[i]
     scope.ids.node.set(id, node)
     set.push(node | 0)
@@ -108,7 +108,7 @@ function readElements(card: Card, { elements, elementNodes, coordinates, notes, 
   readRecords(card, count && count + 1, (values, length, origin) => {
     const id = values[0]
     if (scope.ids.element.has(id)) throw new DeckError(origin, `element ${id} is defined twice`)
-    if (elements.length >= MAX_ELEMENTS) throw new DeckError(origin, `there are more than ${MAX_ELEMENTS} elements`)
+    if (elements.length >= MAX_ELEMENTS) throw new LimitError(origin, `there are more than ${MAX_ELEMENTS} elements`)
     if (count && length - 1 !== count)
       throw new DeckError(origin, `element ${id} lists ${length - 1} nodes, and ${name} has ${count}`)
     for (let a = 0; a < nodes.length; a++) nodes[a] = scope.placeOf('node', values[a + 1], origin)

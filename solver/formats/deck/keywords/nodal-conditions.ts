@@ -1,6 +1,8 @@
 import { areParallel } from '../../../math/frame'
 import { subtract, vectorAt } from '../../../math/vector'
 import { canonical, isWhole, type Row } from '../card'
+import type { DeckFrame } from '../deck'
+import type { Effect } from '../history'
 import { DeckError, placeOf, unsupported } from '../notes'
 import { conditionKeyword } from './condition-card'
 import { freedomOf } from './constraints'
@@ -34,9 +36,22 @@ function heldFreedoms(row: Row): number[] {
   return [1, 2, 3, 4, 5, 6].slice(first - 1, last)
 }
 
+/** One effect for all the nodes of a line that have the same axes. */
+function sharedEffects(
+  type: 'displacement' | 'force',
+  value: number,
+): (direction: number, frame?: DeckFrame) => Effect {
+  const latest: (Effect & { frame?: DeckFrame })[] = []
+  return (direction, frame) =>
+    latest[direction] && latest[direction].frame === frame
+      ? latest[direction]
+      : (latest[direction] = { type, direction, value, frame })
+}
+
 const boundary = conditionKeyword(
   (row, { deck, scope, state }) => {
     const [freedoms, value] = [heldFreedoms(row), row.number(3, 0)]
+    const effectAt = sharedEffects('displacement', value)
     for (const named of scope.members('node', row.text(0), row.origin)) {
       for (const freedom of freedoms) {
         const [node, direction] = freedomOf(named, freedom, deck) ?? []
@@ -44,7 +59,7 @@ const boundary = conditionKeyword(
         if (node === undefined && value !== 0) throw unsupported(row.origin, 'a prescribed rotation')
         if (node === undefined || direction === undefined) continue
         const frame = deck.transforms.get(node)
-        const replaced = state(3 * node + direction, node, { type: 'displacement', direction, value, frame })
+        const replaced = state(3 * node + direction, node, effectAt(direction, frame))
         if (replaced && replaced.effect.value !== value)
           deck.notes.warn(row.origin, `this value replaces that of ${placeOf(replaced.origin)} where both apply`)
       }
@@ -55,6 +70,7 @@ const boundary = conditionKeyword(
 
 const cload = conditionKeyword((row, { deck, scope, state }) => {
   const [freedom, value] = [row.atMost(3).whole(1), row.number(2, 0)]
+  const effectAt = sharedEffects('force', value)
   for (const named of deck.loaded(scope, 'node', row.text(0), row.origin)) {
     const [node, direction] = freedomOf(named, freedom, deck) ?? []
     if (node === undefined || direction === undefined)
@@ -63,7 +79,7 @@ const cload = conditionKeyword((row, { deck, scope, state }) => {
     const isAcrossAxis = frame?.type === 'cylindrical' && direction < 2
     if (isAcrossAxis && areParallel(subtract(vectorAt(deck.coordinates, node), frame.origin), frame.axis))
       throw new DeckError(row.origin, 'a node on the axis of its *TRANSFORM has no radial or hoop direction')
-    state(3 * node + direction, node, { type: 'force', direction, value, frame })
+    state(3 * node + direction, node, effectAt(direction, frame))
   }
 })
 

@@ -3,7 +3,7 @@ import type { IdIndex } from '../../../mesh/id-index'
 import { faceOf } from '../../../mesh/mesh'
 import { canonical, isWhole, type Card, type Row } from '../card'
 import type { Deck } from '../deck'
-import { DeckError, unsupported, type Origin } from '../notes'
+import { DeckError, LimitError, unsupported, type Origin } from '../notes'
 import type { DeckSet, Numbered, Scope } from '../scope'
 import type { Keywords } from './keyword'
 
@@ -12,7 +12,7 @@ const MAX_MEMBERS = 50_000_000
 
 function count(members: number, deck: Deck, origin: Origin): void {
   if (deck.setMembers + members > MAX_MEMBERS)
-    throw new DeckError(origin, `the sets and their ranges have more than ${MAX_MEMBERS} members`)
+    throw new LimitError(origin, `the sets and their ranges have more than ${MAX_MEMBERS} members`)
   deck.setMembers += members
 }
 

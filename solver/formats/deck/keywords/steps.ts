@@ -1,9 +1,10 @@
 import type { IncrementRule } from '../../../model/schema/steps'
 import type { Card } from '../card'
 import type { Deck, DeckStep } from '../deck'
-import { DeckError, unsupported } from '../notes'
+import { DeckError, LimitError, unsupported } from '../notes'
 import type { Keyword, Keywords } from './keyword'
 
+const MAX_STEPS = 2000
 const MAX_FIXED_INCREMENTS = 1e6
 
 export function stepOf(card: Card, { step }: Deck): DeckStep {
@@ -26,6 +27,7 @@ export function requireEnd(deck: Deck): void {
 
 function readStep(card: Card, deck: Deck): void {
   requireEnd(deck)
+  if (deck.steps.length >= MAX_STEPS) throw new LimitError(card.origin, `there are more than ${MAX_STEPS} steps`)
   const step: DeckStep = (deck.step = { origin: card.origin, isSudden: false })
   step.name = card.optional('NAME')
   step.isFinite = card.switch('NLGEOM')

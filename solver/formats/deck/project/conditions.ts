@@ -1,7 +1,8 @@
+import { IdIndex } from '../../../mesh/id-index'
 import { groupBy } from '../../../mesh/mesh'
 import type { Card } from '../card'
 import type { Entry } from '../deck'
-import type { Effect, Spell } from '../history'
+import { signatureOf, type Effect, type Spell } from '../history'
 import { placeOf } from '../notes'
 import type { SetKind } from '../scope'
 import type { ProjectBuilder } from './builder'
@@ -18,12 +19,27 @@ const ACTS_ON: Record<Effect['type'], SetKind> = {
 
 /** Spells of one card that are alike but for their members, with no member twice. */
 function gatherMembers(spells: Spell[]): Spell[][] {
-  const signature = (spell: Spell): string => `${timing(spell)} ${JSON.stringify(spell.effect)}`
+  const latest = new Map<Effect, { spell: Spell; text: string }>()
+  const signature = (spell: Spell): string => {
+    const known = latest.get(spell.effect)
+    if (known && isTimedAlike(known.spell, spell)) return known.text
+    const text = `${timing(spell)} ${signatureOf(spell.effect)}`
+    latest.set(spell.effect, { spell, text })
+    return text
+  }
   return [...groupBy(spells, signature).values()].flatMap((alike) => {
-    const seen = new Map<number, number>()
-    return [...groupBy(alike, ({ member }) => seen.set(member, (seen.get(member) ?? 0) + 1).get(member)).values()]
+    const seen = new IdIndex()
+    const repeat = ({ member }: Spell): number => {
+      const count = (seen.get(member) ?? 0) + 1
+      seen.set(member, count)
+      return count
+    }
+    return [...groupBy(alike, repeat).values()]
   })
 }
+
+const isTimedAlike = (a: Spell, b: Spell): boolean =>
+  a.first === b.first && a.last === b.last && a.isCutOff === b.isCutOff && a.isRemoved === b.isRemoved
 
 const timing = ({ first, last, isCutOff, isRemoved }: Spell): string => `${first} ${last} ${!isCutOff} ${!isRemoved}`
 
