@@ -31,6 +31,8 @@ export interface LevelPlan {
   readonly width: number
   /** Otherwise the first thread works alone. */
   readonly isShared: boolean
+  /** For each visit. Two keep the rate from falling with the number of levels, where they cost little. */
+  readonly cycles: number
   readonly matrix: BlockMatrix
   readonly marks: number
   readonly inverses: number
@@ -56,6 +58,8 @@ const BLOCK_BYTES = 36
 const POINT_BYTES = 16
 const SET_BYTES_PER_COLUMN = 56
 const CACHE_LINE = 64
+
+const blockCount = ({ width, graph }: LevelPattern): number => width ** 2 * itemCount(graph)
 
 /** A pattern of nodes, each of which stands for several rows or columns of blocks. */
 interface Stencil {
@@ -93,8 +97,9 @@ export class HierarchyLayout {
   ) {
     let isShared = threads > 1
     const plans = levels.map((level, depth) => {
-      isShared &&= level.transfer !== undefined && level.width ** 2 * itemCount(level.graph) >= sharedBlocks
-      return this.placeLevel(level, levels[depth + 1]?.width, isShared)
+      isShared &&= level.transfer !== undefined && blockCount(level) >= sharedBlocks
+      const cycles = depth > 0 && 3 * blockCount(level) <= blockCount(levels[depth - 1]) ? 2 : 1
+      return { isShared, cycles, ...this.placeLevel(level, levels[depth + 1]?.width) }
     })
     const capacity = 4 * Math.ceil(Math.max(...plans.map(({ points }) => points)) / 4)
     const set = (): number => this.take(SET_BYTES_PER_COLUMN * capacity)
@@ -131,14 +136,16 @@ export class HierarchyLayout {
     return matrix
   }
 
-  private placeLevel({ width, graph, transfer }: LevelPattern, coarseWidth: number, isShared: boolean): LevelPlan {
+  private placeLevel(
+    { width, graph, transfer }: LevelPattern,
+    coarseWidth: number,
+  ): Omit<LevelPlan, 'isShared' | 'cycles'> {
     const points = width * listCount(graph)
     const vector = (): number => this.take(POINT_BYTES * points)
     const aggregation = transfer?.aggregation
     return {
       points,
       width,
-      isShared,
       matrix: this.placeMatrix(graph, width, width),
       marks: this.take(12 * points),
       inverses: this.take(BLOCK_BYTES * points),

@@ -11,8 +11,6 @@ import { writeTentative } from './tentative'
 
 /** Over the largest eigenvalue of D⁻¹ A, the Jacobi weight that smooths an interpolation best. */
 const DAMPING = 4 / 3
-/** A W-cycle, whose rate does not fall with the number of levels. */
-const COARSE_CYCLES = 2
 
 /**
  * One thread's share of smoothed-aggregation multigrid (Vaněk, Mandel and Brezina 1996), in single precision. All
@@ -68,7 +66,7 @@ export class Hierarchy {
     const [input, output] = [levels[0].vectors.load / 4, levels[0].vectors.solution / 4]
     for (let k = 0; k < load.length; k++) float32[input + places[from + k]] = (root * load[k]) / scales[from + k]
     this.team.seat.barrier()
-    this.visit(0, 1, true)
+    this.visit(0, true)
     for (let k = 0; k < load.length; k++) response[k] = (root * float32[output + places[from + k]]) / scales[from + k]
   }
 
@@ -118,8 +116,8 @@ export class Hierarchy {
   }
 
   /** Turns a level's load into its solution. With `isJoint` all threads call, and all can read the solution after. */
-  private visit(depth: number, cycles: number, isJoint: boolean): void {
-    const { isShared, transfer } = this.plan.levels[depth]
+  private visit(depth: number, isJoint: boolean): void {
+    const { isShared, transfer, cycles } = this.plan.levels[depth]
     const { seat } = this.team
     if (!transfer) this.coarsest?.solve()
     else if (isShared || seat.index === 0) for (let cycle = 0; cycle < cycles; cycle++) this.cycle(depth, cycle === 0)
@@ -136,15 +134,15 @@ export class Hierarchy {
     const wait = (): void => void (isShared && seat.barrier())
     smoother.sweep(guess, isFirst ? undefined : solution)
     wait()
-    smoother.findResidual(isFirst)
+    smoother.findResidual(guess)
     wait()
     const [from, to] = isShared ? shareOf(seat, coarse.points) : [0, coarse.points]
-    kernels.multiply(transfer!.restriction.head, from, to, residual, 1, 0, coarse.vectors.load)
+    kernels.multiply(transfer!.restriction.head, from, to, residual, 0, coarse.vectors.load)
     wait()
-    this.visit(depth + 1, COARSE_CYCLES, isShared)
-    kernels.multiply(transfer!.interpolation.head, ...smoother.rows, coarse.vectors.solution, 1, guess, guess)
+    this.visit(depth + 1, isShared)
+    kernels.multiply(transfer!.interpolation.head, ...smoother.rows, coarse.vectors.solution, guess, guess)
     wait()
-    smoother.sweep(solution, guess, false)
+    smoother.sweep(solution, guess)
     wait()
   }
 }

@@ -28,7 +28,7 @@ function invertBlock(m: Float64Array): boolean {
   return isDefinite
 }
 
-/** One thread's rows of a level, with block Gauss–Seidel within them and Jacobi towards the other threads'. */
+/** One thread's rows of a level, with symmetric block Gauss–Seidel within them and Jacobi towards the other threads'. */
 export class Smoother {
   readonly rows: Range
 
@@ -110,22 +110,15 @@ export class Smoother {
     return norm(x) / norm(next)
   }
 
-  /** From `old` into `x`; without `old`, forward from zero. */
-  sweep(x: number, old?: number, isForward = true): void {
+  /** From `old`, or else from zero, into `x`. */
+  sweep(x: number, old = 0): void {
     const { matrix, marks, inverses, vectors } = this.level
-    const { kernels } = this.memory
-    const [from, to] = this.rows
-    if (old === undefined) kernels.firstSweep(matrix.head, marks, inverses, from, to, vectors.load, x)
-    else kernels.sweep(matrix.head, marks, inverses, from, to, isForward, vectors.load, old, x)
+    this.memory.kernels.sweep(matrix.head, marks, inverses, ...this.rows, vectors.load, old, x, vectors.residual)
   }
 
-  /** Of the level's guess. */
-  findResidual(isAfterFirstSweep: boolean): void {
-    const { matrix, marks } = this.level
-    const { load, guess, residual } = this.level.vectors
-    const { kernels } = this.memory
-    const [from, to] = this.rows
-    if (isAfterFirstSweep) kernels.firstResidual(matrix.head, marks, from, to, load, guess, residual)
-    else kernels.multiply(matrix.head, from, to, guess, -1, load, residual)
+  /** Of `x`, once all threads have swept into it. */
+  findResidual(x: number): void {
+    const { matrix, marks, vectors } = this.level
+    this.memory.kernels.finishResidual(matrix.head, marks, ...this.rows, vectors.load, x, vectors.residual)
   }
 }

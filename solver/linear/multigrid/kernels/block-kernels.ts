@@ -2,21 +2,20 @@ import { bindMemory, compileModule, type BoundMemory, type KernelMemory } from '
 
 /** The exports of `assembly/index.ts`. Matrices, vectors and sets are addresses in bytes; `[from, to)` are rows. */
 export interface BlockKernels {
-  multiply(matrix: number, from: number, to: number, x: number, factor: number, base: number, result: number): void
+  multiply(matrix: number, from: number, to: number, x: number, base: number, result: number): void
   relax(matrix: number, inverses: number, from: number, to: number, x: number, result: number): void
-  firstSweep(matrix: number, marks: number, inverses: number, from: number, to: number, b: number, x: number): void
-  firstResidual(matrix: number, marks: number, from: number, to: number, b: number, x: number, r: number): void
   sweep(
     matrix: number,
     marks: number,
     inverses: number,
     from: number,
     to: number,
-    isForward: boolean,
     b: number,
     old: number,
     x: number,
+    upper: number,
   ): void
+  finishResidual(matrix: number, marks: number, from: number, to: number, b: number, x: number, upper: number): void
   smoothInterpolation(
     matrix: number,
     inverses: number,

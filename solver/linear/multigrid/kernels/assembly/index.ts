@@ -1,3 +1,3 @@
 // Entry points. `block-kernels.ts` declares them for TypeScript.
 export { galerkinProduct, smoothInterpolation, transpose } from './products'
-export { firstResidual, firstSweep, multiply, relax, sweep } from './sweeps'
+export { finishResidual, multiply, relax, sweep } from './sweeps'

@@ -20,10 +20,10 @@ function rowTimes(matrix: usize, row: i32, x: usize): v128 {
   )
 }
 
-/** result = base + factor · A x. The address 0 stands for no base. */
-export function multiply(matrix: usize, from: i32, to: i32, x: usize, factor: f32, base: usize, result: usize): void {
+/** result = base + A x. The address 0 stands for no base. */
+export function multiply(matrix: usize, from: i32, to: i32, x: usize, base: usize, result: usize): void {
   for (let row = from; row < to; row++) {
-    const product = f32x4.mul(f32x4.splat(factor), inline.always(rowTimes(matrix, row, x)))
+    const product = inline.always(rowTimes(matrix, row, x))
     v128.store(pointAt(result, row), base ? f32x4.add(v128.load(pointAt(base, row)), product) : product)
   }
 }
@@ -35,54 +35,109 @@ export function relax(matrix: usize, inverses: usize, from: i32, to: i32, x: usi
   }
 }
 
-/** A forward sweep from zero, which needs only the lower triangle. */
-export function firstSweep(matrix: usize, marks: usize, inverses: usize, from: i32, to: i32, b: usize, x: usize): void {
+function forwardFromZero(
+  matrix: usize,
+  marks: usize,
+  inverses: usize,
+  from: i32,
+  to: i32,
+  b: usize,
+  x: usize,
+  upper: usize,
+): void {
   const columns = columnsOf(matrix)
   const blocks = blocksOf(matrix)
   for (let row = from; row < to; row++) {
     const sum = inline.always(sumOver(columns, blocks, integerAt(marks, 3 * row), integerAt(marks, 3 * row + 1), x))
     const unbalanced = f32x4.sub(v128.load(pointAt(b, row)), sum)
     v128.store(pointAt(x, row), inline.always(blockTimes(blockAt(inverses, row), unbalanced)))
+    v128.store(pointAt(upper, row), f32x4.splat(0))
   }
 }
 
-/** b − A x after `firstSweep`. Away from the other threads' rows, only the upper triangle is out of balance. */
-export function firstResidual(matrix: usize, marks: usize, from: i32, to: i32, b: usize, x: usize, r: usize): void {
+function forward(
+  matrix: usize,
+  marks: usize,
+  inverses: usize,
+  from: i32,
+  to: i32,
+  b: usize,
+  old: usize,
+  x: usize,
+  upper: usize,
+): void {
   const starts = startsOf(matrix)
+  const columns = columnsOf(matrix)
+  const blocks = blocksOf(matrix)
   for (let row = from; row < to; row++) {
-    const start = integerAt(starts, row)
-    const end = integerAt(starts, row + 1)
-    const isInner = integerAt(marks, 3 * row) === start && integerAt(marks, 3 * row + 2) === end
-    const first = isInner ? integerAt(marks, 3 * row + 1) + 1 : start
-    const sum = inline.always(sumOver(columnsOf(matrix), blocksOf(matrix), first, end, x))
-    v128.store(pointAt(r, row), f32x4.sub(isInner ? f32x4.splat(0) : v128.load(pointAt(b, row)), sum))
+    const first = integerAt(marks, 3 * row)
+    const diagonal = integerAt(marks, 3 * row + 1)
+    const end = integerAt(marks, 3 * row + 2)
+    let sum = inline.always(sumOver(columns, blocks, integerAt(starts, row), first, old))
+    sum = f32x4.add(sum, inline.always(sumOver(columns, blocks, first, diagonal, x)))
+    const own = v128.load(pointAt(old, row))
+    sum = f32x4.add(sum, inline.always(blockTimes(blockAt(blocks, diagonal), own)))
+    const ahead = inline.always(sumOver(columns, blocks, diagonal + 1, end, old))
+    sum = f32x4.add(
+      f32x4.add(sum, ahead),
+      inline.always(sumOver(columns, blocks, end, integerAt(starts, row + 1), old)),
+    )
+    const change = inline.always(blockTimes(blockAt(inverses, row), f32x4.sub(v128.load(pointAt(b, row)), sum)))
+    v128.store(pointAt(x, row), f32x4.add(own, change))
+    v128.store(pointAt(upper, row), ahead)
   }
 }
 
-/** A sweep from `old` into `x`. The other threads' rows keep their old values, so no timing can change the result. */
+/** After a forward sweep, a row is out of balance only by the change in its upper part. */
+function backward(matrix: usize, marks: usize, inverses: usize, from: i32, to: i32, x: usize, upper: usize): void {
+  const columns = columnsOf(matrix)
+  const blocks = blocksOf(matrix)
+  for (let row = to - 1; row >= from; row--) {
+    const first = integerAt(marks, 3 * row + 1) + 1
+    const ahead = inline.always(sumOver(columns, blocks, first, integerAt(marks, 3 * row + 2), x))
+    const change = inline.always(blockTimes(blockAt(inverses, row), f32x4.sub(v128.load(pointAt(upper, row)), ahead)))
+    v128.store(pointAt(x, row), f32x4.add(v128.load(pointAt(x, row)), change))
+    v128.store(pointAt(upper, row), ahead)
+  }
+}
+
+/**
+ * A forward and a backward sweep from `old`, or from zero for the address 0, into `x`. The other threads' rows keep
+ * their old values, so no timing can change the result. Leaves in `upper` the thread's own upper triangle times `x`.
+ */
 export function sweep(
   matrix: usize,
   marks: usize,
   inverses: usize,
   from: i32,
   to: i32,
-  isForward: bool,
   b: usize,
   old: usize,
   x: usize,
+  upper: usize,
+): void {
+  if (old) forward(matrix, marks, inverses, from, to, b, old, x, upper)
+  else forwardFromZero(matrix, marks, inverses, from, to, b, x, upper)
+  backward(matrix, marks, inverses, from, to, x, upper)
+}
+
+/** Turns the `upper` of a sweep into b − A x. */
+export function finishResidual(
+  matrix: usize,
+  marks: usize,
+  from: i32,
+  to: i32,
+  b: usize,
+  x: usize,
+  upper: usize,
 ): void {
   const starts = startsOf(matrix)
   const columns = columnsOf(matrix)
   const blocks = blocksOf(matrix)
-  for (let step = from; step < to; step++) {
-    const row = isForward ? step : from + to - 1 - step
-    const diagonal = integerAt(marks, 3 * row + 1)
-    const firstNew = isForward ? integerAt(marks, 3 * row) : diagonal + 1
-    const endNew = isForward ? diagonal : integerAt(marks, 3 * row + 2)
-    let sum = inline.always(sumOver(columns, blocks, integerAt(starts, row), firstNew, old))
-    sum = f32x4.add(sum, inline.always(sumOver(columns, blocks, firstNew, endNew, x)))
-    sum = f32x4.add(sum, inline.always(sumOver(columns, blocks, endNew, integerAt(starts, row + 1), old)))
-    const change = inline.always(blockTimes(blockAt(inverses, row), f32x4.sub(v128.load(pointAt(b, row)), sum)))
-    v128.store(pointAt(x, row), f32x4.add(v128.load(pointAt(old, row)), change))
+  for (let row = from; row < to; row++) {
+    const behind = inline.always(sumOver(columns, blocks, integerAt(starts, row), integerAt(marks, 3 * row + 1) + 1, x))
+    const beyond = inline.always(sumOver(columns, blocks, integerAt(marks, 3 * row + 2), integerAt(starts, row + 1), x))
+    const sum = f32x4.add(f32x4.add(behind, beyond), v128.load(pointAt(upper, row)))
+    v128.store(pointAt(upper, row), f32x4.sub(v128.load(pointAt(b, row)), sum))
   }
 }
