@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as bilayer from './bilayer.js'
 import * as factorization from './factorization.js'
+import * as million from './million.js'
 import * as readDeck from './read-deck.js'
 import { block, expansion, largeBlock, lug, start, threads, tube } from './speed.js'
 import * as stentDesigns from './stent-designs.js'
@@ -21,6 +22,7 @@ const BENCHMARKS = new Map(
     lug,
     expansion,
     threads,
+    million,
     start,
     bilayer,
     stent,

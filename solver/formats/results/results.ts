@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { copyFile, readFile, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { zipSync } from 'fflate'
+// The entry for Node declares `require`, which clashes with the build's shim of it.
+import { zipSync } from 'fflate/browser'
 import type { Checkpoint } from '../../analysis/path'
 import type { ProbeHeading, Summary } from '../../analysis/run-events'
 import type { Mesh } from '../../mesh/mesh'
