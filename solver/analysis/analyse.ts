@@ -1,10 +1,9 @@
-import { availableParallelism } from 'node:os'
 import type { TimedStep } from '../conditions/timeline'
 import { InsufficientMemory } from '../linear/create-linear-solver'
 import { SolverFailure, type SolverSetting } from '../linear/solver-names'
 import { InlinePool } from '../parallel/inline-pool'
 import type { Pool } from '../parallel/team'
-import { ThreadFailure, ThreadPool } from '../parallel/thread-pool'
+import { ThreadFailure, ThreadPool, usualThreadCount } from '../parallel/thread-pool'
 import { TimedPool } from '../parallel/timed-pool'
 import { describeProblem } from '../problems'
 import { AnalysisFailure, type Diagnosis } from './diagnosis'
@@ -33,8 +32,6 @@ export interface AnalysisOptions extends Observer {
 
 /** Under this many unknowns, starting threads takes longer than they save. */
 const SMALL_MODEL = 1000
-/** Beyond this, more threads mostly repeat the blocks on their borders. */
-const MOST_THREADS = 16
 
 const STEPS: { [Type in TimedStep['type']]: (run: Run, step: Extract<TimedStep, { type: Type }>) => Promise<void> } = {
   static: runStaticStep,
@@ -49,7 +46,7 @@ export const isSmall = ({ mesh }: Plan): boolean => mesh.coordinates.length < SM
 
 function createPool(plan: Plan, threads?: number): Pool {
   if (isSmall(plan) && (threads ?? 1) === 1) return new InlinePool()
-  return new ThreadPool(threads ?? Math.min(availableParallelism(), MOST_THREADS))
+  return ThreadPool.take(threads ?? usualThreadCount())
 }
 
 function diagnosisOf(error: unknown): Diagnosis {

@@ -25,6 +25,7 @@ export class ConvergenceTest {
   stalls = 0
   private readonly lowest = { residual: Infinity, correction: Infinity }
   private yardstick = Infinity
+  private contraction = 1
   private present: Peaks
   private previous?: { residuals: number[]; isBalanced: boolean; isSettled: boolean }
 
@@ -48,9 +49,14 @@ export class ConvergenceTest {
     this.yardstick = Math.min(this.yardstick, residuals[0] || Infinity, magnitudes[0] || Infinity)
     const residual = this.residual === Infinity && isGuessed ? ratio(residuals[0], magnitudes[0]) : this.residual
     const isPlain = residual < Infinity && !this.system.isRough
-    const needed = Math.max(0.3 * residual, (0.1 * this.tolerance) / residual)
+    const needed = Math.max(0.3 * residual, (0.3 * this.tolerance) / residual)
     const share = Math.min(LOOSEST_SOLVE[isPlain ? 'plain' : 'careful'], needed)
     return Math.max(share * Math.min(1, this.yardstick / residuals[0]), TIGHTEST_SOLVE)
+  }
+
+  /** Whether the last tangent would serve to finish: its step would gain about as many digits as the last one did. */
+  get isWithinReach(): boolean {
+    return this.residual < SMALL_RESIDUAL * 10 && this.residual * this.contraction < 10 * this.tolerance
   }
 
   /** Of the nodal forces as they stand, relative to the largest that a block exerts. */
@@ -82,6 +88,7 @@ export class ConvergenceTest {
     this.stalls = residual < 0.9 * lowest.residual || correction < 0.5 * lowest.correction ? 0 : this.stalls + 1
     lowest.residual = Math.min(lowest.residual, residual)
     lowest.correction = Math.min(lowest.correction, correction)
+    this.contraction = isFullStep && this.residual < Infinity ? residual / this.residual : 1
     this.residual = residual
     this.present = { forces: [...magnitudes], values }
     this.previous = { residuals, isBalanced, isSettled }

@@ -20,7 +20,12 @@ export interface Attempt {
 }
 
 /** Leaves the next correction in the system's `change`, and returns the target that it aims at. */
-export type Corrector = (target: Target, toleranceOf: (linearized: PassReport) => number) => Promise<Target | Setback>
+export type Corrector = (
+  target: Target,
+  toleranceOf: (linearized: PassReport) => number,
+  /** Of the present values, if the last tangent will do. */
+  evaluated?: PassReport,
+) => Promise<Target | Setback>
 
 export interface NewtonOptions extends SolverSettings {
   peaks: Peaks
@@ -53,8 +58,9 @@ export async function solveFor(
 }
 
 function newtonCorrector(system: System, { coupling }: SolverSettings, damping: Damping): Corrector {
-  return async (target, toleranceOf) => {
-    const report = await system.linearize(target)
+  return async (target, toleranceOf, evaluated) => {
+    if (evaluated) system.keepTangent()
+    const report = evaluated ?? (await system.linearize(target))
     if (report.faults.length) return { cause: 'faults', faults: report.faults }
     if (coupling === 'block-diagonal') system.uncouple()
     damping.applyTo(system)
@@ -82,9 +88,12 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const patience = options.isGuessed && !system.isRough && !options.corrector ? PATIENCE / 2 : allowance * PATIENCE
   const descent = system.isRough ? 'tight' : 'loose'
   let meetsConstraints = options.isGuessed === true && system.meets(target)
+  let evaluated: PassReport | undefined
   for (let iterations = 1; ; iterations++) {
-    const aim = await correct(target, (report) =>
-      Math.min(test.solveTolerance(report, options.isGuessed), isLinear ? TIGHTEST_SOLVE : 1),
+    const aim = await correct(
+      target,
+      (report) => Math.min(test.solveTolerance(report, options.isGuessed), isLinear ? TIGHTEST_SOLVE : 1),
+      evaluated,
     )
     if ('cause' in aim) return { iterations, setback: aim }
     target = aim
@@ -98,6 +107,7 @@ export async function findEquilibrium(system: System, target: Target, options: N
     if (contacts.active.length) contacts.update(system.values, system.forces, test.imbalance(report))
     if (share < 1) test.stalls = 0
     const hasConverged = test.judge(report, length === 1, damping.isOn)
+    evaluated = !evaluated && system.canKeepTangent && test.isWithinReach ? report : undefined
     if (search === 'tight') damping.adapt(length)
     await options.onIteration(iterations, test.residual)
     if (hasConverged) {

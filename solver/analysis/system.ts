@@ -36,6 +36,8 @@ export interface Kind {
   readonly negligible: number
 }
 
+const WORTH_KEEPING = 10_000
+
 /** The equations of a model under its present constraints. The threads do the work; this side adds vectors. */
 export class System {
   readonly values: Float64Array
@@ -128,6 +130,17 @@ export class System {
     const report = await this.pass('linearize', target)
     if (target.extraForces) addReduced(this.linear.equations, target.extraForces, 1, this.linear.rightHandSide)
     return report
+  }
+
+  /** Whether `keepTangent` can stand in for `linearize`, and saves enough to be worth an iteration now and then. */
+  get canKeepTangent(): boolean {
+    return this.equationCount >= WORTH_KEEPING && !this.isRough && !this.shared.stores.some(Boolean)
+  }
+
+  /** Gives the linear system the residual of the last evaluation, whose values must meet the constraints. */
+  keepTangent(): void {
+    this.change.fill(0)
+    addReduced(this.linear.equations, this.forces, -1, this.linear.rightHandSide.fill(0))
   }
 
   /** The forces of the present values at another instant. The system's own stay as they are. */

@@ -53,11 +53,13 @@ export class RowBlock {
       }
       let second = 0
       let third = 0
-      for (let k = 0; k < width; k++) {
-        const value = x[columns[first + k]]
-        sum += values[start + k] * value
-        second += values[start + width + k] * value
-        third += values[start + 2 * width + k] * value
+      // The indices stay 32-bit integers, which spares a check for overflow on each.
+      for (let k = first, at = start, end = first + width; k < end; k = (k + 1) | 0, at = (at + 1) | 0) {
+        const value = x[columns[k]]
+        const next = (at + width) | 0
+        sum += values[at] * value
+        second += values[next] * value
+        third += values[(next + width) | 0] * value
       }
       result[row++ - from] = sum
       result[row++ - from] = second

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { builtFile } from '../built-files'
 import { BARRIER_WORDS } from './barrier'
@@ -8,12 +9,18 @@ import type { Member, Pool, Team, TeamDefinition } from './team'
 /** A pool thread threw, ran out of memory or was killed. */
 export class ThreadFailure extends Error {}
 
+/** Beyond this, more threads mostly repeat the blocks on their borders. */
+const MOST_THREADS = 16
+
+export const usualThreadCount = (): number => Math.min(availableParallelism(), MOST_THREADS)
+
 interface Thread {
   worker: Worker
   waiting: { resolve(result: never): void; reject(reason: Error): void }[]
 }
 
 export class ThreadPool implements Pool {
+  private static spare?: ThreadPool
   readonly home = this
   private readonly threads: Thread[]
   private teams = 0
@@ -25,6 +32,21 @@ export class ThreadPool implements Pool {
   ) {
     const barrier = sharedInt32(BARRIER_WORDS)
     this.threads = Array.from({ length: size }, (_, index) => this.spawn(entry, { index, count: size, barrier }))
+  }
+
+  /** Starts threads that load while the caller reads a model. They do not keep the process alive until they are taken. */
+  static prestart(size: number): void {
+    ThreadPool.spare = new ThreadPool(size)
+    for (const { worker } of ThreadPool.spare.threads) worker.unref()
+  }
+
+  /** The threads that were started early, or new ones. */
+  static take(size: number): ThreadPool {
+    const { spare } = ThreadPool
+    ThreadPool.spare = undefined
+    if (spare?.size !== size) return new ThreadPool(size)
+    for (const { worker } of spare.threads) worker.ref()
+    return spare
   }
 
   async start<Setup, Methods extends Member>(

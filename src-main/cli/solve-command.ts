@@ -1,9 +1,11 @@
+import { stat } from 'node:fs/promises'
 import { Option, type Command } from 'commander'
 import type { RunEvent, Summary } from '../../solver/analysis/run-events'
 import { requireComplete } from '../../solver/formats/read-model'
 import { resultsFolderOf } from '../../solver/formats/results/layout'
 import { solveToFolder } from '../../solver/formats/results/solve-to-folder'
 import { describeSolver, SOLVER_SETTINGS, type SolverSetting } from '../../solver/linear/solver-names'
+import { ThreadPool, usualThreadCount } from '../../solver/parallel/thread-pool'
 import { describeProblem } from '../../solver/problems'
 import { loadModel, threadsOption, withModelOptions, type ModelOptions } from './model-options'
 import { aboutFile, EXIT, figure, print, say } from './output'
@@ -15,6 +17,9 @@ interface Options extends ModelOptions {
   resume?: boolean
   verbose?: boolean
 }
+
+/** A file of more bytes than this holds a mesh that threads will solve. */
+const NEEDS_THREADS = 100_000
 
 function showProgress(event: RunEvent, verbose = false): void {
   if (event.type === 'started') say(`${event.unknowns} unknowns`)
@@ -47,6 +52,11 @@ function showEnding(summary: Summary, folder: string): void {
 }
 
 async function solveFile(file: string, options: Options): Promise<void> {
+  const bytes = await stat(file).then(
+    ({ size }) => size,
+    () => 0,
+  )
+  if (bytes > NEEDS_THREADS) ThreadPool.prestart(options.threads ?? usualThreadCount())
   const { project, notes } = await loadModel(file, options)
   // Before the faults that follow from what is missing.
   requireComplete({ project })

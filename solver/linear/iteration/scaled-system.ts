@@ -17,6 +17,14 @@ export function divide(vector: Float64Array, divisor: number): void {
   for (let k = 0; k < vector.length; k++) vector[k] /= divisor
 }
 
+/**
+ * Entry by entry, `source` times the `scales` that begin at `from`. A long loop needs a function of its own: compiled
+ * while it first runs, it would be thrown away at each call, on reaching code that has not run yet.
+ */
+export function scaleInto(target: Float64Array, source: Float64Array, scales: Float64Array, from: number): void {
+  for (let k = 0; k < source.length; k++) target[k] = scales[from + k] * source[k]
+}
+
 /** The equilibrated matrix and its factor. Vectors hold one thread's rows; every thread must make the same calls. */
 export class ScaledSystem {
   constructor(
@@ -40,11 +48,11 @@ export class ScaledSystem {
   multiply(x: Float64Array, result: Float64Array, magnitudes: boolean = false): void {
     const { block, operand } = this
     const { rows, columns } = this.scaling
-    for (let k = 0; k < x.length; k++) operand[block.from + k] = columns[block.from + k] * x[k]
+    scaleInto(operand.subarray(block.from), x, columns, block.from)
     this.team.seat.barrier()
     if (magnitudes) block.multiplyMagnitudes(operand, result, false)
     else block.multiply(operand, result)
-    for (let k = 0; k < x.length; k++) result[k] *= rows[block.from + k]
+    scaleInto(result, result, rows, block.from)
     this.team.seat.barrier()
   }
 

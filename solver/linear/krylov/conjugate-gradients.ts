@@ -16,7 +16,7 @@ export class ConjugateGradients implements KrylovMethod {
     for (let curvature = 1; pace.credit > 0;) {
       system.applyFactor(residual, preconditioned)
       const beta = -system.dot(preconditioned, product) / curvature
-      for (let k = 0; k < x.length; k++) direction[k] = preconditioned[k] + beta * direction[k]
+      turn(direction, beta, preconditioned)
       system.multiply(direction, product)
       sums[0] = localDot(direction, product)
       sums[1] = localDot(direction, residual)
@@ -34,6 +34,10 @@ export class ConjugateGradients implements KrylovMethod {
     }
     return 'stopped'
   }
+}
+
+function turn(direction: Float64Array, kept: number, towards: Float64Array): void {
+  for (let k = 0; k < direction.length; k++) direction[k] = towards[k] + kept * direction[k]
 }
 
 /** Takes a step, and leaves in `squares` this thread's part of the squared lengths of the residual and of `x`. */

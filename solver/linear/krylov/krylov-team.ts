@@ -2,7 +2,7 @@ import { largestMagnitude } from '../../math/vector'
 import { defineTeam, type Seat } from '../../parallel/team'
 import { Collective } from '../collective'
 import { randomLoad, UNBALANCED_LOAD } from '../iteration/regularity'
-import { divide, ScaledSystem } from '../iteration/scaled-system'
+import { divide, ScaledSystem, scaleInto } from '../iteration/scaled-system'
 import type { KernelMemory } from '../kernels/kernels'
 import { bindBlockMemory } from '../multigrid/kernels/block-kernels'
 import { coarsen } from '../multigrid/coarsening'
@@ -107,7 +107,7 @@ class KrylovThread {
     const { from } = system.block
     const { rightHandSide, solution, scales } = this.setup
     if (tolerance === undefined) load.set(randomLoad(system))
-    else for (let k = 0; k < load.length; k++) load[k] = scales[from + k] * rightHandSide[from + k]
+    else scaleInto(load, rightHandSide.subarray(from, from + load.length), scales, from)
     // Dividing by the peak first keeps the squares from overflowing or vanishing.
     const peak = system.team.max(largestMagnitude(load))
     if (peak === 0) {
@@ -119,7 +119,9 @@ class KrylovThread {
     divide(load, length)
     const limits = { tolerance: tolerance ?? UNBALANCED_LOAD / length, iterationsPerDigit }
     const report = iterate(system, this.methods[method], load, response, this.residual, limits)
-    for (let k = 0; k < load.length; k++) solution[from + k] = scales[from + k] * response[k] * length * peak
+    const own = solution.subarray(from, from + load.length)
+    scaleInto(own, response, scales, from)
+    divide(own, 1 / (length * peak))
     return { ...report, equation: report.status === 'solved' ? -1 : system.dominantEquation(response) }
   }
 

@@ -60,14 +60,21 @@ export class Hierarchy {
 
   /** One cycle on the rows that begin at `from`, for the matrix whose rows and columns are multiplied by `scales`. */
   apply(load: Float64Array, response: Float64Array, from: number, scales: Float64Array): void {
-    const { float32 } = this.memory
-    const { places, levels } = this.plan
-    const root = Math.sqrt(this.factor)
-    const [input, output] = [levels[0].vectors.load / 4, levels[0].vectors.solution / 4]
-    for (let k = 0; k < load.length; k++) float32[input + places[from + k]] = (root * load[k]) / scales[from + k]
+    const { vectors } = this.plan.levels[0]
+    this.take(load, vectors.load / 4, from, scales)
     this.team.seat.barrier()
     this.visit(0, true)
-    for (let k = 0; k < load.length; k++) response[k] = (root * float32[output + places[from + k]]) / scales[from + k]
+    this.give(response, vectors.solution / 4, from, scales)
+  }
+
+  private take(load: Float64Array, at: number, from: number, scales: Float64Array): void {
+    const [{ float32 }, { places }, root] = [this.memory, this.plan, Math.sqrt(this.factor)]
+    for (let k = 0; k < load.length; k++) float32[at + places[from + k]] = (root * load[k]) / scales[from + k]
+  }
+
+  private give(response: Float64Array, at: number, from: number, scales: Float64Array): void {
+    const [{ float32 }, { places }, root] = [this.memory, this.plan, Math.sqrt(this.factor)]
+    for (let k = 0; k < response.length; k++) response[k] = (root * float32[at + places[from + k]]) / scales[from + k]
   }
 
   private smoothInterpolation(depth: number): void {
