@@ -42,5 +42,8 @@ async function pair(folder, name, deckOf) {
 }
 
 export async function run(folder) {
-  return [...(await pair(folder, 'linear', (cells) => linear(blockDeck(cells)))), ...(await pair(folder, 'neo-Hookean', blockDeck))]
+  return [
+    ...(await pair(folder, 'linear', (cells) => linear(blockDeck(cells)))),
+    ...(await pair(folder, 'neo-Hookean', blockDeck)),
+  ]
 }

@@ -14,7 +14,12 @@ const clamp = { name: 'base', type: 'fixed', on: 'body.zMin' }
 const shear = { name: 'load', type: 'traction', on: 'body.zMax', value: [10, 0, 30] }
 
 const sheared = (cells, { material = STEEL, cell = 'hex8', conditions = [clamp, shear], section = {} } = {}) =>
-  block(material, { strain: 'small', conditions, ...fixedIncrements(1) }, { divisions: [cells, cells, cells], cell }, section)
+  block(
+    material,
+    { strain: 'small', conditions, ...fixedIncrements(1) },
+    { divisions: [cells, cells, cells], cell },
+    section,
+  )
 
 function distance({ frame: first }, { frame: second }) {
   const [a, b] = [first.points.displacement, second.points.displacement]
@@ -78,13 +83,13 @@ test('multigrid on two threads repeats its bits, and agrees with the direct solv
 })
 
 describe('the automatic choice', () => {
-  test('takes multigrid for a large bulky model, and the direct solver for a thin one', () => {
+  test('takes multigrid for a large bulky model, and the direct solver for a slender one', () => {
     const nameFor = (divisions) => {
       const choice = new SolverChoice('automatic', new InlinePool())
       choice.choose(patternFor(block(STEEL, { conditions: [clamp] }, { divisions })), true)
       return choice.summary.name
     }
-    expect([nameFor([30, 30, 30]), nameFor([110, 110, 1])]).toEqual(['multigrid', 'direct'])
+    expect([nameFor([30, 30, 30]), nameFor([600, 3, 3])]).toEqual(['multigrid', 'direct'])
   })
 
   test('changes to the direct solver where multigrid stalls, and says so', async () => {

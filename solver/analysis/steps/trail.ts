@@ -25,7 +25,8 @@ export function followTrail(
   size: number,
   system: System,
 ): Float64Array | undefined {
-  if (!carry.olderSize || newer.length === 0) return undefined
+  if (!carry.newerSize || newer.length === 0) return undefined
+  if (!carry.olderSize) return system.isRough ? undefined : newer.map((rate) => size * rate)
   const isSmooth = isNear(system, older, newer)
   // Across a kink, as where a wall is met, a straight line is the better guess. Without corners, the tangent is.
   if (!isSmooth && !system.isRough) return undefined
