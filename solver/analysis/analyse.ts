@@ -7,8 +7,9 @@ import { ThreadFailure, ThreadPool, usualThreadCount } from '../parallel/thread-
 import { TimedPool } from '../parallel/timed-pool'
 import { describeProblem } from '../problems'
 import { AnalysisFailure, type Diagnosis } from './diagnosis'
+import { atOrder, highestOrder, withErrors } from './order-study'
 import type { Checkpoint } from './path'
-import type { Plan } from './prepare'
+import { planOf, type Plan } from './prepare'
 import { Run, type Observer } from './run'
 import type { Summary } from './run-events'
 import { runArcLengthStep } from './steps/arc-length-step'
@@ -42,7 +43,7 @@ const STEPS: { [Type in TimedStep['type']]: (run: Run, step: Extract<TimedStep, 
 
 class Cancelled extends Error {}
 
-export const isSmall = ({ mesh }: Plan): boolean => mesh.coordinates.length < SMALL_MODEL
+export const isSmall = ({ unknowns }: Plan): boolean => unknowns.displacementCount < SMALL_MODEL
 
 function createPool(plan: Plan, threads?: number): Pool {
   if (isSmall(plan) && (threads ?? 1) === 1) return new InlinePool()
@@ -58,7 +59,30 @@ function diagnosisOf(error: unknown): Diagnosis {
 }
 
 /** Runs the steps of a plan. A run that fails or is cancelled is no error: the summary says so. */
-export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promise<Summary> {
+export function analyse(plan: Plan, options: AnalysisOptions = {}): Promise<Summary> {
+  return runPlan(plan, options, plan.model.settings.solver.orderStudy)
+}
+
+async function studyOrders(run: Run, { threads, solver, signal }: AnalysisOptions): Promise<void> {
+  const { plan } = run.system
+  const { findings } = run.path.position
+  const rows = []
+  run.system.release()
+  for (let order = 1; order < highestOrder(plan); order++) {
+    run.tell({ type: 'order', order })
+    const {
+      status,
+      orders = [],
+      failure,
+    } = await runPlan(planOf(atOrder(plan, order)), { threads, solver, signal }, false)
+    if (status === 'cancelled') throw new Cancelled()
+    if (failure) run.warn(`order ${order}`, `the order study lacks order ${order}, where ${failure.cause}`)
+    else rows.push(...orders)
+  }
+  findings.orders = withErrors([...rows, ...(findings.orders ?? [])])
+}
+
+async function runPlan(plan: Plan, options: AnalysisOptions, studiesOrders: boolean): Promise<Summary> {
   const began = performance.now()
   const { signal } = options
   const pool = new TimedPool(createPool(plan, options.threads))
@@ -74,6 +98,7 @@ export async function analyse(plan: Plan, options: AnalysisOptions = {}): Promis
     run.system.solver.onChange = (solver, fallback) => options.onEvent?.({ type: 'solver', solver, fallback })
     await followSteps(run, options)
     await options.onFinish?.()
+    if (studiesOrders) await studyOrders(run, options)
   } catch (error) {
     const moment = { step: (run?.path.step ?? plan.steps[0]).name, time: run?.path.time ?? 0 }
     ending =

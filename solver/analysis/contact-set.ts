@@ -90,10 +90,10 @@ export class ContactSet {
   }
 
   private enter(step: TimedStep): void {
-    const { mesh, constraints, materials } = this.plan
+    const { mesh, space, constraints, materials } = this.plan
     this.step = step
     this.active = [...this.all].filter(([{ drive }]) => drive.isActive(step)).map(([, contact]) => contact)
-    const loose = this.active.length && step.type !== 'dynamic' ? looseBodies(mesh, constraints[step.index].rows) : []
+    const loose = this.active.length && step.type !== 'dynamic' ? looseBodies(space, constraints[step.index].rows) : []
     const size = Math.min(...this.active.map((contact) => contact.size))
     this.anchored = loose.flatMap(({ cells }) => {
       const stiffness =

@@ -17,9 +17,10 @@ const WORST_NODES = 10
 
 /** Says what went wrong in an increment, where, and what usually helps. */
 export function diagnose(system: System, setback: Setback): Diagnosis {
-  const { mesh, conditions } = system.plan
+  const { mesh, conditions, unknowns } = system.plan
   const { terms } = system
-  const { nodeOf, kindOf } = system.shared
+  const { kindOf } = system.shared
+  const nodeOf = system.shared.nodeOf.map((node) => unknowns.hosts[node])
   if (setback.cause === 'singular') {
     const nodes = [mesh.nodeIds[nodeOf[setback.unknown]]]
     return {

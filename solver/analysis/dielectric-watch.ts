@@ -4,6 +4,7 @@ import { extentOf, idsOf } from '../mesh/mesh'
 import { unitOf } from '../math/quantities'
 import { brief, listSome } from '../problems'
 import type { Frame } from '../results/frame'
+import { piecesOf } from '../results/result-mesh'
 import type { Run } from './run'
 
 /** Cells with less than this share of the highest field are not part of the actuator. */
@@ -83,14 +84,17 @@ export class DielectricWatch {
   }
 
   private watchCells({ cells }: Frame): void {
-    const { mesh, materials } = this.run.system.plan
+    const { resultMesh: mesh, materials } = this.run.system.plan
     const field = cells.electric_field!
     const strengths = Array.from(mesh.elementIds, (_, cell) => norm(vectorAt(field, cell)) || 0)
+    const limits = materials.flatMap((own, cell) =>
+      piecesOf(mesh, [cell]).map(() => own?.breakdownStrength ?? Infinity),
+    )
     const highest = strengths.reduce((a, b) => Math.max(a, b))
     // The voltage over the field is the distance between the electrodes.
     const isFilm = this.voltage / highest < THIN * extentOf(mesh)
     const warn = (kind: string, isHit: (cell: number) => boolean, message: (where: string) => string): void => {
-      const elements = idsOf(mesh.elementIds, [...strengths.keys()].filter(isHit))
+      const elements = [...new Set(idsOf(mesh.elementIds, [...strengths.keys()].filter(isHit)))]
       if (elements.length)
         this.run.warn(kind, `at ${this.volts(this.voltage)}, ${message(`elements ${listSome(elements)}`)}`, {
           elements,
@@ -98,7 +102,7 @@ export class DielectricWatch {
     }
     warn(
       'breakdown',
-      (cell) => strengths[cell] > (materials[cell]?.breakdownStrength ?? Infinity),
+      (cell) => strengths[cell] > limits[cell],
       (where) => `the electric field is above the breakdown strength in ${where}`,
     )
     warn(

@@ -11,8 +11,7 @@ import type { System } from './system'
 export async function frameOf(system: System, path: Path, instant: Instant): Promise<Frame> {
   const { resultMesh, recovery, mesh } = system.plan
   await system.sample(instant)
-  const vectors = (all: Float64Array, isSummed = false): Float64Array =>
-    atPoints(resultMesh, all.subarray(0, mesh.coordinates.length), 3, isSummed)
+  const vectors = (all: Float64Array, isSummed = false): Float64Array => atPoints(resultMesh, all, 3, isSummed)
   const copies = (where: 'points' | 'cells'): FieldArrays =>
     Object.fromEntries(recovery.fields.map((field) => [field.name, field[where].slice()]))
   const points: FieldArrays = {
@@ -50,7 +49,8 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     contacts,
     points,
     cells,
-    cellVolumes: recovery.cellVolumes,
+    cellVolumes: recovery.cellVolumes.slice(),
+    unknowns: system.values,
   }
 }
 
@@ -59,12 +59,14 @@ async function electricFields(system: System, instant: Instant, points: FieldArr
   const field = unknowns.find('potential')
   if (!field) return {}
   const own = (all: Float64Array): Float64Array => all.subarray(field.start, field.start + field.length)
-  const isDielectric = new Uint8Array(field.length)
+  const isDielectric = new Uint8Array(resultMesh.nodeOfPoint.length)
   resultMesh.nodeOfPoint.forEach(
     (node, point) => (isDielectric[node] ||= +!Number.isNaN(points.electric_energy_density![point])),
   )
-  const potential = own(system.values).map((value, node) => (isDielectric[node] ? value : NaN))
+  const potential = atPoints(resultMesh, own(system.values), 1).map((value, point) =>
+    isDielectric[resultMesh.nodeOfPoint[point]] ? value : NaN,
+  )
   // The free charge at a node is the flux that leaves it, whichever electrode put it there.
   const charge = own(await system.forcesAt({ ...instant, factors: instant.factors.map(() => 0) })).map((flux) => -flux)
-  return { potential: atPoints(resultMesh, potential, 1), charge: atPoints(resultMesh, charge, 1, true) }
+  return { potential, charge: atPoints(resultMesh, charge, 1, true) }
 }

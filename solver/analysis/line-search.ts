@@ -1,3 +1,4 @@
+import { MULTIPLIERS } from '../elements/unknowns'
 import type { Fault, PassReport } from './assembly/assembler'
 import type { System, Target } from './system'
 
@@ -14,7 +15,7 @@ const REVERSED = 0.1
 /** The slope that a step may end on, relative to the one that it began on. */
 const OVERSHOOT = { loose: 50, tight: 0.8 }
 /** The energy has a saddle in these, so they have no part in its descent. */
-const MULTIPLIERS = ['pressure', 'dilation', 'potential']
+const SADDLES = ['pressure', 'dilation', 'nodal dilation', ...MULTIPLIERS]
 
 /** The work of the out-of-balance forces along the correction, for each kind of unknown. */
 function slopesOf({ kinds, linear, shared, change }: System, residual: Float64Array, forces: Float64Array): number[] {
@@ -34,7 +35,7 @@ function slopeOf(system: System, search: 'loose' | 'tight', isFirst: boolean): n
   }
   const forces = isFirst ? system.forces : contacts.trueForces(values, system.forces)
   const slopes = slopesOf(system, system.residual(forces), forces)
-  return slopes.reduce((total, slope, kind) => (MULTIPLIERS.includes(kinds[kind].name) ? total : total + slope), 0)
+  return slopes.reduce((total, slope, kind) => (SADDLES.includes(kinds[kind].name) ? total : total + slope), 0)
 }
 
 export interface Move {

@@ -77,10 +77,11 @@ export class Mass {
   private forEachEntry(visit: (row: number, column: number, mass: number, cell: number) => void): void {
     for (const { data, blocks, cells } of this.terms) {
       const n = data.nodeCount
+      const isDiagonal = this.isLumped && data.lumped
       for (let block = 0; block < cells!.length; block++) {
         const first = blocks.start[block]
         for (let a = 0; a < n; a++) {
-          for (let b = this.isLumped ? a : 0, end = this.isLumped ? a + 1 : n; b < end; b++) {
+          for (let b = isDiagonal ? a : 0, end = isDiagonal ? a + 1 : n; b < end; b++) {
             visit(
               blocks.items[first + 3 * a],
               blocks.items[first + 3 * b],

@@ -2,9 +2,11 @@ import { applyConditions } from '../conditions/apply-conditions'
 import type { AppliedCondition } from '../conditions/condition'
 import { constraintSets, type ConstraintSet } from '../conditions/constraint-set'
 import { isFatigueStep, Timeline, type TimedStep } from '../conditions/timeline'
-import { buildSections } from '../elements/sections'
+import { buildBody } from '../elements/body'
+import type { ElementGroup } from '../elements/sections'
+import type { Space } from '../elements/space/space'
 import type { TermSpec } from '../elements/term'
-import { Unknowns } from '../elements/unknowns'
+import type { Unknowns } from '../elements/unknowns'
 import type { CheckedMaterial } from '../materials/checked-material'
 import type { Mesh, NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
@@ -12,11 +14,12 @@ import { CheckedModel } from '../model/checked-model'
 import type { FieldName } from '../model/fields'
 import { reportOmissions } from '../model/omissions'
 import type { Project } from '../model/schema/project'
+import { FORMULATIONS } from '../model/schema/sections'
 import { InputError, type Problem } from '../problems'
 import { CONTACT_FIELDS } from '../results/contact-fields'
 import { recoveryTargets, type RecoveryTargets } from '../results/nodal-recovery'
 import { Probes } from '../results/probes'
-import { splitAtRegions, type ResultMesh } from '../results/result-mesh'
+import { resultMeshOf, type ResultMesh } from '../results/result-mesh'
 import { measuredMesh, type MeshCache } from './mesh-cache'
 import { checkSteps } from './step-checks'
 
@@ -24,6 +27,8 @@ import { checkSteps } from './step-checks'
 export interface Plan {
   readonly model: CheckedModel
   readonly mesh: Mesh
+  readonly space: Space
+  readonly groups: readonly ElementGroup[]
   readonly unknowns: Unknowns
   readonly terms: readonly TermSpec[]
   /** Of each cell. */
@@ -56,16 +61,16 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
   const model = new CheckedModel(project)
   const { report } = model
   reportOmissions(project, report)
-  const { mesh, volumes } = meshes ? meshes.meshOf(model) : measuredMesh(model)
+  const { mesh, volumes: ofNodes } = meshes ? meshes.meshOf(model) : measuredMesh(model)
   const selections = new Selections(model, mesh)
 
-  const unknowns = new Unknowns(mesh)
-  const body = buildSections(model, selections, unknowns)
+  const body = buildBody(model, selections, ofNodes)
+  const { space, groups, unknowns, volumes } = body
   const timeline = new Timeline(model)
   const conditions = applyConditions({ model, selections, unknowns, body, volumes }, timeline)
   const loads = conditions.flatMap(({ terms = [] }, drive) => terms.map((term) => ({ ...term, drive })))
   const terms = [...body.terms, ...loads]
-  const resultMesh = splitAtRegions(mesh, body.regions)
+  const resultMesh = resultMeshOf(space, body.regions)
   const recovery = recoveryTargets(resultMesh, terms)
   const widths = new Map<FieldName, number>([
     ['displacement', 3],
@@ -76,14 +81,16 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
   if (timeline.steps.some(isFatigueStep)) widths.set('mean_strain', 1).set('alternating_strain', 1)
   if (unknowns.find('potential')) widths.set('potential', 1).set('charge', 1)
   for (const { name, width } of recovery.fields) widths.set(name, width)
-  const probes = new Probes({ model, selections, mesh: resultMesh, widths })
+  const probes = new Probes({ model, selections, body, mesh: resultMesh, widths })
 
   const { steps } = timeline
   const constraints = constraintSets(conditions, steps)
-  const { sets: _sets, ...arrays } = mesh
+  const { sets: _sets, shapeOf: _shapeOf, ...arrays } = mesh
   const plan = {
     model,
     mesh: arrays,
+    space,
+    groups,
     unknowns,
     terms,
     materials: body.materials,
@@ -105,6 +112,30 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
     draft: plan,
     plan: report.hasErrors ? undefined : plan,
   }
+}
+
+export interface ElementChoice {
+  section: string
+  /** The section's place in the project. */
+  index: number
+  cell: string
+  count: number
+  formulation: string
+  title: string
+  /** Of an automatic choice. */
+  reason?: string
+}
+
+export function elementChoices({ groups }: Plan): ElementChoice[] {
+  return groups.map(({ section, index, type, cells, name, reason }) => ({
+    section: section.name,
+    index,
+    cell: type.name,
+    count: cells.length,
+    formulation: name,
+    title: FORMULATIONS[name],
+    reason,
+  }))
 }
 
 /** The plan of a model that must be sound. */

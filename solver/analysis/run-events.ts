@@ -24,11 +24,23 @@ export interface Instability extends Moment {
   probes: Record<string, number>
 }
 
+/** The end of a run with hierarchical elements of one order. */
+export interface OrderRow {
+  order: number
+  unknowns: number
+  energy: number
+  /** Relative, in the energy norm; an estimate. */
+  error?: number
+  probes: Record<string, number>
+}
+
 /** What a run has found out, beside its frames. */
 export interface Findings {
   /** Of the last modal step, ascending, in cycles per unit time. */
   frequencies?: number[]
   instabilities?: Instability[]
+  /** Of an order study, ascending. */
+  orders?: OrderRow[]
   /** The first maximum of the voltage. */
   pullInVoltage?: number
   /** The largest that any contact had in any increment. */
@@ -52,6 +64,8 @@ export type RunEvent =
     })
   /** The equation solver from here on, and why multigrid was given up if it was. */
   | { type: 'solver'; solver: SolverName; fallback?: string }
+  /** The model is now solved again at this lower order. */
+  | { type: 'order'; order: number }
   | (Moment & { type: 'cutback'; reason: string })
   | (Moment & {
       type: 'increment'

@@ -5,6 +5,7 @@ import { watchArtificialEnergy, watchPenetration } from './artifice-watch'
 import { DielectricWatch } from './dielectric-watch'
 import { frameOf } from './frames'
 import { findEquilibrium, type Attempt, type NewtonOptions } from './newton'
+import { highestOrder, strainEnergyOf } from './order-study'
 import { Path, type Checkpoint } from './path'
 import type { Instability, RunEvent } from './run-events'
 import type { System, Target } from './system'
@@ -129,6 +130,10 @@ export class Run {
     system.commit()
     const probes = system.plan.probes.read(frame, this.probes)
     this.dielectric?.observe(frame)
+    if (system.plan.model.settings.solver.orderStudy) {
+      const [order, unknowns] = [highestOrder(system.plan), system.equationCount]
+      position.findings.orders = [{ order, unknowns, energy: strainEnergyOf(frame), probes }]
+    }
     watchPenetration(this)
     watchArtificialEnergy(this, frame)
     await this.output(frame, probes)

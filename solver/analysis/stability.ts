@@ -1,3 +1,4 @@
+import { MULTIPLIERS } from '../elements/unknowns'
 import { brief } from '../problems'
 import { isSymmetric } from './assembly/matrix-edits'
 import type { Run } from './run'
@@ -18,16 +19,16 @@ export function checksStability({ system, dielectric }: Run): boolean {
 }
 
 /**
- * The negative eigenvalues of the matrix as it stands, beyond the one that each free potential brings (Sylvester's
+ * The negative eigenvalues of the matrix as it stands, beyond the one that each free potential or pressure brings (Sylvester's
  * law of inertia). Nothing if it is singular.
  */
 export async function negativeStiffnesses(system: System): Promise<number | undefined> {
   const zero = new Float64Array(system.equationCount)
   const outcome = await system.solve(zero, zero.slice(), { symmetric: true, tolerance: 1, refactor: true })
   if (outcome.status === 'singular') return undefined
-  const potential = system.kinds.findIndex(({ name }) => name === 'potential')
-  const potentials = system.linear.equations.unknownOf.filter((unknown) => system.shared.kindOf[unknown] === potential)
-  return outcome.negativePivots! - potentials.length
+  const isMultiplier = system.kinds.map(({ name }) => MULTIPLIERS.includes(name))
+  const multipliers = system.linear.equations.unknownOf.filter((unknown) => isMultiplier[system.shared.kindOf[unknown]])
+  return outcome.negativePivots! - multipliers.length
 }
 
 /** Of a linearized system. Nothing under loads that have no potential, whose stability is not a matter of statics. */

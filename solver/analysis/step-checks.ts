@@ -5,13 +5,14 @@ import { looseBodies } from '../conditions/rigid-body'
 import type { Stage, TimedStep } from '../conditions/timeline'
 import type { SolidData } from '../elements/solid/solid-data'
 import { nodesOfUnknowns } from '../elements/unknowns'
-import { idsOf, nodesOfCell, sortedSet } from '../mesh/mesh'
+import { idsOf, isPlane, nodesOfCell, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
+import { highestOrder } from './order-study'
 import type { Plan } from './prepare'
 
 export function describeConflict({ mesh, unknowns }: Plan, conflict: Conflict): { message: string; nodes: number[] } {
   const nodeOf = nodesOfUnknowns(unknowns)
-  const nodes = idsOf(mesh.nodeIds, sortedSet(conflict.unknowns.map((unknown) => nodeOf[unknown])))
+  const nodes = idsOf(mesh.nodeIds, sortedSet(conflict.unknowns.map((unknown) => unknowns.hosts[nodeOf[unknown]])))
   const [first, second] = conflict.conditions.map(({ name }) => `"${name}"`)
   const who = first === second ? `${first} asks` : `${first} and ${second} ask`
   return { message: `${who} for different values at nodes ${listSome(nodes)}`, nodes }
@@ -31,6 +32,8 @@ export function checkSteps(plan: Plan): void {
     'materials',
     'sections',
   )
+  if (isWhole && model.settings.solver.orderStudy && highestOrder(plan) === 0)
+    model.report.error(['solver', 'orderStudy'], 'needs a section of hierarchical elements')
   const held = new Set<unknown>()
   for (const [k, step] of steps.entries()) {
     if (
@@ -85,7 +88,7 @@ function checkArcLength({ model, conditions, terms }: Plan, step: Extract<TimedS
 function checkGround({ model, mesh, terms, unknowns, constraints }: Plan, step: TimedStep): void {
   const potential = unknowns.find('potential')
   for (const cells of potential
-    ? floatingDielectrics(terms, potential, constraints[step.index].rows).slice(0, 10)
+    ? floatingDielectrics(terms, potential, mesh.nodeIds.length, constraints[step.index].rows).slice(0, 10)
     : []) {
     const elements = idsOf(mesh.elementIds, cells)
     const message = `the dielectric of elements ${listSome(elements)} has no ground, so its potential is undetermined; add a ground or a voltage`
@@ -102,6 +105,12 @@ function checkValues(plan: Plan, step: TimedStep): void {
     const message = `its value is not a finite number everywhere at the end of step "${step.name}"`
     return report.error(['conditions', set.sources[undefinedRow].index], message)
   }
+  const isOutOfPlane = (unknown: number): boolean => unknown < plan.unknowns.displacementCount && unknown % 3 === 2
+  const leaving = set.rows.findIndex(
+    ({ unknowns }, row) =>
+      isPlane(plan.mesh) && unknowns.some(isOutOfPlane) && (sides[row] !== 0 || !unknowns.every(isOutOfPlane)),
+  )
+  if (leaving >= 0) return report.error(['conditions', set.sources[leaving].index], 'a 2D model cannot move along z')
   for (const { name, index, electric, constraints } of set.conditions) {
     const own = new Set(electric === 'charge' ? constraints!.rows.flatMap(({ unknowns }) => unknowns) : [])
     const rival =
@@ -118,13 +127,13 @@ function checkValues(plan: Plan, step: TimedStep): void {
   }
 }
 
-function checkSupport({ model, mesh, constraints, conditions }: Plan, step: TimedStep): void {
+function checkSupport({ model, mesh, space, constraints, conditions }: Plan, step: TimedStep): void {
   const surfaces = conditions
     .flatMap(({ contact, drive }) => (contact && drive.isActive(step) ? contact(drive) : []))
     .flatMap(({ surface, other = surface }) => [surface, other])
   const mayTouch = (cell: number): boolean =>
     nodesOfCell(mesh, cell).some((node) => surfaces.some((surface) => surface.has(node)))
-  const loose = looseBodies(mesh, constraints[step.index].rows).filter(({ cells }) => !cells.some(mayTouch))
+  const loose = looseBodies(space, constraints[step.index].rows).filter(({ cells }) => !cells.some(mayTouch))
   for (const { cells, motions } of loose.slice(0, 10)) {
     const elements = idsOf(mesh.elementIds, cells)
     const body = cells.length === mesh.elementIds.length ? 'the model' : `the body of elements ${listSome(elements)}`

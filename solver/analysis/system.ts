@@ -7,6 +7,7 @@ import { SolverChoice } from '../linear/solver-choice'
 import type { SolverSetting } from '../linear/solver-names'
 import { createMatrix } from '../linear/sparse-matrix'
 import { largestMagnitude } from '../math/vector'
+import { isPlane } from '../mesh/mesh'
 import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
 import type { Pool, Team } from '../parallel/team'
 import type { AssemblySetup, PassReport } from './assembly/assembler'
@@ -75,6 +76,7 @@ export class System {
       )
     }
     const [values, forces, change] = [0, 1, 2].map(() => sharedFloat64(unknowns.size))
+    const owners = ownersOfNodes(mesh, pool.size)
     const shared: AssemblySetup = {
       mesh,
       terms,
@@ -82,7 +84,7 @@ export class System {
       nodeOf: shareInt32(nodesOfUnknowns(unknowns)),
       kindOf,
       kindCount: kinds.length,
-      owners: ownersOfNodes(mesh, pool.size),
+      owners: shareInt32(unknowns.hosts.map((node) => owners[node])),
       values,
       forces,
       change,
@@ -98,8 +100,7 @@ export class System {
 
   async constrain(constraints: ConstraintSet): Promise<void> {
     if (constraints === this.constraints) return
-    const { terms, mesh } = this.plan
-    const equations = numberEquations(terms, this.shared.nodeOf, mesh.nodeIds.length, constraints.elimination)
+    const equations = numberEquations(this.plan.terms, this.plan.unknowns, constraints.elimination)
     this.constraints = constraints
     this.wasRegular = false
     await this.connect(equations)
@@ -115,7 +116,7 @@ export class System {
     this.constraints.defect(this.values, sides, this.change)
     return (
       largestMagnitude(this.change) <=
-      1e-10 * largestMagnitude(this.values.subarray(0, this.plan.mesh.coordinates.length))
+      1e-10 * largestMagnitude(this.values.subarray(0, this.plan.unknowns.displacementCount))
     )
   }
 
@@ -184,7 +185,10 @@ export class System {
 
   uncouple(): void {
     const { matrix, equations } = this.linear
-    uncouple(matrix, (equation) => this.shared.kindOf[equations.unknownOf[equation]])
+    uncouple(
+      matrix,
+      (equation) => +(this.kinds[this.shared.kindOf[equations.unknownOf[equation]]].name === 'potential'),
+    )
   }
 
   /** The out-of-balance force of each equation. */
@@ -196,7 +200,8 @@ export class System {
 
   /** Fills the plan's recovery arrays from the present values. */
   async sample(instant: Instant): Promise<void> {
-    for (const { points } of this.plan.recovery.fields) points.fill(0)
+    const { fields, cellVolumes } = this.plan.recovery
+    for (const sums of [cellVolumes, ...fields.flatMap(({ points, cells }) => [points, cells])]) sums.fill(0)
     await this.team.all('sample', instant)
   }
 
@@ -215,9 +220,10 @@ export class System {
     this.passing = this.contacts.terms
     const pattern = patternOf(this.terms, equations)
     if (equations !== this.linear?.equations) {
-      const hasOnlyDisplacements = equations.unknownOf.every((unknown) => this.shared.kindOf[unknown] === 0)
+      const { mesh } = this.plan
+      const hasOnlyDisplacements = !isPlane(mesh) && equations.unknownOf.every((k) => k < mesh.coordinates.length)
       this.solver.choose(pattern, hasOnlyDisplacements)
-      this.geometry = hasOnlyDisplacements ? new EquationGeometry(this.plan.mesh, equations) : undefined
+      this.geometry = hasOnlyDisplacements ? new EquationGeometry(mesh, equations) : undefined
     }
     const matrix = createMatrix(pattern)
     const rightHandSide =

@@ -1,4 +1,5 @@
-import type { Body } from '../elements/sections'
+import type { Body } from '../elements/body'
+import { Trace } from '../elements/space/trace'
 import type { TermSpec } from '../elements/term'
 import type { Unknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
@@ -22,11 +23,12 @@ export interface Constraints {
   readonly isLink?: boolean
 }
 
-/** Makes the unknowns of each group follow its first. */
-export function keepEqual(groups: number[][]): Constraints {
+/** Makes the unknowns of each group follow its first. `ofModes` would make them differ between the nodes. */
+export function keepEqual(groups: number[][], ofModes: number[]): Constraints {
   const rows = groups.flatMap(([leader, ...others]) =>
     others.map((unknown) => ({ unknowns: [unknown, leader], weights: [1, -1] })),
   )
+  for (const unknown of ofModes) rows.push({ unknowns: [unknown], weights: [1] })
   return { rows, valuesAt: () => new Float64Array(rows.length), isLink: true }
 }
 
@@ -59,6 +61,11 @@ export interface ConditionContext {
   /** For each node, whether a cell or a listed equation uses it, and whether a cell of a dielectric does. */
   readonly isUsed: Uint8Array
   readonly isDielectric: Uint8Array
+}
+
+export function traceOf(condition: { on: string }, { selections, body }: ConditionContext): Trace {
+  const nodes = selections.on(condition, 'nodes')
+  return new Trace(body.space, selections.get(condition.on), nodes)
 }
 
 export type ConditionOf<Type extends Condition['type']> = Extract<Condition, { type: Type }>

@@ -2,28 +2,28 @@ import type { Expression } from '../math/expression/parse'
 import { idsOf } from '../mesh/mesh'
 import { AlreadyReported } from '../model/report'
 import { listSome, Refusal } from '../problems'
-import { keepEqual, type Apply, type ConditionContext, type Effect } from './condition'
+import { keepEqual, traceOf, type Apply, type ConditionContext, type Effect } from './condition'
 import { LoadValue } from './load-value'
 import { loadTerms, spreadLoad } from './loads'
 
-/** The nodes of a selection that are in a dielectric, and the first potential among the unknowns. */
-function contactNodes(
+/** The first potential among the unknowns, for a condition that must touch a dielectric. */
+function firstPotential(
   condition: { on: string },
   { selections, unknowns, model, isDielectric }: ConditionContext,
-): [number[], number] {
-  const nodes = [...selections.on(condition, 'nodes')].filter((node) => isDielectric[node])
-  if (nodes.length) return [nodes, unknowns.find('potential')!.start]
+): number {
+  if (selections.on(condition, 'nodes').some((node) => isDielectric[node])) return unknowns.find('potential')!.start
   if (model.hasErrorsIn('materials', 'sections')) throw new AlreadyReported()
   throw new Refusal(`"${condition.on}" touches no dielectric; give the material there a permittivity`, { path: ['on'] })
 }
 
 function prescribePotential(condition: { on: string }, expression: Expression, context: ConditionContext): Effect {
-  const [nodes, first] = contactNodes(condition, context)
-  const { coordinates } = context.selections.mesh
+  const first = firstPotential(condition, context)
+  const trace = traceOf(condition, context)
+  const all = [...trace.nodes, ...trace.modes]
+  const isHeld = (k: number): boolean => k >= trace.nodes.length || context.isDielectric[all[k]] === 1
   const value = new LoadValue([expression])
-  const rows = nodes.map((node) => ({ unknowns: [first + node], weights: [1] }))
-  const valuesAt = (time: number): Float64Array =>
-    Float64Array.from(nodes, (node) => value.atNode(coordinates, node, time)[0])
+  const rows = all.filter((_, k) => isHeld(k)).map((node) => ({ unknowns: [first + node], weights: [1] }))
+  const valuesAt = (time: number): Float64Array => value.onTrace(trace, time).filter((_, k) => isHeld(k))
   return { values: [expression], constraints: { rows, valuesAt } }
 }
 
@@ -38,13 +38,18 @@ export const voltage: Apply<'voltage'> = (condition, context) => ({
 
 /** Every node takes the potential of the first, which then carries the charge for all. */
 export const charge: Apply<'charge'> = (condition, context) => {
-  const [nodes, first] = contactNodes(condition, context)
+  const first = firstPotential(condition, context)
+  const trace = traceOf(condition, context)
+  const nodes = trace.nodes.filter((node) => context.isDielectric[node])
   const [leader] = nodes
   const values = [condition.value]
   return {
     values,
     electric: 'charge',
-    constraints: keepEqual([nodes.map((node) => first + node)]),
+    constraints: keepEqual(
+      [nodes.map((node) => first + node)],
+      trace.modes.map((mode) => first + mode),
+    ),
     terms: loadTerms(
       [leader],
       { entity: 'nodes', value: values, scale: -1, unknownsOf: () => [first + leader] },
@@ -54,7 +59,7 @@ export const charge: Apply<'charge'> = (condition, context) => {
 }
 
 export const surfaceCharge: Apply<'surface-charge'> = (condition, context) => {
-  const [, first] = contactNodes(condition, context)
+  const first = firstPotential(condition, context)
   const { selections, isDielectric } = context
   const nodes = idsOf(
     selections.mesh.nodeIds,

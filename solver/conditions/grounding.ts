@@ -8,11 +8,13 @@ import type { ConstraintRow } from './condition'
 export function floatingDielectrics(
   terms: readonly TermSpec[],
   potential: UnknownField,
+  /** Of the mesh. A mode fixes no level. */
+  nodeCount: number,
   rows: readonly ConstraintRow[],
 ): number[][] {
   const nodesAmong = (unknowns: Iterable<number>): number[] =>
-    [...unknowns].map((unknown) => unknown - potential.start).filter((node) => node >= 0 && node < potential.length)
-  const earth = potential.length
+    [...unknowns].map((unknown) => unknown - potential.start).filter((node) => node >= 0 && node < nodeCount)
+  const earth = nodeCount
   const sets = new DisjointSets(earth + 1)
   const cells: { cell: number; node: number }[] = []
   for (const { role, blocks, cells: ownCells } of terms) {

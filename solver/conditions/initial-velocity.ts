@@ -1,10 +1,11 @@
+import { vectorAt } from '../math/vector'
 import { Refusal } from '../problems'
-import type { Apply } from './condition'
+import { traceOf, type Apply } from './condition'
 import { LoadValue } from './load-value'
 
-export const initialVelocity: Apply<'initial-velocity'> = (condition, { selections, model }) => {
-  const nodes = selections.on(condition, 'nodes')
-  const isUsed = model.project.steps?.some(
+export const initialVelocity: Apply<'initial-velocity'> = (condition, context) => {
+  const trace = traceOf(condition, context)
+  const isUsed = context.model.project.steps?.some(
     ({ type, name }) => type === 'dynamic' && (condition.steps?.includes(name) ?? true),
   )
   if (!isUsed) throw new Refusal('is active in no dynamic step')
@@ -12,7 +13,8 @@ export const initialVelocity: Apply<'initial-velocity'> = (condition, { selectio
   return {
     values: condition.value,
     setVelocity(velocity) {
-      for (const node of nodes) velocity.set(value.atNode(selections.mesh.coordinates, node, 0), 3 * node)
+      const amplitudes = value.onTrace(trace, 0)
+      trace.nodes.concat(trace.modes).forEach((node, k) => velocity.set(vectorAt(amplitudes, k), 3 * node))
     },
   }
 }

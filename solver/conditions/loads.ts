@@ -1,11 +1,12 @@
-import { areaOfFace } from '../elements/measures'
+import { DomainMap } from '../elements/space/domain'
 import { packBlocks } from '../elements/term'
 import { displacementUnknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
-import { groupBy, idsOf, layoutOfFace, typeOfCell } from '../mesh/mesh'
+import type { Vector } from '../math/vector'
+import { idsOf, isPlane } from '../mesh/mesh'
 import { atField } from '../model/report'
 import type { Entity } from '../model/schema/selections'
-import { sharedInt32 } from '../parallel/shared-arrays'
+import { shareInt32 } from '../parallel/shared-arrays'
 import { listSome, Refusal } from '../problems'
 import type { Apply, ConditionContext, Effect } from './condition'
 import type { LoadData } from './dead-load'
@@ -16,56 +17,54 @@ interface Spread {
   /** Whether the value is the sum over the selection. */
   isTotal?: boolean
   scale?: number
-  gaussPoints?: LoadData['gaussPoints']
+  gaussPoints?: Vector
   kind?: string
   follows?: boolean
   unknownsOf?(nodes: number[]): number[]
 }
 
-function sizeOf(entity: Entity, members: Int32Array, { selections: { mesh }, volumes }: ConditionContext): number {
-  if (entity === 'nodes') return members.length
-  if (entity === 'faces') return [...members].reduce((sum, face) => sum + areaOfFace(mesh, face), 0)
-  return [...members].reduce((sum, cell) => sum + volumes[cell], 0)
+function sizeOf(on: LoadData['on'], { selections }: ConditionContext): number {
+  if (on instanceof Int32Array) return on.length
+  let size = 0
+  new DomainMap(on, selections.mesh).forEachPoint((_, measure) => (size += measure))
+  return size
 }
 
-/** A load on nodes, faces or cells, as one term for each of their layouts. */
-export function loadTerms(
-  members: Iterable<number>,
-  spread: Spread,
-  { selections }: ConditionContext,
-): Effect['terms'] {
-  const { entity, value, scale = 1, kind = 'dead-load', follows = false, unknownsOf = displacementUnknowns } = spread
-  const groups = groupBy(members, (member) =>
-    entity === 'nodes' ? undefined : (entity === 'faces' ? layoutOfFace : typeOfCell)(selections.mesh, member).name,
+/** A load on nodes, faces or cells, as one term for each kind of them. */
+export function loadTerms(members: Iterable<number>, spread: Spread, context: ConditionContext): Effect['terms'] {
+  const { entity, value, kind = 'dead-load', follows = false, unknownsOf = displacementUnknowns } = spread
+  const { space } = context.body
+  const groups = entity === 'nodes' ? [[...members]] : space.alike(entity, members)
+  const carriers = groups.map((group) =>
+    entity === 'nodes' ? shareInt32(group) : space.domainOf(entity, group, spread.gaussPoints),
   )
-  return [...groups].map(([layout, group]) => {
-    const width = selections.nodesOf(entity, group[0]).length
-    const nodes = sharedInt32(width * group.length)
-    group.forEach((member, block) => nodes.set(selections.nodesOf(entity, member), width * block))
-    const data: LoadData = { layout, nodes, value, scale, gaussPoints: spread.gaussPoints }
-    const blocks = packBlocks(group.length, (block) =>
+  const scale = spread.isTotal ? 1 / carriers.reduce((sum, on) => sum + sizeOf(on, context), 0) : (spread.scale ?? 1)
+  if (!Number.isFinite(scale)) throw new Refusal('has no area to spread the force over', { path: ['on'] })
+  return carriers.map((on, k) => {
+    const nodes = on instanceof Int32Array ? on : on.nodes
+    const width = nodes.length / groups[k].length
+    const blocks = packBlocks(groups[k].length, (block) =>
       unknownsOf(Array.from(nodes.subarray(width * block, width * (block + 1)))),
     )
+    const data: LoadData = { on, value, scale }
     return { kind, blocks, internalCount: 0, tangent: follows ? 'unsymmetric' : 'none', linear: !follows, data }
   })
 }
 
 export function spreadLoad(condition: { on: string }, spread: Spread, context: ConditionContext): Effect {
-  const { entity, isTotal } = spread
-  const { selections, isUsed } = context
+  const { entity, value } = spread
+  const { selections, isUsed, body } = context
+  if (isPlane(selections.mesh) && (value[2] ?? 0) !== 0)
+    throw new Refusal('a 2D model takes no load along z', { path: ['value'] })
   const members = selections.on(condition, entity)
-  const nodes = idsOf(
-    selections.mesh.nodeIds,
-    members.filter((node) => entity === 'nodes' && !isUsed[node]),
-  )
-  if (nodes.length) {
-    throw new Refusal(`nodes ${listSome(nodes)} belong to no element, so a load on them is lost`, {
-      path: ['on'],
-      nodes,
-    })
+  function refuseNodes(isLost: (node: number) => boolean, where: string): void {
+    const nodes = entity === 'nodes' ? idsOf(selections.mesh.nodeIds, members.filter(isLost)) : []
+    if (nodes.length)
+      throw new Refusal(`nodes ${listSome(nodes)} ${where}, so a load on them is lost`, { path: ['on'], nodes })
   }
-  const scale = isTotal ? 1 / sizeOf(entity, members, context) : spread.scale
-  return { values: spread.value, terms: loadTerms(members, { ...spread, scale }, context) }
+  refuseNodes((node) => !isUsed[node], 'belong to no element')
+  refuseNodes((node) => body.space.passedOver.has(node), 'lie between the corners of hierarchical elements')
+  return { values: value, terms: loadTerms(members, spread, context) }
 }
 
 export const pressure: Apply<'pressure'> = (condition, context) => {

@@ -1,38 +1,60 @@
-import { areaVector, gatherPositions, gradientOf, interpolate } from '../elements/geometry'
-import { productPoints } from '../elements/measures'
+import { areaVector, gradientOf } from '../elements/geometry'
 import type { ShapePoint } from '../elements/shape-functions'
+import { DomainMap, type Domain } from '../elements/space/domain'
 import type { BlockWork, CreateTerm } from '../elements/term'
-import { layoutNamed } from '../mesh/cell-types'
 import type { LoadData } from './dead-load'
 import { LoadValue } from './load-value'
 
 /** Pressure on faces. With a tangent it follows them: the residual is ∫ p Nₐ (x,ξ × x,η) dξ dη at the deformed x. */
 export const createPressure: CreateTerm<LoadData> = ({ data, drive, tangent }, mesh) => {
   const value = new LoadValue(data.value)
-  const points = productPoints(layoutNamed(data.layout!))
-  const count = points[0].values.length
+  const map = new DomainMap(data.on as Domain, mesh)
+  const { jacobian, normal, count } = map
   const follows = tangent !== 'none'
-  const [positions, moved] = [new Float64Array(3 * count), new Float64Array(3 * count)]
-  const [jacobian, normal] = [new Float64Array(9), new Float64Array(3)]
+  const isRing = map.domain.depth === 'revolved'
+  const turning = new Float64Array(9)
+
+  function follow({ values, slopes }: ShapePoint, work: BlockWork): void {
+    gradientOf(work.values, slopes, turning)
+    for (let k = 0; k < 9; k++) jacobian[k] += turning[k]
+    for (let a = 0; a < count && isRing; a++) jacobian[7] += 2 * Math.PI * values[a] * work.values[3 * a]
+    areaVector(jacobian, normal)
+  }
 
   return {
     evaluate(block, work) {
       const { residual, instant } = work
-      gatherPositions(mesh, data.nodes.subarray(block * count, (block + 1) * count), positions)
-      // From the first node, so that a model far from the origin keeps its digits.
-      for (let k = 0; k < moved.length; k++) moved[k] = positions[k] - positions[k % 3] + (follows ? work.values[k] : 0)
-      for (const point of points) {
-        interpolate(point.values, positions, value.position)
-        const pressure = point.weight * instant.factors[drive!] * value.evaluate(instant.clocks[drive!])[0]
-        gradientOf(moved, point.slopes, jacobian)
-        areaVector(jacobian, normal)
+      map.enter(block)
+      for (let q = 0; q < map.points.length; q++) {
+        const point = map.moveTo(q)
+        map.locate()
+        if (follows) follow(point, work)
+        const pressure = point.weight * instant.factors[drive!] * value.at(map.position, instant.clocks[drive!])[0]
         for (let a = 0; a < count; a++) {
           for (let i = 0; i < 3; i++) residual[3 * a + i] += pressure * point.values[a] * normal[i]
         }
-        if (follows && work.withTangent) addLoadStiffness(point, jacobian, pressure, work)
+        if (!follows || !work.withTangent) continue
+        addLoadStiffness(point, jacobian, pressure, work)
+        if (isRing) addHoopStiffness(point, jacobian, pressure, work)
       }
       return true
     },
+  }
+}
+
+/** A ring that widens has more area. */
+function addHoopStiffness(
+  { values }: ShapePoint,
+  j: Float64Array,
+  pressure: number,
+  { tangent, size }: BlockWork,
+): void {
+  for (let a = 0; a < values.length; a++) {
+    for (let b = 0; b < values.length; b++) {
+      const weight = 2 * Math.PI * pressure * values[a] * values[b]
+      tangent[3 * a * size + 3 * b] += weight * j[3]
+      tangent[(3 * a + 1) * size + 3 * b] -= weight * j[0]
+    }
   }
 }
 

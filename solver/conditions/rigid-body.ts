@@ -1,3 +1,4 @@
+import type { Space } from '../elements/space/space'
 import { inner, OrthonormalBasis } from '../math/dense'
 import { DisjointSets } from '../math/disjoint-sets'
 import { cross, normalize, scale, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
@@ -16,7 +17,10 @@ export interface LooseBody {
 const NO_LEVER = 1e-6
 
 /** The connected bodies that the rows leave free to move without straining. */
-export function looseBodies(mesh: Mesh, rows: readonly ConstraintRow[]): LooseBody[] {
+export function looseBodies(space: Space, rows: readonly ConstraintRow[]): LooseBody[] {
+  const { mesh } = space
+  const { depth } = space.traitsOf(0)
+  const impossible = depth === 'revolved' ? [0, 2, 3, 4, 5] : depth ? [2, 3, 4] : []
   const supports = rows.filter(({ unknowns }) => unknowns[0] < mesh.coordinates.length)
   // Bodies that a row joins count as one. If that is only a hinge, the factorization finds it.
   const pieces = bodiesOf(mesh)
@@ -33,6 +37,7 @@ export function looseBodies(mesh: Mesh, rows: readonly ConstraintRow[]): LooseBo
     const centre = centreOf(mesh, nodes)
     const size = diagonalOf(mesh, nodes)
     const held = new OrthonormalBasis()
+    for (const motion of impossible) held.extend(new Array(6).fill(0).with(motion, 1), 0)
     for (const { unknowns, weights } of rowsOf.get(body) ?? []) {
       const work = new Array<number>(6).fill(0)
       unknowns.forEach((unknown, k) => {

@@ -1,3 +1,4 @@
+import { isHierarchical } from '../elements/space/basis'
 import type { Expression } from '../math/expression/parse'
 import { areParallel, axesFrom, cylindricalAxes, type AxialFrame } from '../math/frame'
 import { distance, dot, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
@@ -6,7 +7,7 @@ import { normalOfFace } from '../mesh/topology'
 import { axialFrame } from '../model/axial-frame'
 import { atField } from '../model/report'
 import { Refusal } from '../problems'
-import { keepEqual, type Apply, type ConditionContext, type ConstraintRow, type Effect } from './condition'
+import { keepEqual, traceOf, type Apply, type ConditionContext, type ConstraintRow, type Effect } from './condition'
 import { LoadValue } from './load-value'
 
 /** Components under this are round-off of a direction that lies in a coordinate plane. */
@@ -22,23 +23,27 @@ function prescribe(
   condition: { on: string },
   components: (Expression | undefined)[],
   axesOf: (position: Vector) => readonly Vector[],
-  { selections }: ConditionContext,
+  context: ConditionContext,
 ): Effect {
-  const nodes = selections.on(condition, 'nodes')
-  const { coordinates } = selections.mesh
+  const trace = traceOf(condition, context)
+  const { mesh, modes } = context.body.space
   const values = components.filter((value) => value !== undefined)
   if (values.length === 0) throw new Refusal('holds no direction')
-  const rows = [...nodes].flatMap((node) =>
-    axesOf(vectorAt(coordinates, node))
-      .filter((_, i) => components[i] !== undefined)
-      .map((direction) => along(node, direction)),
-  )
-  const value = new LoadValue(values)
-  const valuesAt = (time: number): Float64Array => {
-    const sides = new Float64Array(rows.length)
-    nodes.forEach((node, k) => sides.set(value.atNode(coordinates, node, time), k * values.length))
-    return sides
+  const directionsAt = (node: number): Vector[] =>
+    axesOf(vectorAt(mesh.coordinates, node)).filter((_, i) => components[i] !== undefined)
+  function directionsOfMode(mode: number): Vector[] {
+    const [first, ...others] = modes.corners[mode - mesh.nodeIds.length].map(directionsAt)
+    if (others.every((own) => own.every((direction, i) => distance(direction, first[i]) < 1e-9))) return first
+    throw new Refusal(
+      'cubic and hierarchical elements cannot be held along a direction that turns within them; prescribe x, y and z as expressions',
+    )
   }
+  const rows = [
+    ...trace.nodes.flatMap((node) => directionsAt(node).map((direction) => along(node, direction))),
+    ...trace.modes.flatMap((mode) => directionsOfMode(mode).map((direction) => along(mode, direction))),
+  ]
+  const value = new LoadValue(values)
+  const valuesAt = (time: number): Float64Array => value.onTrace(trace, time)
   return { values, constraints: { rows, valuesAt } }
 }
 
@@ -60,11 +65,13 @@ export const displacement: Apply<'displacement'> = (condition, context) => {
   return prescribe(condition, [x, y, z], () => axes, context)
 }
 
-export const equalDisplacement: Apply<'equal-displacement'> = (condition, { selections, isUsed }) => {
-  const nodes = [...selections.on(condition, 'nodes')].filter((node) => isUsed[node])
+export const equalDisplacement: Apply<'equal-displacement'> = (condition, context) => {
+  const trace = traceOf(condition, context)
+  const nodes = trace.nodes.filter((node) => context.isUsed[node])
   const axes = [0, 1, 2].filter((i) => [condition.x, condition.y, condition.z][i])
   if (axes.length === 0) throw new Refusal('holds no direction')
-  return { values: [], constraints: keepEqual(axes.map((i) => nodes.map((node) => 3 * node + i))) }
+  const [groups, ofModes] = [nodes, trace.modes].map((own) => axes.map((i) => own.map((node) => 3 * node + i)))
+  return { values: [], constraints: keepEqual(groups, ofModes.flat()) }
 }
 
 export const cylindricalDisplacement: Apply<'cylindrical-displacement'> = (condition, context) => {
@@ -74,13 +81,16 @@ export const cylindricalDisplacement: Apply<'cylindrical-displacement'> = (condi
 }
 
 /** Each flat piece of the selection is held along its own normal. */
-export const symmetry: Apply<'symmetry'> = (condition, { selections }) => {
+export const symmetry: Apply<'symmetry'> = (condition, { selections, body: { space } }) => {
   const { mesh } = selections
   const tolerance = 1e-5 * extentOf(mesh)
   const planes: { point: Vector; normal: Vector; nodes: Set<number> }[] = []
   for (const face of selections.on(condition, 'faces')) {
-    const nodes = nodesOfFace(mesh, face)
-    const positions = nodes.map((node) => vectorAt(mesh.coordinates, node))
+    const nodes = space.functionsOf('faces', face).nodes.filter((node) => !space.idle.has(node))
+    const positions = nodesOfFace(mesh, face).map((node) => vectorAt(mesh.coordinates, node))
+    // A hierarchical face may bulge between corners that lie in a plane.
+    if (isHierarchical(space.basisOf('faces', face).enrichment))
+      positions.push(space.shapeOf('faces', face)([0.2, 0.3, 0]))
     const own = { point: positions[0], normal: normalOfFace(mesh, face), nodes: new Set<number>() }
     const holds = ({ point, normal }: typeof own): boolean =>
       positions.every((x) => Math.abs(dot(subtract(x, point), normal)) <= tolerance + 1e-5 * distance(x, point))

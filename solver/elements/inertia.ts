@@ -1,8 +1,8 @@
-import { determinant } from '../math/tensor'
-import { nodesOfCell, typeOfCell, type Mesh } from '../mesh/mesh'
+import { isSimplex } from '../mesh/cell-types'
 import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
-import { gatherPositions, gradientOf } from './geometry'
-import { productPoints } from './measures'
+import { basisNamed } from './space/basis'
+import { DomainMap } from './space/domain'
+import type { Space } from './space/space'
 import { packBlocks, type CreateTerm, type TermSpec } from './term'
 import { displacementUnknowns } from './unknowns'
 
@@ -10,39 +10,49 @@ export interface InertiaData {
   readonly nodeCount: number
   /** ∫ ρ Nₐ N_b dV of each cell. */
   readonly consistent: Float64Array
-  /** Its diagonal, scaled to the cell's mass (Hinton, Rock and Zienkiewicz 1976), which is positive for any cell. */
-  readonly lumped: Float64Array
+  /**
+   * Its diagonal, scaled to the cell's mass (Hinton, Rock and Zienkiewicz 1976), which is positive for any cell. Cells
+   * with modes have none, and keep the consistent mass.
+   */
+  readonly lumped?: Float64Array
 }
 
 /** The mass of cells of one type. */
-export function inertiaSpec(mesh: Mesh, cells: number[], density: number): TermSpec<InertiaData> {
-  const type = typeOfCell(mesh, cells[0])
-  const n = type.nodes.length
-  const [consistent, lumped] = [sharedFloat64(n * n * cells.length), sharedFloat64(n * cells.length)]
-  const [positions, jacobian] = [new Float64Array(3 * n), new Float64Array(9)]
-  cells.forEach((cell, block) => {
-    const matrix = consistent.subarray(n * n * block, n * n * (block + 1))
-    gatherPositions(mesh, nodesOfCell(mesh, cell), positions)
-    let [total, trace] = [0, 0]
-    for (const { weight, values, slopes } of productPoints(type)) {
-      gradientOf(positions, slopes, jacobian)
-      const mass = density * weight * determinant(jacobian)
-      total += mass
-      for (let a = 0; a < n; a++) for (let b = 0; b < n; b++) matrix[n * a + b] += mass * values[a] * values[b]
-    }
-    for (let a = 0; a < n; a++) trace += matrix[(n + 1) * a]
-    for (let a = 0; a < n; a++) lumped[n * block + a] = (matrix[(n + 1) * a] * total) / trace
+export function inertiaSpec(space: Space, cells: number[], density: number): TermSpec<InertiaData> {
+  const { layout, degree, modes } = basisNamed(space.basisOf('elements', cells[0]))
+  const count = degree + layout.dimension - 1
+  const domain = space.domainOf('elements', cells, isSimplex(layout) && degree > 2 ? [count, count, count] : undefined)
+  const map = new DomainMap(domain, space.mesh)
+  const n = map.count
+  const consistent = sharedFloat64(n * n * cells.length)
+  map.forEachPoint(({ values }, volume, block) => {
+    for (let a = 0, at = n * n * block; a < n; a++)
+      for (let b = 0; b < n; b++) consistent[at++] += density * volume * values[a] * values[b]
   })
   return {
     kind: 'inertia',
     role: 'inertia',
     cells: shareInt32(cells),
-    blocks: packBlocks(cells.length, (block) => displacementUnknowns(nodesOfCell(mesh, cells[block]))),
+    blocks: packBlocks(cells.length, (block) =>
+      displacementUnknowns(domain.nodes.subarray(n * block, n * (block + 1))),
+    ),
     internalCount: 0,
     tangent: 'symmetric',
     linear: true,
-    data: { nodeCount: n, consistent, lumped },
+    data: { nodeCount: n, consistent, lumped: modes.length ? undefined : lumpedMasses(consistent, n) },
   }
+}
+
+function lumpedMasses(consistent: Float64Array, n: number): Float64Array {
+  const lumped = sharedFloat64(consistent.length / n)
+  for (let first = 0; first < lumped.length; first += n) {
+    const matrix = consistent.subarray(n * first, n * (first + n))
+    let trace = 0
+    for (let a = 0; a < n; a++) trace += matrix[(n + 1) * a]
+    const total = matrix.reduce((sum, mass) => sum + mass)
+    for (let a = 0; a < n; a++) lumped[first + a] = (matrix[(n + 1) * a] * total) / trace
+  }
+  return lumped
 }
 
 export function massEntry(
@@ -52,7 +62,7 @@ export function massEntry(
   a: number,
   b: number,
 ): number {
-  if (isLumped) return a === b ? lumped[n * block + a] : 0
+  if (isLumped && lumped) return a === b ? lumped[n * block + a] : 0
   return consistent[n * (n * block + a) + b]
 }
 

@@ -1,12 +1,11 @@
 import { areParallel, axesFrom, cylindricalAxes, sphericalAxes, type Axes } from '../math/frame'
 import { vectorAt, type Vector } from '../math/vector'
 import { IdIndex } from '../mesh/id-index'
-import { nodesOfCell, type Mesh } from '../mesh/mesh'
+import type { Mesh } from '../mesh/mesh'
 import type { Frame } from '../model/schema/sections'
 import { sharedFloat64 } from '../parallel/shared-arrays'
 import { Refusal } from '../problems'
-import { gatherPositions, gradientOf, interpolate } from './geometry'
-import type { ShapePoint } from './shape-functions'
+import type { DomainMap } from './space/domain'
 
 type AxesRule = (cell: number, position: Vector, jacobian: Float64Array) => Axes
 
@@ -47,19 +46,14 @@ function ruleOf(frame: Frame, mesh: Mesh): AxesRule {
   }
 }
 
-/** Nine numbers, an axis per row, for each point of each cell. The cells are of one type. */
-export function materialAxes(mesh: Mesh, cells: ArrayLike<number>, points: ShapePoint[], frame: Frame): Float64Array {
-  const rule = ruleOf(frame, mesh)
-  const table = sharedFloat64(9 * cells.length * points.length)
-  const [positions, position, jacobian] = [new Float64Array(81), new Float64Array(3), new Float64Array(9)]
-  for (let k = 0, next = 0; k < cells.length; k++) {
-    gatherPositions(mesh, nodesOfCell(mesh, cells[k]), positions)
-    for (const { values, slopes } of points) {
-      interpolate(values, positions, position)
-      gradientOf(positions, slopes, jacobian)
-      for (const axis of rule(cells[k], vectorAt(position, 0), jacobian))
-        for (const entry of axis) table[next++] = entry
-    }
-  }
+/** Nine numbers, an axis per row, for each point of each block. `cells` are those of the blocks. */
+export function materialAxes(map: DomainMap, cells: ArrayLike<number>, frame: Frame): Float64Array {
+  const rule = ruleOf(frame, map.mesh)
+  const table = sharedFloat64(9 * cells.length * map.points.length)
+  let next = 0
+  map.forEachPoint((_shape, _volume, block) => {
+    for (const axis of rule(cells[block], vectorAt(map.position, 0), map.jacobian))
+      for (const entry of axis) table[next++] = entry
+  })
   return table
 }

@@ -14,7 +14,7 @@ export function productPoints(layout: Layout): ShapePoint[] {
   return tables.get(layout)!
 }
 
-/** The volume of each cell, and the cells whose map turns inside out or flat at an integration point. */
+/** The volume of each cell, or the area of a plane one, and the cells whose map turns inside out or flat at an integration point. */
 export function measureCells(mesh: Mesh): { volumes: Float64Array; inverted: number[] } {
   const volumes = new Float64Array(mesh.elementIds.length)
   const inverted: number[] = []
@@ -24,17 +24,17 @@ export function measureCells(mesh: Mesh): { volumes: Float64Array; inverted: num
     if (cell === 0 || cellTypes[cell] !== cellTypes[cell - 1]) points = productPoints(CELL_TYPES[cellTypes[cell]])
     for (let k = cellStart[cell], at = 0; k < cellStart[cell + 1]; k++)
       for (let i = 0; i < 3; i++) positions[at++] = coordinates[3 * cellNodes[k] + i]
-    if (!addVolume(points, volumes, cell)) inverted.push(cell)
+    if (!addVolume(points, CELL_TYPES[cellTypes[cell]].dimension === 2, volumes, cell)) inverted.push(cell)
   }
   return { volumes, inverted }
 }
 
 /** Returns whether the cell is sound. The Jacobian stays in locals, since this runs at every point of a mesh. */
-function addVolume(points: ShapePoint[], volumes: Float64Array, cell: number): boolean {
+function addVolume(points: ShapePoint[], isPlane: boolean, volumes: Float64Array, cell: number): boolean {
   let isSound = true
   for (const { slopes, weight } of points) {
     // prettier-ignore
-    let ax = 0, ay = 0, az = 0, bx = 0, by = 0, bz = 0, cx = 0, cy = 0, cz = 0
+    let ax = 0, ay = 0, az = 0, bx = 0, by = 0, bz = 0, cx = 0, cy = 0, cz = +isPlane
     for (let k = 0; k < slopes.length; k += 3) {
       // prettier-ignore
       const x = positions[k], y = positions[k + 1], z = positions[k + 2], a = slopes[k], b = slopes[k + 1], c = slopes[k + 2]

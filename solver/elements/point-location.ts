@@ -42,10 +42,11 @@ function locateInCell(mesh: Mesh, cell: number, positions: Float64Array, point: 
     interpolate(shapes.valuesAt(natural), positions, position)
     return subtract(point, vectorAt(position, 0))
   }
-  let natural: Vector = type.family === 'hexahedron' ? [0, 0, 0] : [0.25, 0.25, 0.25]
+  let natural: Vector = type.family === 'hexahedron' ? [0, 0, 0] : [0.25, 0.25, type.dimension === 3 ? 0.25 : 0]
   for (let iteration = 0; iteration < 12; iteration++) {
     const miss = missAt(natural)
     gradientOf(positions, shapes.slopesAt(natural), jacobian)
+    if (type.dimension === 2) jacobian[8] = 1
     if (!(invert(jacobian, inverse) > 0)) break
     const moved = (i: number): number =>
       natural[i] + inverse[3 * i] * miss[0] + inverse[3 * i + 1] * miss[1] + inverse[3 * i + 2] * miss[2]
@@ -58,7 +59,7 @@ function locateInCell(mesh: Mesh, cell: number, positions: Float64Array, point: 
 }
 
 function clampInto(family: Family, natural: Vector): Vector {
-  const simplexAxes = family === 'tetrahedron' ? 3 : family === 'wedge' ? 2 : 0
+  const simplexAxes = family === 'tetrahedron' ? 3 : family === 'wedge' || family === 'triangle' ? 2 : 0
   const clamped = natural.map((x, i) => (i < simplexAxes ? Math.max(x, 0) : Math.min(Math.max(x, -1), 1)))
   const sum = clamped.slice(0, simplexAxes).reduce((a, b) => a + b, 0)
   return vectorAt(

@@ -28,18 +28,38 @@ function extruded(base: QuadratureRule, axis: number, count: number): Quadrature
   )
 }
 
-/** One point, or a point towards each corner (degree 2), or a Gauss product collapsed onto the simplex. */
+/** The points whose barycentric coordinates are `low` but for `count` of them, which share the rest. */
+function orbit(dimension: 2 | 3, count: 1 | 2, low: number, weight: number): QuadratureRule {
+  const corners = [...Array(dimension + 1).keys()]
+  const high = (1 - (dimension + 1 - count) * low) / count
+  const choices = corners.flatMap((a) => (count === 1 ? [[a]] : corners.slice(0, a).map((b) => [a, b])))
+  return choices.map((chosen) => {
+    const at = (corner: number): number => (corner > dimension ? 0 : chosen.includes(corner) ? high : low)
+    return { natural: [at(1), at(2), at(3)], weight }
+  })
+}
+
+/** Of degree 5: Radon's 7 points, and the 14 of Walkington (2000). */
+const FIFTH_DEGREE: Record<2 | 3, QuadratureRule> = {
+  2: [
+    { natural: [1 / 3, 1 / 3, 0], weight: 9 / 80 },
+    ...[-1, 1].flatMap((sign) => orbit(2, 1, (6 + sign * Math.sqrt(15)) / 21, (155 + sign * Math.sqrt(15)) / 2400)),
+  ],
+  3: [
+    ...orbit(3, 1, 0.3108859192633006, 0.018781320953002643),
+    ...orbit(3, 1, 0.09273525031089122, 0.012248840519393659),
+    ...orbit(3, 2, 0.04550370412564965, 0.007091003462846911),
+  ],
+}
+
+/** Symmetric rules of degree 1, 2 and 5, or else a Gauss product collapsed onto the simplex. */
 function simplex(dimension: 2 | 3, count: number): QuadratureRule {
   const volume = dimension === 2 ? 1 / 2 : 1 / 6
   const at = (entry: (axis: number) => number): Vector => [entry(0), entry(1), dimension === 3 ? entry(2) : 0]
   if (count === 1) return [{ natural: at(() => 1 / (dimension + 1)), weight: volume }]
-  if (count === 2) {
-    const low = dimension === 2 ? 1 / 6 : (5 - Math.sqrt(5)) / 20
-    return Array.from({ length: dimension + 1 }, (_, corner) => ({
-      natural: at((axis) => (axis === corner - 1 ? 1 - dimension * low : low)),
-      weight: volume / (dimension + 1),
-    }))
-  }
+  if (count === 2)
+    return orbit(dimension, 1, dimension === 2 ? 1 / 6 : (5 - Math.sqrt(5)) / 20, volume / (dimension + 1))
+  if (count === 3) return FIFTH_DEGREE[dimension]
   const cube = [0, 1, 2].slice(0, dimension).reduce((rule, axis) => extruded(rule, axis, count), POINT)
   return cube.map(({ natural, weight }) => {
     let left = 1
@@ -56,6 +76,8 @@ function simplex(dimension: 2 | 3, count: number): QuadratureRule {
 /** Directions that a triangle or tetrahedron joins take the largest of their counts. */
 export function quadratureRule({ family }: Layout, [a, b, c]: Vector): QuadratureRule {
   switch (family) {
+    case 'line':
+      return extruded(POINT, 0, a)
     case 'quadrilateral':
       return extruded(extruded(POINT, 0, a), 1, b)
     case 'hexahedron':
@@ -71,12 +93,12 @@ export function quadratureRule({ family }: Layout, [a, b, c]: Vector): Quadratur
 
 /** The fewest points that leave the stiffness of a cell no spurious mode. */
 export function fullIntegration({ family, order }: Layout): Vector {
-  if (family === 'tetrahedron') return [order, order, order]
+  if (family === 'tetrahedron' || family === 'triangle') return [order, order, order]
   return family === 'wedge' ? [2, 2, order + 1] : [order + 1, order + 1, order + 1]
 }
 
 /** A rule for products of shape functions, as in loads, masses and volumes. */
 export function productRule(layout: Layout): QuadratureRule {
-  const count = layout.order + (layout.family === 'tetrahedron' ? layout.order : 1)
+  const count = layout.order + 1
   return quadratureRule(layout, [count, count, count])
 }

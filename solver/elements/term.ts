@@ -91,15 +91,20 @@ export interface CellSample {
   readonly volumes: Float64Array
   /** From the points to the cell's nodes, a row per node. */
   readonly extrapolation: Float64Array
+  /** Its part in the cell's mean, where several blocks share the cell. */
+  readonly share: number
 }
+
+/** `piece` counts within a cell whose results are subdivided. The sample holds until the call returns. */
+export type TakeSample = (cell: number, piece: number, sample: CellSample) => void
 
 export interface Term {
   /** Whether the block adds nothing at present. */
   isIdle?(block: number): boolean
   /** Returns false if the block has turned inside out. */
   evaluate(block: number, work: BlockWork): boolean
-  /** For a term with outputs. The sample holds until the next call. */
-  sample?(block: number, work: BlockWork): CellSample
+  /** For a term with outputs. */
+  sample?(block: number, work: BlockWork, take: TakeSample): void
 }
 
 export type CreateTerm<Data> = (spec: TermSpec<Data>, mesh: Mesh) => Term

@@ -1,4 +1,5 @@
-import { extentOf, type Mesh } from '../mesh/mesh'
+import { countingFrom, extentOf, isPlane } from '../mesh/mesh'
+import type { Space } from './space/space'
 
 /** A run of unknowns of one physical kind. Convergence is judged field by field, so their units never mix. */
 export interface UnknownField {
@@ -7,24 +8,43 @@ export interface UnknownField {
   readonly length: number
   /** Unknowns per node. An internal field has none: its elements condense it, and it gets no equations. */
   readonly perNode: number
+  /** The node of each unknown, for a field that not all nodes have. */
+  readonly nodes?: readonly number[]
   /** A value this small counts as zero when errors are judged against the size of the field. */
   readonly negligible: number
 }
 
-/** The layout of the vector of all unknowns. Displacements come first: those of node `n` start at `3 n`. */
+/** The fields in which the energy has a maximum. Each of their equations brings a negative pivot. */
+export const MULTIPLIERS = ['potential', 'nodal pressure']
+
+/**
+ * The layout of the vector of all unknowns. Displacements come first: those of node `n` start at `3 n`. Modes count as
+ * further nodes.
+ */
 export class Unknowns {
   readonly fields: UnknownField[] = []
   size = 0
-  private readonly nodeCount: number
+  /** For each node and mode, a node of the mesh that it is at. */
+  readonly hosts: Int32Array
+  readonly displacementCount: number
+  private readonly isPlane: boolean
 
-  constructor(mesh: Mesh) {
-    this.nodeCount = mesh.nodeIds.length
-    this.nodal('displacement', 3, 1e-6 * extentOf(mesh))
+  constructor(private readonly space: Space) {
+    const { mesh, modes } = space
+    this.hosts = countingFrom(0, mesh.nodeIds.length + modes.corners.length)
+    modes.corners.forEach(([corner], mode) => (this.hosts[mesh.nodeIds.length + mode] = corner))
+    this.displacementCount = this.nodal('displacement', 3, 1e-6 * extentOf(mesh)).length
+    this.isPlane = isPlane(mesh)
   }
 
   /** The field of this name, which is added on first use. Unknowns that no term uses get no equations. */
   nodal(name: string, perNode: number, negligible = 0): UnknownField {
-    return this.find(name) ?? this.add({ name, length: perNode * this.nodeCount, perNode, negligible })
+    return this.find(name) ?? this.add({ name, length: perNode * this.hosts.length, perNode, negligible })
+  }
+
+  /** A new field, with one unknown at each of these nodes. */
+  at(name: string, nodes: readonly number[], negligible: number): UnknownField {
+    return this.add({ name, length: nodes.length, perNode: 1, nodes, negligible })
   }
 
   find(name: string): UnknownField | undefined {
@@ -33,6 +53,15 @@ export class Unknowns {
 
   internal(name: string, length: number): UnknownField {
     return this.add({ name, length, perNode: 0, negligible: 0 })
+  }
+
+  /** Those that blocks may list, but that stay zero: of unmatched modes, and out of the plane of a 2D model. */
+  idle(): number[] {
+    const { hosts, fields, space } = this
+    const ofModes = fields.flatMap(({ start, perNode, nodes }) =>
+      nodes ? [] : [...space.idle].flatMap((node) => [...countingFrom(start + perNode * node, perNode)]),
+    )
+    return this.isPlane ? ofModes.concat(Array.from(hosts, (_, node) => 3 * node + 2)) : ofModes
   }
 
   private add(description: Omit<UnknownField, 'start'>): UnknownField {
@@ -49,11 +78,12 @@ export function displacementUnknowns(nodes: ArrayLike<number>): number[] {
   return unknowns
 }
 
-/** For each unknown, its node, or −1 for an internal one. */
+/** For each unknown, its node or mode, or −1 for an internal one. */
 export function nodesOfUnknowns({ fields, size }: Pick<Unknowns, 'fields' | 'size'>): Int32Array {
-  const nodes = new Int32Array(size).fill(-1)
-  for (const { start, length, perNode } of fields) {
-    if (perNode > 0) for (let k = 0; k < length; k++) nodes[start + k] = Math.floor(k / perNode)
+  const nodeOf = new Int32Array(size).fill(-1)
+  for (const { start, length, perNode, nodes } of fields) {
+    if (nodes) nodeOf.set(nodes, start)
+    else if (perNode > 0) for (let k = 0; k < length; k++) nodeOf[start + k] = Math.floor(k / perNode)
   }
-  return nodes
+  return nodeOf
 }

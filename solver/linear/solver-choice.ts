@@ -82,7 +82,7 @@ export class SolverChoice {
   choose(pattern: SparsePattern, hasOnlyDisplacements: boolean): void {
     const { setting, tuning } = this
     if (setting === 'multigrid' && !hasOnlyDisplacements)
-      throw new SolverFailure('multigrid needs a model whose only unknowns are displacements')
+      throw new SolverFailure('multigrid needs a 3D model whose only unknowns are the displacements of its nodes')
     this.name = setting === 'automatic' || pattern.size === 0 ? 'direct' : setting
     const isDiagonal = setting === 'jacobi-cg' || !hasOnlyDisplacements
     this.iterationsPerDigit = isDiagonal ? diagonalRate(pattern.size) : PATIENT_RATE

@@ -1,5 +1,6 @@
 import { simplify } from '../math/expression/evaluate'
 import { parseExpression, type Expression } from '../math/expression/parse'
+import { Refusal } from '../problems'
 import {
   choice,
   stress,
@@ -31,13 +32,17 @@ const VOLUMETRIC_ENERGIES = {
 
 export const compressibility = {
   kappa: stress('Bulk modulus κ', {
+    optional: true,
+    usual: true,
     example: 1000,
-    description: 'Resistance to change of volume. Rubber and tissue have 100 to 10,000 times their shear modulus.',
+    description:
+      'Rubber and tissue have 100 to 10,000 times their shear modulus. The volumetric energy can make it infinite.',
   }),
-  volumetric: choice<keyof typeof VOLUMETRIC_ENERGIES>('Volumetric energy U', {
+  volumetric: choice<keyof typeof VOLUMETRIC_ENERGIES | 'incompressible'>('Volumetric energy U', {
     quadratic: 'κ/2 (J − 1)²',
     logarithmic: 'κ/2 (ln J)²',
     'simo-taylor': 'κ/4 (J² − 1 − 2 ln J)',
+    incompressible: 'None: exactly incompressible',
   }),
 }
 
@@ -50,11 +55,15 @@ export const stiffening = { bulk4: higherTerm('Bulk term 1/D₂', '⁴'), bulk6:
 export const sumOf = (energies: Expression[]): Expression =>
   energies.reduce((sum, energy) => ({ operation: '+', args: [sum, energy] }), 0)
 
-export function volumetricEnergy(
+export const INCOMPRESSIBLE = { volumetric: 0, isIncompressible: true }
+
+export function volumetricPart(
   constants: Constants<typeof compressibility> & Partial<Constants<typeof stiffening>>,
-): Expression {
+): Pick<MaterialLaw, 'volumetric' | 'isIncompressible'> {
+  if (constants.volumetric === 'incompressible') return INCOMPRESSIBLE
+  if (constants.kappa === undefined) throw new Refusal('is missing', { path: ['kappa'] })
   const higher = `${constants.bulk4 ? ' + bulk4 * v^4' : ''}${constants.bulk6 ? ' + bulk6 * v^6' : ''}`
-  return energyOf(VOLUMETRIC_ENERGIES[constants.volumetric] + higher, constants)
+  return { volumetric: energyOf(VOLUMETRIC_ENERGIES[constants.volumetric] + higher, constants) }
 }
 
 interface HyperelasticDefinition<P extends Parameters> extends Omit<MaterialDefinition<P>, 'law'> {
@@ -83,7 +92,7 @@ export function defineHyperelastic<P extends Parameters>(definition: Hyperelasti
       const { parts = [], linearizable = true } = fibres?.(constants) ?? {}
       return {
         parts: [{ energy: isochoric(energyOf(isochoricEnergy, constants)) }, ...parts],
-        volumetric: volumetricEnergy(constants),
+        ...volumetricPart(constants),
         linearizable,
       }
     },

@@ -17,5 +17,7 @@ export function initialModuli(law: MaterialLaw): InitialModuli {
     'finite',
   ).respondInFull(point, true)
   const c = point.tangent
-  return { shear: c[21], bulk: (c[0] + c[1] + c[2]) / 3 }
+  return { shear: c[21], bulk: law.isIncompressible ? Infinity : (c[0] + c[1] + c[2]) / 3 }
 }
+
+export const youngsModulusOf = ({ shear, bulk }: InitialModuli): number => (9 * shear) / (3 + shear / bulk)

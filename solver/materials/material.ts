@@ -26,6 +26,8 @@ export interface MaterialLaw {
   principal?: Expression
   /** The summand in `v` = J − 1 alone. Mixed elements treat it apart from the rest. */
   volumetric?: Expression
+  /** Whether J = 1 exactly. `volumetric` is then 0, and the elements find the pressure. */
+  isIncompressible?: boolean
   /** A summand in `J` and `EE`, the square of the true electric field. */
   electric?: Expression
   branches?: ViscousBranch[]
@@ -59,6 +61,8 @@ export interface NumberParameter extends Described {
   default?: number
   /** May be left out although it has no default. */
   optional?: boolean
+  /** A new material has it although it is optional. */
+  usual?: boolean
   advanced?: boolean
   /** What a form starts with when there is no default. */
   example?: number
@@ -108,7 +112,7 @@ export interface MaterialDefinition<P extends Parameters = Parameters> extends D
 }
 
 type NumberOptions = Partial<
-  Pick<NumberParameter, 'bounds' | 'default' | 'optional' | 'advanced' | 'example' | 'description'>
+  Pick<NumberParameter, 'bounds' | 'default' | 'optional' | 'usual' | 'advanced' | 'example' | 'description'>
 >
 
 export const numberOf =

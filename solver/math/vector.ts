@@ -15,6 +15,7 @@ export const norm = (a: Vector): number => Math.sqrt(dot(a, a))
 export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b))
 export const normalize = (a: Vector): Vector => scale(a, 1 / norm(a))
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180
+export const degrees = (angle: number): number => (angle * 180) / Math.PI
 
 export function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]

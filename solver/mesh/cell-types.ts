@@ -1,13 +1,13 @@
 import type { Vector } from '../math/vector'
 import type { CellName } from '../model/schema/meshes'
 
-export type Family = 'hexahedron' | 'tetrahedron' | 'wedge' | 'quadrilateral' | 'triangle'
-export type FaceName = 'quad4' | 'quad8' | 'quad9' | 'tri3' | 'tri6'
+export type Family = 'hexahedron' | 'tetrahedron' | 'wedge' | 'quadrilateral' | 'triangle' | 'line'
 
 /** The nodes of a cell or a face, in the order of Abaqus and (but for wedges) of VTK. */
 export interface Layout {
-  name: CellName | FaceName
+  name: CellName | 'line2' | 'line3'
   family: Family
+  dimension: 1 | 2 | 3
   order: 1 | 2
   cornerCount: number
   /** For each node, the corners whose mean it is. */
@@ -18,7 +18,7 @@ export interface Layout {
 
 export interface CellType extends Layout {
   name: CellName
-  /** In Abaqus's order of sides. Each runs anticlockwise as seen from outside. */
+  /** In Abaqus's order of sides. Each runs anticlockwise as seen from outside. Those of a plane cell are lines. */
   faces: { layout: Layout; nodes: number[] }[]
 }
 
@@ -36,6 +36,7 @@ const CORNERS: Record<Family, Vector[]> = {
   wedge: [[0, 0, -1], [1, 0, -1], [0, 1, -1], [0, 0, 1], [1, 0, 1], [0, 1, 1]],
   quadrilateral: [[-1, -1, 0], [1, -1, 0], [1, 1, 0], [-1, 1, 0]],
   triangle: [[0, 0, 0], [1, 0, 0], [0, 1, 0]],
+  line: [[-1, 0, 0], [1, 0, 0]],
 }
 const EDGES: Record<Family, string> = {
   hexahedron: '01 12 23 30 45 56 67 74 04 15 26 37',
@@ -43,11 +44,14 @@ const EDGES: Record<Family, string> = {
   wedge: '01 12 20 34 45 53 03 14 25',
   quadrilateral: '01 12 23 30',
   triangle: '01 12 20',
+  line: '01',
 }
 const SIDES: Partial<Record<Family, string>> = {
   hexahedron: '0321 4567 0154 1265 2376 3047',
   tetrahedron: '021 013 123 203',
   wedge: '021 345 0143 1254 2035',
+  quadrilateral: EDGES.quadrilateral,
+  triangle: EDGES.triangle,
 }
 
 export function edgesOf(family: Family): number[][] {
@@ -60,7 +64,8 @@ function layout(name: Layout['name'], family: Family, order: 1 | 2, centres = ''
   const mean = (list: number[], axis: number): number =>
     list.reduce((sum, c) => sum + corners[c][axis], 0) / list.length
   const nodes = parents.map((list): Vector => [mean(list, 0), mean(list, 1), mean(list, 2)])
-  return { name, family, order, cornerCount: corners.length, parents, nodes }
+  const dimension = family === 'line' ? 1 : family === 'quadrilateral' || family === 'triangle' ? 2 : 3
+  return { name, family, dimension, order, cornerCount: corners.length, parents, nodes }
 }
 
 /** Richest first. */
@@ -70,6 +75,8 @@ export const FACE_LAYOUTS: readonly Layout[] = [
   layout('quad4', 'quadrilateral', 1),
   layout('tri6', 'triangle', 2),
   layout('tri3', 'triangle', 1),
+  layout('line3', 'line', 2),
+  layout('line2', 'line', 1),
 ]
 
 function cellType(name: CellName, family: Family, order: 1 | 2, centres = ''): CellType {
@@ -93,6 +100,11 @@ export const CELL_TYPES: readonly CellType[] = [
   cellType('tet10', 'tetrahedron', 2),
   cellType('wedge6', 'wedge', 1),
   cellType('wedge15', 'wedge', 2),
+  cellType('quad4', 'quadrilateral', 1),
+  cellType('quad8', 'quadrilateral', 2),
+  cellType('quad9', 'quadrilateral', 2, '0123'),
+  cellType('tri3', 'triangle', 1),
+  cellType('tri6', 'triangle', 2),
 ]
 
 export function cellTypeNamed(name: CellName): CellType {
@@ -107,3 +119,10 @@ export function cellTypeWith(family: Family, order: 'linear' | 'quadratic' | 'fu
 export function layoutNamed(name: Layout['name']): Layout {
   return [...CELL_TYPES, ...FACE_LAYOUTS].find((type) => type.name === name)!
 }
+
+/** The layout of the corners alone. */
+export function linearLayoutOf({ family }: Layout): Layout {
+  return [...CELL_TYPES, ...FACE_LAYOUTS].find((type) => type.family === family && type.order === 1)!
+}
+
+export const isSimplex = ({ family }: Layout): boolean => family === 'tetrahedron' || family === 'triangle'

@@ -5,6 +5,17 @@ function copyRaised(values: Int32Array, by: number, target: Int32Array, at: numb
   for (let k = 0; k < values.length; k++) target[at + k] = values[k] + by
 }
 
+/** Of runs of cells, one after another. */
+export function joinShapes(runs: { count: number; shapeOf: NamedMesh['shapeOf'] }[]): NamedMesh['shapeOf'] {
+  return (cell) => {
+    for (const { count, shapeOf } of runs) {
+      if (cell < count) return shapeOf?.(cell)
+      cell -= count
+    }
+    return undefined
+  }
+}
+
 /**
  * One mesh, in memory that threads can share, from several. The ids of each are raised above those of the one before,
  * and sets of the same name are united.
@@ -21,6 +32,7 @@ export function joinMeshes(meshes: NamedMesh[]): NamedMesh {
     cellStart: sharedInt32(total('elementIds') + 1),
     cellNodes: sharedInt32(total('cellNodes')),
     sets,
+    shapeOf: joinShapes(meshes.map(({ elementIds, shapeOf }) => ({ count: elementIds.length, shapeOf }))),
   }
   const shares: (Selection & { name: string; offset: number })[] = []
   let [nodes, cells, entries, lastNodeId, lastElementId] = [0, 0, 0, 0, 0]

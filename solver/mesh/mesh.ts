@@ -3,7 +3,7 @@ import type { Entity } from '../model/schema/selections'
 import { Refusal } from '../problems'
 import { CELL_TYPES, type CellType, type Layout } from './cell-types'
 
-/** Solid cells on nodes. Nodes and cells are counted from 0; the ids are the user's names for them. */
+/** Solid cells, or plane ones, on nodes. Nodes and cells are counted from 0; the ids are the user's names for them. */
 export interface Mesh {
   readonly coordinates: Float64Array
   readonly nodeIds: Int32Array
@@ -24,7 +24,12 @@ export interface Selection {
 /** A mesh with the selections that its generator named. */
 export interface NamedMesh extends Mesh {
   readonly sets: ReadonlyMap<string, Selection>
+  /** Of a generated hexahedron: the true shape, which its nodes only approximate. */
+  readonly shapeOf?: (cell: number) => CellShape | undefined
 }
+
+/** From natural coordinates to space. */
+export type CellShape = (natural: Vector) => Vector
 
 /** More than a desktop can solve; a mistyped count is refused before it fills the memory. */
 export const MAX_ELEMENTS = 5_000_000
@@ -41,6 +46,8 @@ export const faceOf = (cell: number, side: number): number => cell * MAX_SIDES +
 export const cellOfFace = (face: number): number => Math.floor(face / MAX_SIDES)
 
 export const typeOfCell = (mesh: Mesh, cell: number): CellType => CELL_TYPES[mesh.cellTypes[cell]]
+
+export const isPlane = (mesh: Mesh): boolean => mesh.cellTypes.length > 0 && typeOfCell(mesh, 0).dimension === 2
 
 export function nodesOfCell({ cellStart, cellNodes }: Mesh, cell: number): Int32Array {
   return cellNodes.subarray(cellStart[cell], cellStart[cell + 1])

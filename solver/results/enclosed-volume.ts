@@ -3,14 +3,15 @@ import { productPoints } from '../elements/measures'
 import { dot, normalize, reject, subtract, vectorAt } from '../math/vector'
 import { layoutOfFace, nodesOfFace } from '../mesh/mesh'
 import { axisOf, type ProbeContext, type Reading } from './field-probes'
+import { facePiecesOf } from './result-mesh'
 
 /**
  * −½ ∫ r · n da, with r the way from the axis to the deformed face. Planes that contain the axis or are square to it
  * would add nothing, so the cavity may be open on them.
  */
 export function enclosedVolumeReading(probe: { on: string; frame?: string }, context: ProbeContext): Reading {
-  const { mesh } = context.selections
-  const faces = context.selections.on(probe, 'faces')
+  const { mesh } = context
+  const faces = facePiecesOf(mesh, context.selections.on(probe, 'faces'))
   const { origin, axis } = axisOf(probe, context)
   const along = normalize(axis)
   const [positions, position, jacobian, normal] = [27, 3, 9, 3].map((length) => new Float64Array(length))

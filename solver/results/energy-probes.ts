@@ -2,10 +2,11 @@ import type { FieldName } from '../model/fields'
 import type { Probe } from '../model/schema/probes'
 import type { ProbeContext, Reading } from './field-probes'
 import type { Frame } from './frame'
+import { piecesOf } from './result-mesh'
 
 /** The integral of scalar fields over the undeformed cells of a selection. A cell that lacks a field adds nothing. */
-export function integralReading(fields: FieldName[], probe: { on: string }, { selections }: ProbeContext): Reading {
-  const cells = [...selections.on(probe, 'elements')]
+export function integralReading(fields: FieldName[], probe: { on: string }, context: ProbeContext): Reading {
+  const cells = piecesOf(context.mesh, context.selections.on(probe, 'elements'))
   const integral = (frame: Frame, field: FieldName): number =>
     cells.reduce((sum, cell) => sum + frame.cellVolumes[cell] * (frame.cells[field]?.[cell] || 0), 0)
   return (frame) => fields.reduce((sum, field) => sum + integral(frame, field), 0)
@@ -27,7 +28,7 @@ export function energyReading(probe: Extract<Probe, { type: 'energy' }>, context
     case 'dissipated': {
       const inMaterial = integralReading(['dissipation_density'], probe, context)
       // Rayleigh damping is known only for the model as a whole.
-      const isWhole = cells.length === context.mesh.elementIds.length
+      const isWhole = cells.length === context.selections.mesh.elementIds.length
       return (frame) => inMaterial(frame) + (isWhole ? frame.dampingWork : 0)
     }
   }

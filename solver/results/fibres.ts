@@ -1,12 +1,13 @@
 import { gatherPositions, gradientOf } from '../elements/geometry'
-import { quadratureRule } from '../elements/quadrature'
-import { tabulate, type ShapePoint } from '../elements/shape-functions'
+import { shapeFunctionsOf } from '../elements/shape-functions'
 import type { SolidData } from '../elements/solid/solid-data'
+import { pointsOf } from '../elements/space/domain'
 import type { TermSpec } from '../elements/term'
 import { invert, project } from '../math/tensor'
-import { add, dot, norm, scale, subtract, UNIT_VECTORS, vectorAt, ZERO, type Vector } from '../math/vector'
-import { cellTypeNamed } from '../mesh/cell-types'
+import { add, distance, dot, scale, UNIT_VECTORS, vectorAt, ZERO, type Vector } from '../math/vector'
+import { cellTypeNamed, layoutNamed } from '../mesh/cell-types'
 import { nodesOfCell, type Mesh } from '../mesh/mesh'
+import { centreOfPiece } from './subdivision'
 
 /** The fibres at one integration point of a cell. */
 export interface CellFibres {
@@ -22,34 +23,50 @@ const times = (matrix: Float64Array, v: Vector): Vector => [
   dot(vectorAt(matrix, 2), v),
 ]
 
-interface Family {
+/** The integration point nearest the middle of a cell, or of one of its pieces. */
+interface Site {
   data: SolidData
   fibres: Vector[]
   pointCount: number
-  /** The integration point nearest the middle of the cell. */
   q: number
-  point: ShapePoint
+  /** The shape functions of the cell or the piece there. */
+  point: { values: Float64Array; slopes: Float64Array }
+}
+
+function sitesOf(data: SolidData, fibres: Vector[], pieces?: number): Site[] {
+  const points = pointsOf(data.domain)
+  const layout = pieces ? cellTypeNamed('hex27') : layoutNamed(data.domain.basis.layout)
+  const middles = pieces
+    ? Array.from({ length: pieces ** 3 }, (_, piece) => centreOfPiece(piece, pieces))
+    : [scale(layout.nodes.reduce(add), 1 / layout.nodes.length)]
+  return middles.map((middle) => {
+    const gaps = points.map(({ natural }) => distance(natural, middle))
+    const q = gaps.indexOf(Math.min(...gaps))
+    const natural = pieces ? scale(add(points[q].natural, scale(middle, -1)), pieces) : points[q].natural
+    const shapes = shapeFunctionsOf(layout)
+    const point = { values: shapes.valuesAt(natural), slopes: shapes.slopesAt(natural) }
+    return { data, fibres, pointCount: points.length, q, point }
+  })
 }
 
 /** The fibres of a model, read from the very tables that its elements are integrated with. */
 export class Fibres {
-  private readonly blocks = new Map<number, { family: Family; block: number }>()
+  private readonly blocks = new Map<number, { family: Site; block: number }>()
 
+  /** With a `pieceStart`, the mesh is that of the results. */
   constructor(
     private readonly mesh: Mesh,
     terms: readonly TermSpec[],
+    pieceStart?: Int32Array,
   ) {
     for (const term of terms.filter(({ kind }) => kind === 'solid')) {
       const data = term.data as SolidData
       const fibres = data.law.parts.flatMap(({ fibre }) => (fibre ? [fibre] : []))
       if (fibres.length === 0) continue
-      const type = cellTypeNamed(data.cell)
-      const points = tabulate(type, quadratureRule(type, data.gaussPoints))
-      const middle = scale(type.nodes.reduce(add), 1 / type.nodes.length)
-      const gaps = points.map(({ natural }) => norm(subtract(natural, middle)))
-      const q = gaps.indexOf(Math.min(...gaps))
-      const family = { data, fibres, pointCount: points.length, q, point: points[q] }
-      term.cells!.forEach((cell, block) => this.blocks.set(cell, { family, block }))
+      const sites = sitesOf(data, fibres, pieceStart && data.pieces)
+      term.cells!.forEach((cell, block) =>
+        sites.forEach((family, piece) => this.blocks.set((pieceStart?.[cell] ?? cell) + piece, { family, block })),
+      )
     }
   }
 
@@ -67,6 +84,8 @@ export class Fibres {
       const [nodal, jacobian] = [new Float64Array(81), new Float64Array(9)]
       gatherPositions({ ...this.mesh, coordinates }, nodesOfCell(this.mesh, cell), nodal)
       gradientOf(nodal, point.slopes, jacobian)
+      if (data.depth)
+        jacobian[8] = data.depth === 'revolved' ? point.values.reduce((r, N, a) => r + N * nodal[3 * a], 0) : 1
       return jacobian
     })
     const inverse = new Float64Array(9)

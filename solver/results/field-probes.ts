@@ -1,21 +1,23 @@
+import type { Body } from '../elements/body'
 import { locatePoint } from '../elements/point-location'
 import type { AxialFrame } from '../math/frame'
 import { add, norm, scale, vectorAt, ZERO, type Vector } from '../math/vector'
-import { nodesOfCell, sortedSet } from '../mesh/mesh'
+import { flagsOf, nodesOfCell, nodesOfFace, sortedSet } from '../mesh/mesh'
 import type { Selections } from '../mesh/selections'
 import { axialFrame, firstCylindricalFrame, Z_AXIS } from '../model/axial-frame'
 import type { CheckedModel } from '../model/checked-model'
 import { FIELDS, type FieldName } from '../model/fields'
-import { AlreadyReported, atField } from '../model/report'
+import { AlreadyReported } from '../model/report'
 import type { Probe } from '../model/schema/probes'
 import { Refusal } from '../problems'
 import { componentReader, pointPlacement, type Placement } from './components'
 import type { Frame } from './frame'
-import type { ResultMesh } from './result-mesh'
+import { facePiecesOf, piecesOf, type ResultMesh } from './result-mesh'
 
 export interface ProbeContext {
   readonly model: CheckedModel
   readonly selections: Selections
+  readonly body: Body
   readonly mesh: ResultMesh
   /** The fields that the run will give, with their widths. */
   readonly widths: ReadonlyMap<FieldName, number>
@@ -53,12 +55,18 @@ function pointReader(
 
 /** A selection of elements or faces takes the values of its own side of a material boundary. */
 function pointsOf(on: string, { selections, mesh }: ProbeContext): Int32Array {
-  const nodes = new Set(selections.on({ on }, 'nodes'))
-  const isOfNodes = atField('on', () => selections.get(on)).entity === 'nodes'
-  const points = isOfNodes
-    ? mesh.cellNodes
-    : [...selections.on({ on }, 'elements')].flatMap((cell) => [...nodesOfCell(mesh, cell)])
-  const found = sortedSet(points).filter((point) => nodes.has(mesh.nodeOfPoint[point]))
+  const nodes = selections.on({ on }, 'nodes')
+  const { entity, members } = selections.get(on)
+  const isListed = flagsOf(nodes, mesh.nodeCount)
+  const isCovered = (node: number): boolean =>
+    node < mesh.nodeCount ? isListed[node] === 1 : mesh.subdivision!.cornersOf(node).every((own) => isListed[own])
+  const found = sortedSet(
+    entity === 'nodes'
+      ? mesh.cellNodes.filter((point) => isCovered(mesh.nodeOfPoint[point]))
+      : entity === 'faces'
+        ? facePiecesOf(mesh, members).flatMap((face) => nodesOfFace(mesh, face))
+        : piecesOf(mesh, members).flatMap((cell) => [...nodesOfCell(mesh, cell)]),
+  )
   if (found.length === 0) throw new Refusal(`no element uses the nodes of "${on}"`, { path: ['on'] })
   return found
 }

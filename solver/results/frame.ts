@@ -30,8 +30,11 @@ export interface Frame {
   /** Means over each cell's undeformed volume. */
   readonly cells: FieldArrays
   readonly cellVolumes: Float64Array
+  /** All the unknowns. They move on with the run. */
+  readonly unknowns: Float64Array
   /** Of the active contacts, by name. */
   readonly contacts: ReadonlyMap<string, ContactTotals>
+  /** Of the model's cells. */
   readonly kineticEnergies?: Float64Array
   /** What Rayleigh damping has taken so far. */
   readonly dampingWork: number

@@ -1,6 +1,6 @@
 import type { CellSample, TermSpec } from '../elements/term'
 import { FIELDS, type FieldDescription, type FieldName } from '../model/fields'
-import { sharedFloat64 } from '../parallel/shared-arrays'
+import { sharedFloat64, shareInt32 } from '../parallel/shared-arrays'
 import type { ResultMesh } from './result-mesh'
 
 /** Shared arrays in which the threads average their cells' samples. */
@@ -17,6 +17,9 @@ export interface RecoveryTargets {
   readonly shares: Float64Array
   readonly cellStart: Int32Array
   readonly cellPoints: Int32Array
+  readonly pieceStart: Int32Array
+  /** For each point, a node of the model whose thread adds to it. */
+  readonly hosts: Int32Array
 }
 
 export function recoveryTargets(mesh: ResultMesh, terms: readonly TermSpec[]): RecoveryTargets {
@@ -42,35 +45,39 @@ export function recoveryTargets(mesh: ResultMesh, terms: readonly TermSpec[]): R
     shares,
     cellStart: mesh.cellStart,
     cellPoints: mesh.cellNodes,
+    pieceStart: mesh.pieceStart,
+    hosts: shareInt32(mesh.nodeOfPoint.map((node) => mesh.subdivision?.cornersOf(node)[0] ?? node)),
   }
 }
 
 let sums = new Float64Array(0)
 
-/** Sets the cell's means, and adds its share to the points whose place in the cell `isMine`. What it lacks is NaN. */
+/** Adds a sample to the cell's means and to its points, where their host `isMine`. What it lacks is NaN. */
 export function addSample(
   targets: RecoveryTargets,
   cell: number,
   sample: CellSample,
-  isMine: (a: number) => boolean,
+  isMine: (node: number) => boolean,
 ): void {
   const { volumes, extrapolation } = sample
+  const { cellPoints, hosts } = targets
   const count = volumes.length
   const first = targets.cellStart[cell]
   const nodeCount = targets.cellStart[cell + 1] - first
   let volume = 0
   for (let q = 0; q < count; q++) volume += volumes[q]
-  targets.cellVolumes[cell] = volume
+  const ownsCell = isMine(hosts[cellPoints[first]])
+  if (ownsCell) targets.cellVolumes[cell] += volume
   for (const { name, width, range, points, cells } of targets.fields) {
     const values = sample.fields[name]
     const given = values ? (values.length / count) | 0 : 0
     if (sums.length < width) sums = new Float64Array(width)
     for (let i = given; i < width; i++) sums[i] = NaN
     if (values) weigh(volumes, 0, count, values, given)
-    for (let i = 0; i < width; i++) cells[width * cell + i] = sums[i] / volume
+    for (let i = 0; i < width && ownsCell; i++) cells[width * cell + i] += (sample.share * sums[i]) / volume
     for (let a = 0; a < nodeCount; a++) {
-      if (!isMine(a)) continue
-      const point = targets.cellPoints[first + a]
+      const point = cellPoints[first + a]
+      if (!isMine(hosts[point])) continue
       const share = targets.shares[point]
       if (values) weigh(extrapolation, a * count, count, values, given)
       for (let i = 0; i < width; i++) {

@@ -9,6 +9,7 @@ import { Refusal } from '../problems'
 import { capacitanceReading, chargeReading, voltageReading } from './electrode-probes'
 import { enclosedVolumeReading } from './enclosed-volume'
 import { energyReading, integralReading } from './energy-probes'
+import { errorReading } from './error-norm'
 import { fieldReading, reactionReading, type ProbeContext, type Reading } from './field-probes'
 import type { Frame } from './frame'
 
@@ -62,6 +63,8 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
       return { quantity: 'capacitance', source: capacitanceReading(probe, context) }
     case 'contact':
       return contactProbe(probe, context)
+    case 'error':
+      return { quantity: 'ratio', source: errorReading(probe, context) }
     case 'load-factor':
       return { quantity: 'ratio', source: (frame) => frame.loadFactor }
     case 'peak':

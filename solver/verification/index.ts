@@ -1,12 +1,18 @@
 import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
 import { CONTACT_CASES } from './cases/contact'
+import { CORONARY_CASES } from './cases/coronary'
 import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
 import { DIELECTRIC_STRUCTURE_CASES } from './cases/dielectric-structures'
 import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
+import { HYBRID_CASES } from './cases/hybrid'
 import { METAL_CASES } from './cases/metals'
+import { MIXED_STRUCTURE_CASES } from './cases/mixed-structures'
+import { MIXED_VESSEL_CASES } from './cases/mixed-vessels'
+import { P_VERSION_CASES } from './cases/p-version'
+import { SMOOTHED_CASES } from './cases/smoothed'
 import { PATCH_CASES } from './cases/patch-tests'
 import { THIN_ELEMENT_CASES } from './cases/thin-elements'
 import { TISSUE_CASES } from './cases/tissue'
@@ -17,10 +23,16 @@ import { Unsolved } from './models'
 
 export const CASES: readonly VerificationCase[] = [
   ...HEXAHEDRON_CASES,
+  ...HYBRID_CASES,
   ...DIELECTRIC_FILM_CASES,
+  ...SMOOTHED_CASES,
   ...VISCOELASTIC_DIELECTRIC_CASES,
   ...DIELECTRIC_STRUCTURE_CASES,
+  ...MIXED_VESSEL_CASES,
+  ...MIXED_STRUCTURE_CASES,
   ...TISSUE_CASES,
+  ...P_VERSION_CASES,
+  ...CORONARY_CASES,
   ...FIBRE_CASES,
   ...PATCH_CASES,
   ...THIN_ELEMENT_CASES,

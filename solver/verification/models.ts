@@ -5,6 +5,7 @@ import { emptyProject, type Collection, type Project } from '../model/schema/pro
 export type Draft = Partial<Project>
 export type Entry<C extends Collection> = NonNullable<Project[C]>[number]
 export type Recipe = Entry<'parts'>['mesh']
+export type SectionDraft = Partial<Entry<'sections'>>
 export type MaterialConstants = { type: string } & Record<string, unknown>
 
 export class Unsolved extends Error {}
@@ -14,7 +15,7 @@ export function oneBody(
   mesh: Recipe,
   material: MaterialConstants,
   draft: Draft = {},
-  section: Partial<Entry<'sections'>> = {},
+  section: SectionDraft = {},
 ): Project {
   return {
     ...emptyProject(),

@@ -6,7 +6,7 @@ import { resultsFolderOf } from '../../solver/formats/results/layout'
 import { solveToFolder } from '../../solver/formats/results/solve-to-folder'
 import { describeSolver, SOLVER_SETTINGS, type SolverSetting } from '../../solver/linear/solver-names'
 import { ThreadPool, usualThreadCount } from '../../solver/parallel/thread-pool'
-import { describeProblem } from '../../solver/problems'
+import { brief, describeProblem } from '../../solver/problems'
 import { loadModel, threadsOption, withModelOptions, type ModelOptions } from './model-options'
 import { aboutFile, EXIT, figure, print, say } from './output'
 
@@ -24,6 +24,7 @@ const NEEDS_THREADS = 100_000
 function showProgress(event: RunEvent, verbose = false): void {
   if (event.type === 'started') say(`${event.unknowns} unknowns`)
   else if (event.type === 'solver') say(describeSolver(event.solver, event.fallback))
+  else if (event.type === 'order') say(`solving again at order ${event.order}`)
   else if (event.type === 'warning') say(`warning: ${describeProblem(event.problem)}`)
   else if (event.type === 'cutback') say(`${event.step}: cut back from time ${figure(event.time)}: ${event.reason}`)
   else if (event.type === 'iteration' && verbose)
@@ -41,6 +42,9 @@ function showEnding(summary: Summary, folder: string): void {
   for (const [name, value] of Object.entries(probes)) print(`${name} = ${figure(value)}`)
   if (frequencies) print(`frequencies = ${frequencies.map(figure).join(', ')}`)
   if (pullInVoltage !== undefined) print(`pull-in voltage = ${figure(pullInVoltage)}`)
+  for (const { order, unknowns, energy, error } of summary.orders ?? [])
+    if (error !== undefined)
+      print(`order ${order}: ${unknowns} unknowns, energy ${figure(energy)}, error about ${brief(100 * error)} %`)
   if (failure) {
     say(`error: step "${failure.step}" stopped after time ${figure(failure.time)}: ${failure.cause}.`)
     say(failure.remedy)

@@ -8,6 +8,7 @@ import { useWorkbench } from '../workbench/store'
 import ChartsPanel from './ChartsPanel.vue'
 import FieldPanel from './FieldPanel.vue'
 import LinePanel from './LinePanel.vue'
+import OrderPanel from './OrderPanel.vue'
 import { useCharts } from './store'
 
 export default (() => {
@@ -32,6 +33,13 @@ export default (() => {
     drawerPanels: [
       { id: 'charts', title: 'Charts', order: 20, component: ChartsPanel },
       { id: 'fields', title: 'Field chart', order: 22, component: FieldPanel, when: () => !!results.overview },
+      {
+        id: 'orders',
+        title: 'Order study',
+        order: 23,
+        component: OrderPanel,
+        when: () => (results.overview?.summary?.orders?.length ?? 0) > 1,
+      },
       {
         id: 'line',
         title: 'Line',

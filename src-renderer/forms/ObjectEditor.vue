@@ -7,7 +7,7 @@ import { withValue } from '../project/patch'
 import { useForm } from './context'
 import type { FieldEvents, FieldProps } from './field'
 import FormField from './FormField.vue'
-import { initialValue, type Fields } from './schema'
+import { initialValue, type Fields, type Schema } from './schema'
 
 const props = defineProps<FieldProps<Fields> & { omit?: string[] }>()
 defineEmits<FieldEvents>()
@@ -15,9 +15,17 @@ defineEmits<FieldEvents>()
 const form = useForm()
 const expanded = ref(false)
 
+function applies(key: string, { shownIf = {} }: Schema): boolean {
+  const valueOf = (other: string): string => (props.value?.[other] ?? props.schema.properties![other].default) as string
+  return (
+    props.value?.[key] !== undefined ||
+    Object.entries(shownIf).every(([other, values]) => values.includes(valueOf(other)))
+  )
+}
+
 const fields = computed(() =>
   Object.entries(props.schema.properties!)
-    .filter(([key, schema]) => schema.const === undefined && !props.omit?.includes(key))
+    .filter(([key, schema]) => schema.const === undefined && !props.omit?.includes(key) && applies(key, schema))
     .map(([key, schema]) => ({
       key,
       props: {

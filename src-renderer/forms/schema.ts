@@ -33,7 +33,10 @@ export function initialValue(schema: Schema, suggest?: (field: Schema) => unknow
   if (given !== undefined) return given
   const { oneOf, properties, required = [], prefixItems, items, minItems = 0, type } = schema
   if (oneOf) return initialValue(oneOf[0], suggest)
-  if (properties) return Object.fromEntries(required.map((key) => [key, initialValue(properties[key], suggest)]))
+  if (properties) {
+    const keys = Object.keys(properties).filter((key) => required.includes(key) || properties[key].usual)
+    return Object.fromEntries(keys.map((key) => [key, initialValue(properties[key], suggest)]))
+  }
   if (prefixItems) return prefixItems.map((entry) => initialValue(entry, suggest))
   if (items) return Array.from({ length: minItems }, () => initialValue(items, suggest))
   if (schema.enum) return schema.enum[0]

@@ -13,6 +13,7 @@ import { replaceItem } from '../project/items'
 import { useWorkbench, type TreePlace } from '../workbench/store'
 import { useCheck } from './check'
 import { withCompanions } from './companions'
+import ElementNote from './ElementNote.vue'
 
 const workbench = useWorkbench()
 const check = useCheck()
@@ -54,6 +55,7 @@ const update = (value: unknown): void => withCompanions(() => replaceItem(collec
       :omit="['name']"
       @update="update"
     />
+    <ElementNote v-if="collection === 'sections'" :index="index" />
   </PanelSection>
 </template>
 

@@ -20,6 +20,8 @@ function lineOf(entry: RunEntry): { text: string; tone?: string } | undefined {
       return { text: `Started with ${counted(entry.unknowns, 'unknown')}` }
     case 'solver':
       return { text: capitalized(describeSolver(entry.solver, entry.fallback)) }
+    case 'order':
+      return { text: `Solving again at order ${entry.order}` }
     case 'increment':
       return { text: `${when}: increment ${entry.increment} converged in ${counted(entry.iterations, 'iteration')}` }
     case 'cutback':

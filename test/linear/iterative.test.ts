@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest'
 import { planOf } from '../../solver/analysis/prepare'
 import { numberEquations, patternOf } from '../../solver/analysis/assembly/equations'
 import { solve } from '../../solver/analysis/solve-in-memory'
-import { nodesOfUnknowns } from '../../solver/elements/unknowns'
 import { forecastFactor } from '../../solver/linear/forecast'
 import { buildAssemblyTree, factorSize } from '../../solver/linear/ordering/assembly-tree'
 import { SolverChoice } from '../../solver/linear/solver-choice'
@@ -27,11 +26,8 @@ function distance({ frame: first }, { frame: second }) {
 }
 
 function patternFor(project) {
-  const { terms, unknowns, mesh, constraints } = planOf(project)
-  return patternOf(
-    terms,
-    numberEquations(terms, nodesOfUnknowns(unknowns), mesh.nodeIds.length, constraints[0].elimination),
-  )
+  const { terms, unknowns, constraints } = planOf(project)
+  return patternOf(terms, numberEquations(terms, unknowns, constraints[0].elimination))
 }
 
 describe.each(['multigrid', 'jacobi-cg', 'bicgstab', 'gmres'])('%s', (solver) => {

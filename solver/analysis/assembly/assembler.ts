@@ -1,4 +1,4 @@
-import { BlockWork, isActive, type Instant, type Term, type TermSpec } from '../../elements/term'
+import { BlockWork, isActive, type Instant, type TakeSample, type Term, type TermSpec } from '../../elements/term'
 import type { Mesh } from '../../mesh/mesh'
 import { shareOf, type Seat } from '../../parallel/team'
 import { addSample, type RecoveryTargets } from '../../results/nodal-recovery'
@@ -15,6 +15,7 @@ export interface AssemblySetup {
   readonly nodeOf: Int32Array
   readonly kindOf: Uint8Array
   readonly kindCount: number
+  /** The thread of each node and mode. */
   readonly owners: Int32Array
   readonly values: Float64Array
   /** Internal less external force, before any condensation. */
@@ -128,21 +129,20 @@ export class Assembler {
     }
   }
 
-  /** Adds to the recovery's point arrays, which must be zero. */
+  /** Adds to the recovery's arrays, which must be zero. */
   sample(instant: Instant): void {
     const { work } = this
-    const { recovery, mesh, owners } = this.setup
-    let first = 0
-    const isMine = (a: number): boolean => owners[mesh.cellNodes[first + a]] === this.seat.index
+    const { recovery, owners } = this.setup
+    const isMine = (node: number): boolean => owners[node] === this.seat.index
+    const take: TakeSample = (cell, piece, sample) =>
+      addSample(recovery, recovery.pieceStart[cell] + piece, sample, isMine)
     work.instant = instant
     work.withTangent = false
     for (const { spec, term, blocks } of this.entries) {
       if (!spec.outputs) continue
       for (const block of blocks) {
-        const cell = spec.cells![block]
-        first = mesh.cellStart[cell]
         this.gather(spec, block)
-        addSample(recovery, cell, term.sample!(block, work), isMine)
+        term.sample!(block, work, take)
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { Elimination } from '../../conditions/elimination'
 import type { TermSpec } from '../../elements/term'
+import { nodesOfUnknowns, type Unknowns } from '../../elements/unknowns'
 import { invertLists, patternFromCliques, type PackedLists, type SparsePattern } from '../../linear/sparse-matrix'
 import { sharedInt32, shareFloat64, shareInt32 } from '../../parallel/shared-arrays'
 
@@ -13,17 +14,17 @@ export interface Equations {
   readonly groupStart: Int32Array
 }
 
-/** `nodeOf` gives each unknown's node, or −1 for an internal one. */
 export function numberEquations(
   terms: readonly TermSpec[],
-  nodeOf: Int32Array,
-  nodeCount: number,
+  unknowns: Unknowns,
   { dependents }: Elimination,
 ): Equations {
+  const nodeOf = nodesOfUnknowns(unknowns)
   const size = nodeOf.length
   const isLive = new Uint8Array(size)
   for (const { blocks, tangent } of terms)
     if (tangent !== 'none') for (const unknown of blocks.items) isLive[unknown] = 1
+  for (const unknown of unknowns.idle()) isLive[unknown] = 0
   for (const [unknown, combination] of dependents) {
     if (isLive[unknown]) for (const key of combination.keys()) if (key >= 0) isLive[key] = 1
   }
@@ -32,7 +33,7 @@ export function numberEquations(
     start: Int32Array.from({ length: free.length + 1 }, (_, k) => k),
     items: free.map((u) => nodeOf[u]),
   }
-  const byNode = invertLists(singletons, nodeCount)
+  const byNode = invertLists(singletons, unknowns.hosts.length)
   const unknownOf = shareInt32(byNode.items.map((k) => free[k]))
   const equationOf = new Int32Array(size).fill(-1)
   unknownOf.forEach((unknown, equation) => (equationOf[unknown] = equation))

@@ -35,7 +35,7 @@ export class Arc {
     private readonly run: Run,
     readonly scales: Scales,
   ) {
-    this.count = run.system.plan.mesh.coordinates.length
+    this.count = run.system.plan.unknowns.displacementCount
   }
 
   motionOf(values: Float64Array): number {

@@ -33,7 +33,7 @@ class Newmark implements Stepper {
     this.gamma = 1 / 2 + step.numericalDamping
     this.beta = (1 + step.numericalDamping) ** 2 / 4
     this.mass = new Mass(run.system.plan, step.mass === 'lumped')
-    this.count = run.system.plan.mesh.coordinates.length
+    this.count = run.system.plan.unknowns.displacementCount
     this.inertiaFrom = sharedFloat64(this.count)
     this.leadFrom = sharedFloat64(this.count)
   }

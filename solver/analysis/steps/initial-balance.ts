@@ -8,7 +8,7 @@ export async function balancePrestretch(run: Run): Promise<void> {
   const { system, path } = run
   if (!system.plan.terms.some(({ role, data }) => role === 'body' && (data as Partial<SolidData>).prestretch)) return
   const unloaded = path.unloadedTarget()
-  const imbalance = (await system.forcesAt(unloaded.instant)).fill(0, system.plan.mesh.coordinates.length)
+  const imbalance = (await system.forcesAt(unloaded.instant)).fill(0, system.plan.unknowns.displacementCount)
   const increments = new Increments({ type: 'automatic', initial: 1, maximum: 1, minimum: 1e-4 }, [])
   for (let done = 0; done < 1;) {
     const next = increments.next(done)

@@ -99,7 +99,7 @@ class ModeSearch {
   /** Zero, or for a free body just below it. */
   private async chooseShift(): Promise<number> {
     const { system } = this.run
-    if (looseBodies(system.plan.mesh, system.constraints.rows).length === 0) return 0
+    if (looseBodies(system.plan.space, system.constraints.rows).length === 0) return 0
     await this.assemble(0)
     const { matrix, equations } = system.linear
     const ratios = [...this.mass.diagonal(equations)].flatMap((mass, k) =>
@@ -147,7 +147,7 @@ export async function runModalStep(run: Run, step: ModalStep): Promise<void> {
     ({ eigenvalue }) => (Math.sign(eigenvalue) * Math.sqrt(Math.abs(eigenvalue))) / (2 * Math.PI),
   )
   // The rigid motions of a free body are zero but for round-off, of either sign.
-  const isFree = looseBodies(run.system.plan.mesh, run.system.constraints.rows).length > 0
+  const isFree = looseBodies(run.system.plan.space, run.system.constraints.rows).length > 0
   if (isFree) frequencies.forEach((f, k) => f < 0 && -f < 1e-3 * largestMagnitude(frequencies) && (frequencies[k] = 0))
   position.findings.frequencies = frequencies
   if (modes.length < step.count) run.warn('few modes', `the mesh has only ${modes.length} modes`)

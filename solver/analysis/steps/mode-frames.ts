@@ -2,6 +2,7 @@ import { norm, vectorAt } from '../../math/vector'
 import { extentOf } from '../../mesh/mesh'
 import type { FieldName } from '../../model/fields'
 import type { FieldArrays, Frame, Mode } from '../../results/frame'
+import { atPoints } from '../../results/result-mesh'
 import { frameOf } from '../frames'
 import type { Run } from '../run'
 import type { Target } from '../system'
@@ -29,8 +30,8 @@ export class ModeFrames {
     const { values, forces, change, plan } = system
     change.fill(0)
     await system.expand(shape, false)
-    const motion = change.subarray(0, plan.mesh.coordinates.length)
-    const largest = plan.mesh.nodeIds.reduce((most, _, node) => Math.max(most, norm(vectorAt(motion, node))), 0)
+    const motion = atPoints(plan.resultMesh, change, 3)
+    const largest = plan.resultMesh.nodeIds.reduce((most, _, node) => Math.max(most, norm(vectorAt(motion, node))), 0)
     const sign = Math.sign(motion.find((entry) => Math.abs(entry) >= largest / 2)!)
     const amplitude = SMALL * extentOf(plan.mesh)
 

@@ -74,7 +74,7 @@ class StaticStepper implements Stepper {
     }
     const moved = (from: Float64Array): number =>
       largestMagnitude(
-        system.values.subarray(0, system.plan.mesh.coordinates.length).map((value, k) => value - from[k]),
+        system.values.subarray(0, system.plan.unknowns.displacementCount).map((value, k) => value - from[k]),
       )
     const { fraction } = target.stage
     position.carry.runaway = (moved(start) / (fraction - position.fraction) / moved(path.found)) * fraction || 0

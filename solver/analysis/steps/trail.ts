@@ -38,7 +38,7 @@ export function followTrail(
 export function isNear({ plan }: System, change: Float64Array, other: Float64Array): boolean {
   let difference = 0
   let size = 0
-  for (let k = 0; k < plan.mesh.coordinates.length; k++) {
+  for (let k = 0; k < plan.unknowns.displacementCount; k++) {
     difference = Math.max(difference, Math.abs(change[k] - other[k]))
     size = Math.max(size, Math.abs(other[k]))
   }

@@ -1,7 +1,9 @@
 import { areaOfFace } from '../../elements/measures'
+import { youngsModulusOf } from '../../materials/initial-moduli'
 import { cross, distance, norm, scale, subtract, type Vector } from '../../math/vector'
 import type { Layout } from '../../mesh/cell-types'
 import { cellOfFace, cornersOfFace, layoutOfFace, nodesOfFace, sortedSet, type Mesh } from '../../mesh/mesh'
+import { Refusal } from '../../problems'
 import type { ConditionContext } from '../condition'
 
 export interface Face {
@@ -40,12 +42,16 @@ export class Surface {
     const stiffnesses: number[] = []
     this.faces = Array.from(selections.on({ on }, 'faces', field), (face) => {
       const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]
-      const { shear, bulk } = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }
+      if (body.space.basisOf('faces', face).enrichment !== undefined) {
+        const message =
+          'cubic and hierarchical elements take no contact or tie; use continuous-pressure or three-field there'
+        throw new Refusal(message, { path: [field] })
+      }
+      const moduli = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }
       const depth = volumes[cell] / area
       const corners = cornersOfFace(mesh, face).map((node) => positionOf(mesh, node))
       const width = area / Math.max(...corners.map((corner, a) => distance(corner, corners.at(a - 1)!)))
-      if (area > 0)
-        stiffnesses.push((9 * bulk * shear) / (3 * bulk + shear) / Math.min(Math.max(depth, width / 4), width))
+      if (area > 0) stiffnesses.push(youngsModulusOf(moduli) / Math.min(Math.max(depth, width / 4), width))
       return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth }
     }).filter(({ area }) => area > 0)
     this.nodes = sortedSet(this.faces.flatMap(({ nodes }) => nodes))

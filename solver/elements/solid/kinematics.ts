@@ -6,7 +6,7 @@ import type { BlockWork } from '../term'
 
 /** The deformation at one integration point after another. Special elements extend the isoparametric one. */
 export class Kinematics {
-  /** Of the cell's nodes, undeformed. */
+  /** Of the cell's nodes, undeformed. Its modes add nothing to its shape. */
   readonly positions: Float64Array
   /** Of the shape functions, by the deformed position at finite strain. */
   readonly gradients: Float64Array
@@ -25,11 +25,14 @@ export class Kinematics {
   stabilize?(work: BlockWork): number
 
   constructor(
-    nodeCount: number,
+    readonly nodeCount: number,
     protected readonly finite: boolean,
+    /** Of the nodes and the modes. */
+    readonly functionCount = nodeCount,
+    gradientCount = functionCount,
   ) {
-    this.positions = new Float64Array(3 * nodeCount)
-    this.gradients = new Float64Array(3 * nodeCount)
+    this.positions = new Float64Array(3 * functionCount)
+    this.gradients = new Float64Array(3 * gradientCount)
   }
 
   /** Sets the material point's displacement gradient. Returns false where the cell is inside out. */

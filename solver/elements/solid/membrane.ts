@@ -2,6 +2,7 @@
 // no normal stress. Springs keep the two faces a constant distance apart and square to the mid-surface, so that loads
 // and contact can act on either. They also give it about the bending stiffness of a plate, without which a slack
 // membrane would be a mechanism.
+import type { CompiledMaterial } from '../../materials/laws/compiled-material'
 import type { MaterialPoint } from '../../materials/laws/point'
 import { determinant, invert, VOIGT_PAIRS } from '../../math/tensor'
 import type { CellType } from '../../mesh/cell-types'
@@ -10,37 +11,26 @@ import type { ShapePoint } from '../shape-functions'
 import type { BlockWork } from '../term'
 import { Kinematics } from './kinematics'
 import { MembraneFaces } from './membrane-faces'
-
-const MOST_ITERATIONS = 60
-/** Of the logarithm of the thickness stretch, in one iteration. */
-const LARGEST_STEP = 0.3
+import { FreeThickness } from './thickness'
 
 export class Membrane extends Kinematics {
   private readonly faces: MembraneFaces
-  /** The unit normal of the mid-surface, undeformed and deformed. */
-  private readonly normal = new Float64Array(3)
-  private readonly deformedNormal = new Float64Array(3)
-  /** H without any change of thickness, and the logarithm of the thickness stretch. */
-  private readonly surfaceMotion = new Float64Array(9)
-  private thinning = 0
-  private iterations = 0
-  private lastStep = 0
+  private readonly thickness: FreeThickness
   private readonly tangents = new Float64Array(9)
-  /** n ⊗ n as a strain, and c : n ⊗ n. */
-  private readonly across = new Float64Array(6)
-  private readonly coupling = new Float64Array(6)
+  private readonly held = new Float64Array(6)
   private readonly projector = new Float64Array(36)
   private readonly product = new Float64Array(36)
 
   constructor(
     type: CellType,
-    finite: boolean,
+    material: CompiledMaterial,
     /** The cell's direction that runs through the thickness. */
     private readonly axis: number,
     modulus: number,
   ) {
-    super(type.nodes.length, finite)
-    this.faces = new MembraneFaces(type, axis, modulus, this.positions, finite)
+    super(type.nodes.length, material.finite)
+    this.faces = new MembraneFaces(type, axis, modulus, this.positions, material.finite)
+    this.thickness = new FreeThickness(material)
   }
 
   override enter(): void {
@@ -48,7 +38,8 @@ export class Membrane extends Kinematics {
   }
 
   override moveTo({ slopes, weight }: ShapePoint, values: Float64Array, point: MaterialPoint): boolean {
-    const { map, inverse, gradients, tangents, axis, normal: N, deformedNormal: n, surfaceMotion: H } = this
+    const { map, inverse, gradients, tangents, axis } = this
+    const { normal: N, deformedNormal: n, surfaceMotion: H } = this.thickness
     gradientOf(this.positions, slopes, map)
     this.faces.volume += this.volume = weight * determinant(map)
     const area = unitNormal(map, axis, N)
@@ -57,72 +48,37 @@ export class Membrane extends Kinematics {
     inverse.fill(0, 3 * axis, 3 * axis + 3)
     mapSlopes(slopes, inverse, gradients)
     gradientOf(values, gradients, H)
-    this.iterations = 0
-    this.lastStep = Infinity
+    let thinning = 0
     if (this.finite) {
       gradientOf(values, slopes, tangents)
       for (let k = 0; k < 9; k++) tangents[k] += map[k]
       // Constant volume is the first guess.
-      this.thinning = Math.log(area / unitNormal(tangents, axis, n))
+      thinning = Math.log(area / unitNormal(tangents, axis, n))
       for (let k = 0; k < 9; k++) H[k] += (n[(k / 3) | 0] - N[(k / 3) | 0]) * N[k % 3]
     } else {
-      this.thinning = 0
       n.set(N)
       for (let j = 0; j < 3; j++) {
         const slope = N[0] * H[j] + N[1] * H[3 + j] + N[2] * H[6 + j]
         for (let i = 0; i < 3; i++) H[3 * i + j] -= N[i] * slope
       }
     }
-    for (let k = 0; k < 6; k++) this.across[k] = (k < 3 ? 1 : 2) * n[VOIGT_PAIRS[k][0]] * n[VOIGT_PAIRS[k][1]]
-    this.deform(point)
+    this.thickness.begin(thinning, point)
     return this.convect(H)
   }
 
-  /** A step of Newton's method towards plane stress. */
   override adjust(point: MaterialPoint): boolean {
-    const { across, coupling } = this
-    const { stress, tangent } = point
-    let normalStress = 0
-    let stiffness = 0
-    for (let i = 0; i < 6; i++) {
-      coupling[i] = 0
-      for (let j = 0; j < 6; j++) coupling[i] += tangent[6 * i + j] * across[j]
-      normalStress += stress[i] * across[i]
-      stiffness += coupling[i] * across[i]
-    }
-    const step = -normalStress / Math.abs(stiffness + (this.finite ? 2 * normalStress : 0))
-    if (!(Math.abs(step) > 1e-12)) {
-      for (let i = 0; i < 6; i++) {
-        stress[i] += step * coupling[i]
-        for (let j = 0; j < 6; j++) tangent[6 * i + j] -= (coupling[i] * coupling[j]) / stiffness
-      }
-      this.keepInPlane(point)
-      return false
-    }
-    if (++this.iterations > MOST_ITERATIONS) {
-      stress.fill(NaN)
-      return false
-    }
-    // A step back goes at most half way, which ends any cycle about the kink of a yield point.
-    const most = step * this.lastStep < 0 ? Math.min(Math.abs(this.lastStep) / 2, LARGEST_STEP) : LARGEST_STEP
-    this.thinning += this.lastStep = Math.max(-most, Math.min(step, most))
-    this.deform(point)
-    return true
+    if (this.thickness.adjust(point)) return true
+    this.keepInPlane(point)
+    return false
   }
 
   override stabilize(work: BlockWork): number {
     return this.faces.hold(work)
   }
 
-  private deform({ displacementGradient: H }: MaterialPoint): void {
-    const change = this.finite ? Math.expm1(this.thinning) : this.thinning
-    for (let k = 0; k < 9; k++)
-      H[k] = this.surfaceMotion[k] + change * this.deformedNormal[(k / 3) | 0] * this.normal[k % 3]
-  }
-
   /** Takes the shear across the thickness out of the stress and the tangent. */
   private keepInPlane({ stress, tangent }: MaterialPoint): void {
-    const { projector, product, coupling: held } = this
+    const { projector, product, held } = this
     for (let k = 0; k < 6; k++) {
       const i = VOIGT_PAIRS[k][0]
       const j = VOIGT_PAIRS[k][1]
@@ -140,7 +96,7 @@ export class Membrane extends Kinematics {
   }
 
   private inPlane(i: number, j: number): number {
-    return (i === j ? 1 : 0) - this.deformedNormal[i] * this.deformedNormal[j]
+    return (i === j ? 1 : 0) - this.thickness.deformedNormal[i] * this.thickness.deformedNormal[j]
   }
 }
 

@@ -6,12 +6,16 @@ import type { BlockWork } from '../term'
 import type { Kinematics } from './kinematics'
 import { addStressColumn } from './virtual-work'
 
-export function measureField({ gradients }: Kinematics, { values }: BlockWork, { fieldGradient }: MaterialPoint): void {
+export function measureField(
+  { gradients, nodeCount, functionCount }: Kinematics,
+  { values }: BlockWork,
+  { fieldGradient }: MaterialPoint,
+): void {
   const first = gradients.length
   fieldGradient.fill(0)
-  for (let a = 1; 3 * a < first; a++) {
+  for (let a = 1; a < functionCount; a++) {
     // From the first node, so that a high common potential costs no digits.
-    const potential = values[first + a] - values[first]
+    const potential = values[first + a] - (a < nodeCount ? values[first] : 0)
     for (let i = 0; i < 3; i++) fieldGradient[i] += potential * gradients[3 * a + i]
   }
 }
@@ -19,14 +23,15 @@ export function measureField({ gradients }: Kinematics, { values }: BlockWork, {
 const stress = new Float64Array(6)
 
 /** On and above the diagonal. */
-export function addFieldEquations({ gradients: g, volume }: Kinematics, point: MaterialPoint, work: BlockWork): void {
+export function addFieldEquations(kinematics: Kinematics, point: MaterialPoint, work: BlockWork): void {
+  const { gradients: g, volume, functionCount } = kinematics
   const { flux, fluxByGradient: k, stressByGradient: s } = point
   const { residual, tangent, size } = work
   const first = g.length
   // In a free film the Maxwell stress cancels the elastic one, and leaves no nodal force to judge the residual by.
   const maxwellForce = volume * largestMagnitude(point.maxwellStress)
   for (let i = 0; i < first; i++) work.magnitude[i] += maxwellForce * Math.abs(g[i])
-  for (let b = 0; 3 * b < first; b++) {
+  for (let b = 0; b < functionCount; b++) {
     const x = volume * g[3 * b]
     const y = volume * g[3 * b + 1]
     const z = volume * g[3 * b + 2]

@@ -1,31 +1,64 @@
+import type { PackedLists } from '../../linear/sparse-matrix'
 import type { StrainTheory } from '../../materials/laws/compiled-material'
 import type { MaterialLaw } from '../../materials/material'
 import type { Vector } from '../../math/vector'
-import type { CellName } from '../../model/schema/meshes'
 import type { Monomial } from '../../mesh/monomials'
+import type { Domain } from '../space/domain'
+import type { CellTraits } from '../space/space'
+
+export type SmoothedOver = 'cell' | 'face' | 'edge' | 'node'
 
 /** An element whose deformation is not the isoparametric one. A `modulus` scales the springs that stabilize it. */
 export type SpecialElement =
   | { readonly kind: 'incompatible-modes'; readonly modeCount: number }
   | { readonly kind: 'reduced' | 'membrane'; readonly modulus: number }
+  | { readonly kind: 'plane-stress' }
+  | { readonly kind: 'smoothed'; readonly over: SmoothedOver }
 
-export interface Formulation {
+/** Dilation and pressure as fields of their own. An exactly incompressible material has only the pressure. */
+export interface MixedFields {
+  /** The functions that they are made of: polynomials within each cell, or the continuous ones of the corners. */
+  readonly basis: Monomial[] | 'corners'
+  /** Whether the whole energy sees the dilation, not just its volumetric part. */
+  readonly isModified: boolean
+  /** Whether they are worked out from the displacements at each iteration. */
+  readonly isRecomputed?: boolean
+}
+
+export interface Formulation extends CellTraits {
   readonly special?: SpecialElement
   /** A membrane has one point in the direction of its thickness. */
   readonly gaussPoints: Vector
-  /** The functions that dilation and pressure are made of. Without any, the volume is taken point by point. */
-  readonly pressureBasis: Monomial[]
-  /** Whether the whole energy sees the dilation, not just its volumetric part. */
-  readonly isModified: boolean
+  /** Without them, the volume is taken point by point. */
+  readonly mixed?: MixedFields
 }
 
-/** Cells of one type in one section. A block's unknowns are its displacements, potentials, and then its own. */
+/** Smoothing domains of equally many nodes. */
+export interface Smoothing {
+  /** Of the nodes of the mesh; the others are bubbles. */
+  readonly nodeCount: number
+  /** The mean gradient of each shape function in each domain. */
+  readonly gradients: Float64Array
+  /** The cells that each domain has a piece of. */
+  readonly cells: PackedLists
+  /** For each piece: a bit for each corner of its cell that it lies at, and its volume. */
+  readonly corners: Int32Array
+  readonly volumes: Float64Array
+}
+
+/**
+ * Cells of one type in one section. A block's unknowns are its displacements, in a ring those that stretch its hoops,
+ * its potentials, and then its dilations and pressures or its incompatible modes.
+ */
 export interface SolidData extends Formulation {
-  readonly cell: CellName
+  readonly domain: Domain
   readonly law: MaterialLaw
   readonly theory: StrainTheory
   /** See `materialAxes`. Without them, the material's axes are x, y and z. */
   readonly axes?: Float64Array
   /** See `prestretchTable`. */
   readonly prestretch?: Float64Array
+  readonly smoothing?: Smoothing
+  /** For hierarchical cells: into how many pieces their results cut each direction. */
+  readonly pieces?: number
 }

@@ -34,18 +34,14 @@ export function solidOutputs({ law, theory, special }: SolidData): NonNullable<T
 }
 
 /** Turns the state of a cell's material points into result fields. */
-export class SolidSample implements CellSample {
+export class SolidSample {
   readonly fields: CellSample['fields']
   readonly volumes: Float64Array
   private readonly finite: boolean
   private readonly fibres: Vector[]
   private readonly direction = new Float64Array(3)
 
-  constructor(
-    data: SolidData,
-    pointCount: number,
-    readonly extrapolation: Float64Array,
-  ) {
+  constructor(data: SolidData, pointCount: number) {
     const outputs = Object.entries(solidOutputs(data))
     this.fields = Object.fromEntries(outputs.map(([name, width]) => [name, new Float64Array(width * pointCount)]))
     this.volumes = new Float64Array(pointCount)

@@ -1,56 +1,66 @@
+import type { CheckedMaterial } from '../../materials/checked-material'
 import { historySizeOf, type StrainTheory } from '../../materials/laws/compiled-material'
-import { usesAxes, type MaterialLaw } from '../../materials/material'
-import { nodesOfCell, typeOfCell, type Mesh } from '../../mesh/mesh'
+import { usesAxes } from '../../materials/material'
 import { atField } from '../../model/report'
 import type { Frame } from '../../model/schema/sections'
 import { sharedFloat64, shareInt32 } from '../../parallel/shared-arrays'
 import { materialAxes } from '../material-axes'
-import { quadratureRule } from '../quadrature'
-import { tabulate } from '../shape-functions'
+import { isHierarchical } from '../space/basis'
+import { DomainMap, type Domain } from '../space/domain'
+import type { Space } from '../space/space'
 import { packBlocks, type TermSpec } from '../term'
 import { displacementUnknowns, type Unknowns } from '../unknowns'
+import type { OwnUnknowns } from './own-unknowns'
 import { prestretchTable, type Prestretch } from './prestretch'
-import type { Formulation, SolidData } from './solid-data'
+import type { Formulation, Smoothing, SolidData } from './solid-data'
 import { solidOutputs } from './solid-outputs'
 
 export interface SolidRequest {
-  /** Of one type. */
+  /** Of one type. For smoothing domains, one cell of each. */
   cells: number[]
   formulation: Formulation
-  law: MaterialLaw
+  material: CheckedMaterial
   theory: StrainTheory
   frame?: Frame
   prestretch?: Prestretch
+  smoothed?: { domain: Domain; smoothing: Smoothing }
 }
 
-export function solidSpec(mesh: Mesh, unknowns: Unknowns, request: SolidRequest): TermSpec<SolidData> {
-  const { cells, formulation, law, theory, frame, prestretch } = request
-  const type = typeOfCell(mesh, cells[0])
-  const points = tabulate(type, quadratureRule(type, formulation.gaussPoints))
+/** The hoop stretch of a ring comes from further nodes, whose motion along z is the radial motion of the real ones. */
+const hoopUnknowns = (nodes: Int32Array): number[] => [...nodes].flatMap((n) => [3 * n + 2, 3 * n + 2, 3 * n])
+
+export function solidSpec(
+  space: Space,
+  unknowns: Unknowns,
+  request: SolidRequest,
+  own: OwnUnknowns,
+): TermSpec<SolidData> {
+  const { cells, formulation, material, theory, frame, prestretch, smoothed } = request
+  const { law } = material
+  const domain = smoothed?.domain ?? space.domainOf('elements', cells, formulation.gaussPoints)
+  const map = new DomainMap(domain, space.mesh)
   const needsAxes = prestretch !== undefined || usesAxes(law)
-  const axes = frame && needsAxes ? atField('frame', () => materialAxes(mesh, cells, points, frame)) : undefined
-  const stretches = prestretch && atField('prestretch', () => prestretchTable(mesh, cells, points, prestretch, axes))
+  const axes = frame && needsAxes ? atField('frame', () => materialAxes(map, cells, frame)) : undefined
+  const stretches = prestretch && atField('prestretch', () => prestretchTable(map, cells, prestretch, axes))
   const potential = law.electric === undefined ? undefined : unknowns.nodal('potential', 1)
-  const { special, pressureBasis } = formulation
-  const [names, width] =
-    special?.kind === 'incompatible-modes'
-      ? [['incompatible mode'], special.modeCount]
-      : [pressureBasis.length ? ['dilation', 'pressure'] : [], pressureBasis.length]
-  const internal = names.map((name) => unknowns.internal(name, width * cells.length))
-  const data = { ...formulation, cell: type.name, law, theory, axes, prestretch: stretches }
-  const historyLength = historySizeOf(law) * points.length * cells.length
+  const pieces = isHierarchical(formulation.enrichment) ? space.pieces : undefined
+  const smoothing = smoothed?.smoothing
+  const data = { ...formulation, domain, law, theory, axes, prestretch: stretches, smoothing, pieces }
+  const historyLength = historySizeOf(law) * map.points.length * cells.length
+  const width = domain.nodes.length / cells.length
   return {
     kind: 'solid',
     role: 'body',
     cells: shareInt32(cells),
     blocks: packBlocks(cells.length, (block) => {
-      const nodes = nodesOfCell(mesh, cells[block])
+      const nodes = domain.nodes.subarray(width * block, width * (block + 1))
       const list = displacementUnknowns(nodes)
+      if (domain.depth === 'revolved') list.push(...hoopUnknowns(nodes))
       if (potential) for (const node of nodes) list.push(potential.start + node)
-      for (const { start } of internal) for (let l = 0; l < width; l++) list.push(start + width * block + l)
+      for (const field of own.fields) field(block, nodes, list)
       return list
     }),
-    internalCount: internal.length * width,
+    internalCount: own.internalCount,
     tangent: 'symmetric',
     linear: theory === 'small' && !law.inelastic,
     history: historyLength

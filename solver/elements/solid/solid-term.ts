@@ -2,46 +2,68 @@ import { CompiledMaterial, historySizeOf } from '../../materials/laws/compiled-m
 import { MaterialPoint } from '../../materials/laws/point'
 import { cellTypeNamed } from '../../mesh/cell-types'
 import { nodesOfCell, type Mesh } from '../../mesh/mesh'
-import { extrapolationMatrix } from '../extrapolation'
+import type { CellName } from '../../model/schema/meshes'
 import { gatherPositions } from '../geometry'
-import { quadratureRule } from '../quadrature'
-import { tabulate, type ShapePoint } from '../shape-functions'
-import type { BlockWork, CellSample, Term, TermSpec } from '../term'
+import { isHierarchical } from '../space/basis'
+import { DomainMap } from '../space/domain'
+import type { BlockWork, TakeSample, Term, TermSpec } from '../term'
 import { CellStiffness } from './cell-stiffness'
+import { FactoredStiffness } from './factored-stiffness'
 import { IncompatibleModes } from './incompatible-modes'
 import { Kinematics } from './kinematics'
+import { MappedKinematics, RingKinematics, SmoothedKinematics } from './mapped-kinematics'
 import { Membrane } from './membrane'
+import { samplesOf, type HandOn } from './piece-samples'
 import { addFieldEquations, measureField } from './potential'
 import { addPrestretch } from './prestretch'
 import type { SolidData } from './solid-data'
 import { SolidSample } from './solid-outputs'
+import { PlaneStress } from './thickness'
 import { ThreeField } from './three-field'
 import { UniformStrain } from './uniform-strain'
 import { addStressForces } from './virtual-work'
 
-function kinematicsOf({ special, cell, theory, gaussPoints }: SolidData): Kinematics {
-  const [type, finite] = [cellTypeNamed(cell), theory === 'finite']
+function kinematicsOf(
+  { special, domain, smoothing }: SolidData,
+  map: DomainMap,
+  material: CompiledMaterial,
+): Kinematics {
+  const { finite } = material
   switch (special?.kind) {
     case 'incompatible-modes':
       return new IncompatibleModes(finite, special.modeCount)
     case 'reduced':
       return new UniformStrain(finite, special.modulus)
     case 'membrane':
-      return new Membrane(type, finite, gaussPoints.indexOf(1), special.modulus)
+      return new Membrane(
+        cellTypeNamed(domain.basis.layout as CellName),
+        material,
+        domain.gaussPoints.indexOf(1),
+        special.modulus,
+      )
+    case 'plane-stress':
+      return new PlaneStress(map, material)
+    case 'smoothed':
+      return new SmoothedKinematics(map, finite, smoothing!)
     case undefined:
-      return new Kinematics(type.nodes.length, finite)
+      if (domain.depth === 'revolved') return new RingKinematics(map, finite)
+      return domain.depth || domain.places
+        ? new MappedKinematics(map, finite)
+        : new Kinematics(map.nodeCount, finite, map.count)
   }
 }
 
 /** A continuum element of any shape, rule and material, with its volume taken pointwise or as a mixed field. */
 export class SolidTerm implements Term {
-  private readonly points: ShapePoint[]
+  readonly map: DomainMap
+  private readonly pointCount: number
   private readonly material: CompiledMaterial
   private readonly point = new MaterialPoint()
   private readonly kinematics: Kinematics
-  private readonly stiffness: CellStiffness
+  private readonly stiffness: CellStiffness | FactoredStiffness
   private readonly mixed?: ThreeField
   private readonly results: SolidSample
+  private readonly handOn: HandOn
   private readonly isElectric: boolean
   private readonly historySize: number
 
@@ -49,25 +71,27 @@ export class SolidTerm implements Term {
     private readonly spec: TermSpec<SolidData>,
     private readonly mesh: Mesh,
   ) {
-    const { cell, gaussPoints, law, theory, pressureBasis } = spec.data
-    const type = cellTypeNamed(cell)
-    const points = (this.points = tabulate(type, quadratureRule(type, gaussPoints)))
+    const { domain, law, theory, enrichment } = spec.data
+    const map = (this.map = new DomainMap(domain, mesh))
     const material = (this.material = new CompiledMaterial(law, theory))
-    this.kinematics = kinematicsOf(spec.data)
-    this.stiffness = new CellStiffness(type.nodes.length, points.length, material.finite)
+    const { gradients, functionCount } = (this.kinematics = kinematicsOf(spec.data, map, material))
+    this.pointCount = map.points.length
+    this.stiffness = isHierarchical(enrichment)
+      ? new FactoredStiffness(map, enrichment, material.finite)
+      : new CellStiffness(gradients.length / 3, this.pointCount, material.finite)
     this.isElectric = law.electric !== undefined
     this.historySize = historySizeOf(law)
     Object.assign(this.point, spec.history)
-    const nodalCount = (this.isElectric ? 4 : 3) * type.nodes.length
-    if (pressureBasis.length) this.mixed = new ThreeField(material, spec.data, points, nodalCount)
-    const naturals = points.map(({ natural }) => natural)
-    this.results = new SolidSample(spec.data, points.length, extrapolationMatrix(type, naturals))
+    const nodalCount = gradients.length + (this.isElectric ? functionCount : 0)
+    if (spec.data.mixed) this.mixed = new ThreeField(material, spec.data, map.points, nodalCount)
+    this.results = new SolidSample(spec.data, this.pointCount)
+    this.handOn = samplesOf(spec, this.results)
   }
 
   evaluate(block: number, work: BlockWork): boolean {
     const { kinematics, point } = this
-    this.enter(block)
-    for (let q = 0; q < this.points.length; q++) {
+    this.enter(block, work)
+    for (let q = 0; q < this.pointCount; q++) {
       if (!this.respond(block, q, work)) return false
       const { gradients, volume } = kinematics
       addStressForces(gradients, point.stress, volume, work)
@@ -81,10 +105,16 @@ export class SolidTerm implements Term {
     return true
   }
 
-  sample(block: number, work: BlockWork): CellSample {
+  sample(block: number, work: BlockWork, take: TakeSample): void {
+    this.samplePoints(block, work)
+    this.handOn(block, take)
+  }
+
+  /** It holds until the next call. */
+  samplePoints(block: number, work: BlockWork): SolidSample {
     const { point, results } = this
-    this.enter(block)
-    for (let q = 0; q < this.points.length; q++) {
+    this.enter(block, work)
+    for (let q = 0; q < this.pointCount; q++) {
       this.respond(block, q, work)
       results.record(q, point, this.kinematics.volume, this.mixed?.dilation ?? point.volumeChange)
     }
@@ -92,16 +122,35 @@ export class SolidTerm implements Term {
     return results
   }
 
-  private enter(block: number): void {
-    gatherPositions(this.mesh, nodesOfCell(this.mesh, this.spec.cells![block]), this.kinematics.positions)
-    this.kinematics.enter?.()
+  private enter(block: number, work: BlockWork): void {
+    const { kinematics, mesh, map, spec } = this
+    if (kinematics instanceof MappedKinematics || spec.data.smoothing) map.enter(block)
+    else {
+      map.block = block
+      gatherPositions(mesh, nodesOfCell(mesh, spec.cells![block]), kinematics.positions)
+    }
+    kinematics.enter?.()
+    if (spec.data.mixed?.isRecomputed) this.recomputeMixed(work)
+  }
+
+  private recomputeMixed(work: BlockWork): void {
+    const { kinematics, point } = this
+    // The sample's arrays serve as scratch.
+    const { volumes, fields } = this.results
+    for (let q = 0; q < this.pointCount; q++) {
+      kinematics.moveTo(this.map.moveTo(q), work.values, point)
+      this.material.measureVolume(point)
+      volumes[q] = kinematics.volume
+      fields.J![q] = point.volumeChange
+    }
+    this.mixed!.recompute(volumes, fields.J!, work)
   }
 
   private respond(block: number, q: number, work: BlockWork): boolean {
     const { material, point, mixed, kinematics } = this
-    if (!kinematics.moveTo(this.points[q], work.values, point)) return false
+    if (!kinematics.moveTo(this.map.moveTo(q), work.values, point)) return false
     const { axes, prestretch } = this.spec.data
-    const at = block * this.points.length + q
+    const at = block * this.pointCount + q
     if (axes) for (let k = 0; k < 9; k++) point.axes[k] = axes[9 * at + k]
     if (this.isElectric) measureField(kinematics, work, point)
     if (this.historySize) {

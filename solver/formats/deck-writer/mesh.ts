@@ -1,11 +1,12 @@
 import type { Plan } from '../../analysis/prepare'
-import type { SolidData } from '../../elements/solid/solid-data'
+import type { Formulation } from '../../elements/solid/solid-data'
+import { isHierarchical } from '../../elements/space/basis'
 import { vectorAt } from '../../math/vector'
 import type { CellType } from '../../mesh/cell-types'
 import { cellOfFace, groupBy, idsOf, MAX_SIDES, nodesOfCell, typeOfCell, type Selection } from '../../mesh/mesh'
 import type { DeckText } from './deck-text'
 
-function elementName({ name, nodes }: CellType, solid: SolidData | undefined, deck: DeckText): string {
+function elementName({ name, nodes }: CellType, solid: Formulation | undefined, deck: DeckText): string {
   const [plain, place] = [`C3D${nodes.length}`, `${name} elements`]
   const isCalculix = deck.dialect === 'calculix'
   if (name === 'hex27' && isCalculix) deck.omit(place, 'CalculiX has no brick of 27 nodes')
@@ -14,7 +15,10 @@ function elementName({ name, nodes }: CellType, solid: SolidData | undefined, de
   if (kind === 'membrane') deck.omit(place, 'membranes are written as plain solids, which resist bending')
   if (kind === 'reduced') deck.approximate(place, `${deck.program} has its own hourglass control`)
   if (name === 'hex8' && kind && kind !== 'membrane') return plain + (kind === 'reduced' ? 'R' : 'I')
-  const isMixed = solid.pressureBasis.length > 0
+  const isMixed = solid.mixed !== undefined
+  if (isHierarchical(solid.enrichment)) deck.omit(place, `${deck.program} has no hierarchical elements`)
+  else if (solid.enrichment || kind === 'smoothed')
+    deck.approximate(place, 'they lose their bubbles, cubic terms and smoothing')
   if (isMixed && isCalculix) deck.approximate(place, 'CalculiX has no mixed elements, and its plain ones may lock')
   if (!isMixed && !isCalculix && name === 'hex8') deck.approximate(place, 'Abaqus averages the dilatation over each')
   if (name === 'wedge6' && isCalculix && solid.gaussPoints.join() !== '1,1,2')
@@ -36,9 +40,7 @@ export function writeMesh(deck: DeckText, plan?: Plan): void {
   deck.line('*NODE, NSET=NALL')
   mesh.nodeIds.forEach((id, node) => deck.line(id, ...vectorAt(mesh.coordinates, node)))
   const groups = plan
-    ? plan.terms.flatMap(({ kind, cells, data }) =>
-        kind === 'solid' ? { cells: cells!, solid: data as SolidData } : [],
-      )
+    ? plan.groups.map(({ cells, formulation }) => ({ cells, solid: formulation }))
     : [...groupBy(mesh.elementIds.keys(), (cell) => mesh.cellTypes[cell]).values()].map((cells) => ({
         cells,
         solid: undefined,

@@ -29,6 +29,7 @@ function nodalForces(condition: AppliedCondition, spec: Omit<TermSpec, 'drive'>,
   const { start, items } = spec.blocks
   const create = spec.kind === 'pressure' ? createPressure : createDeadLoad
   const term = create({ ...spec, drive: 0 } as TermSpec<LoadData>, mesh)
+  const isOfNode = (unknown: number): boolean => unknown < mesh.coordinates.length
   function valuesAt(time: number): Float64Array {
     const residuals = new Float64Array(items.length)
     const instant = { time, timeStep: 0, factors: Float64Array.of(-1), clocks: Float64Array.of(time) }
@@ -37,9 +38,9 @@ function nodalForces(condition: AppliedCondition, spec: Omit<TermSpec, 'drive'>,
         residual: residuals.subarray(start[block], start[block + 1]),
         instant,
       } as unknown as BlockWork)
-    return residuals
+    return residuals.filter((_, k) => isOfNode(items[k]))
   }
-  return { keyword: 'CLOAD', condition, keys: Array.from(items), valuesAt }
+  return { keyword: 'CLOAD', condition, keys: Array.from(items).filter(isOfNode), valuesAt }
 }
 
 export function loadSources(deck: DeckText, plan: Plan, selections: Selections): Source[] {

@@ -14,6 +14,11 @@ const VTK_CELLS: Record<CellName, { code: number; order?: number[] }> = {
   tet10: { code: 24 },
   wedge6: { code: 13, order: [0, 2, 1, 3, 5, 4] },
   wedge15: { code: 26, order: [0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13] },
+  quad4: { code: 9 },
+  quad8: { code: 23 },
+  quad9: { code: 28 },
+  tri3: { code: 5 },
+  tri6: { code: 22 },
 }
 
 export type Cells = Pick<Mesh, 'cellTypes' | 'cellStart' | 'cellNodes'>

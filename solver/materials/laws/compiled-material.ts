@@ -27,9 +27,11 @@ export class CompiledMaterial {
   readonly volumetric = new Float64Array(3)
   readonly evaluateVolumetric: (volumeChange: number) => void
   readonly finite: boolean
+  readonly isIncompressible: boolean
 
   constructor(law: MaterialLaw, theory: StrainTheory) {
     this.finite = theory === 'finite'
+    this.isIncompressible = law.isIncompressible === true
     // The first sets the point's outputs, and the others add to them.
     const responses = [mainResponse(law, this.finite)]
     if (law.branches?.length) responses.push(viscousResponse(law.branches, this.finite))

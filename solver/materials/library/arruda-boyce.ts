@@ -1,4 +1,4 @@
-import { compressibility, energyOf, isochoric, volumetricEnergy } from '../hyperelastic'
+import { compressibility, energyOf, isochoric, volumetricPart } from '../hyperelastic'
 import { choice, defineMaterial, ratio, stress } from '../material'
 
 /** The coefficients of (I₁ᵏ − 3ᵏ)/Nᵏ⁻¹, from k = 1. */
@@ -32,6 +32,6 @@ export const arrudaBoyce = defineMaterial({
       constants.invariants === 'full'
         ? energyOf(`${series} - 2 * slope * log(J)`, { slope })
         : isochoric(energyOf(series, {}))
-    return { parts: [{ energy }], volumetric: volumetricEnergy(constants), linearizable: true }
+    return { parts: [{ energy }], ...volumetricPart(constants), linearizable: true }
   },
 })

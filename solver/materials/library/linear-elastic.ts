@@ -1,4 +1,4 @@
-import { energyOf } from '../hyperelastic'
+import { energyOf, INCOMPRESSIBLE } from '../hyperelastic'
 import { defineMaterial } from '../material'
 import { elasticConstants, lameConstants } from './elastic-constants'
 
@@ -8,12 +8,17 @@ export const linearElastic = defineMaterial({
   title: 'Linear elastic',
   description: "Hooke's law. At finite strain, ε is the logarithmic strain.",
   equation: 'Ψ = μ |dev ε|² + κ/2 (tr ε)²',
-  parameters: elasticConstants,
+  parameters: {
+    ...elasticConstants,
+    poissonsRatio: { ...elasticConstants.poissonsRatio, bounds: { above: -1, atMost: 0.5 } },
+  },
   linear: true,
   law: (constants) => ({
     parts: [],
     principal: energyOf('mu / 3 * ((e1 - e2)^2 + (e2 - e3)^2 + (e3 - e1)^2)', lameConstants(constants)),
-    volumetric: energyOf('kappa / 2 * log1p(v)^2', lameConstants(constants)),
+    ...(constants.poissonsRatio === 0.5
+      ? INCOMPRESSIBLE
+      : { volumetric: energyOf('kappa / 2 * log1p(v)^2', lameConstants(constants)) }),
     linearizable: true,
   }),
 })

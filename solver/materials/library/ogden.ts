@@ -1,5 +1,5 @@
 import { Refusal } from '../../problems'
-import { compressibility, energyOf, stiffening, sumOf, volumetricEnergy } from '../hyperelastic'
+import { compressibility, energyOf, stiffening, sumOf, volumetricPart } from '../hyperelastic'
 import { defineMaterial, ratio, stress, type ListParameter } from '../material'
 
 const term = {
@@ -26,6 +26,6 @@ export const ogden = defineMaterial({
     const flat = constants.terms.findIndex(({ alpha }) => alpha === 0)
     if (flat >= 0) throw new Refusal('cannot be 0', { path: ['terms', flat, 'alpha'] })
     const principal = sumOf(constants.terms.map((own) => energyOf(`mu / alpha * (${POWERS})`, own)))
-    return { parts: [], principal, volumetric: volumetricEnergy(constants), linearizable: true }
+    return { parts: [], principal, ...volumetricPart(constants), linearizable: true }
   },
 })

@@ -1,4 +1,4 @@
-import { compressibility, energyOf, isochoric, stiffening, sumOf, volumetricEnergy } from '../hyperelastic'
+import { compressibility, energyOf, isochoric, stiffening, sumOf, volumetricPart } from '../hyperelastic'
 import { defineMaterial, ratio, stress, type ListParameter, type NumberParameter } from '../material'
 
 const power = (title: string, invariant: string): NumberParameter =>
@@ -30,7 +30,7 @@ export const polynomial = defineMaterial({
     )
     return {
       parts: [{ energy: isochoric(sumOf(summands)) }],
-      volumetric: volumetricEnergy(constants),
+      ...volumetricPart(constants),
       linearizable: true,
     }
   },

@@ -2,6 +2,7 @@ import { distance, type Vector } from '../../math/vector'
 import type { Entity } from '../../model/schema/selections'
 import { Refusal } from '../../problems'
 import { CELL_TYPES, cellTypeNamed, type CellType } from '../cell-types'
+import { joinShapes } from '../join'
 import { checkElementCount, countingFrom, faceOf, type NamedMesh, type Selection } from '../mesh'
 import { isCopyName } from '../operations'
 import { PointMerger } from '../point-merger'
@@ -28,8 +29,21 @@ export function meshPatches(patches: Patch[], type: CellType, refinements: numbe
   const reach = patches.reduce((most, patch) => Math.max(most, reachOf(patch)), 0)
   if (!(reach > 1e-100 && reach < 1e100)) throw new Refusal('its size is too small or too large to compute with')
   const builder = new PatchMesher(type, count, 1e-9 * reach)
-  for (const patch of patches) builder.add(rightHanded(subdivided(patch, 2 ** refinements)))
-  return builder.finish()
+  const runs = patches.map((given) => {
+    const patch = rightHanded(subdivided(given, 2 ** refinements))
+    return { count: builder.add(patch), shapeOf: type.family === 'hexahedron' ? shapesIn(patch) : undefined }
+  })
+  return { ...builder.finish(), shapeOf: joinShapes(runs) }
+}
+
+function shapesIn({ ticks, position }: Patch): NamedMesh['shapeOf'] {
+  const [rows, columns] = ticks.map((list) => list.length - 1)
+  return (cell) => {
+    const places = [cell % rows, Math.floor(cell / rows) % columns, Math.floor(cell / rows / columns)]
+    const at = (axis: number, natural: Vector): number =>
+      mix(ticks[axis][places[axis]], ticks[axis][places[axis] + 1], (1 + natural[axis]) / 2)
+    return (natural) => position(at(0, natural), at(1, natural), at(2, natural))
+  }
 }
 
 function reachOf({ ticks: [u, v, w], position }: Patch): number {
@@ -68,8 +82,9 @@ class PatchMesher {
     this.splits = [splitter(type), splitter(type, true)]
   }
 
-  add(patch: Patch): void {
-    const { cellNodes, cellStart } = this
+  /** Returns the number of its cells. */
+  add(patch: Patch): number {
+    const { cellNodes, cellStart, cellCount: earlier } = this
     const [rows, columns, layers] = patch.ticks.map((ticks) => ticks.length - 1)
     const fill = this.lattice(patch)
     const regions = this.members(patch.region, 'elements')
@@ -101,6 +116,7 @@ class PatchMesher {
         }
       }
     }
+    return this.cellCount - earlier
   }
 
   finish(): NamedMesh {

@@ -1,6 +1,6 @@
 import { add, cross, dot, normalize, radians, scale, subtract, vectorAt, type Vector } from '../../math/vector'
 import { CELL_TYPES, type CellType } from '../cell-types'
-import { cellOfFace, faceOf, mapSets, MAX_SIDES, type NamedMesh } from '../mesh'
+import { cellOfFace, faceOf, mapSets, MAX_SIDES, type CellShape, type NamedMesh } from '../mesh'
 
 function mapped(mesh: NamedMesh, map: (position: Vector) => Vector): NamedMesh {
   const coordinates = new Float64Array(mesh.coordinates.length)
@@ -8,7 +8,14 @@ function mapped(mesh: NamedMesh, map: (position: Vector) => Vector): NamedMesh {
     const position = map(vectorAt(mesh.coordinates, node))
     for (let axis = 0; axis < 3; axis++) coordinates[3 * node + axis] = position[axis]
   }
-  return { ...mesh, coordinates }
+  return { ...mesh, coordinates, shapeOf: reshaped(mesh, (shape) => (natural) => map(shape(natural))) }
+}
+
+function reshaped({ shapeOf }: NamedMesh, change: (shape: CellShape) => CellShape): NamedMesh['shapeOf'] {
+  return (cell) => {
+    const shape = shapeOf?.(cell)
+    return shape && change(shape)
+  }
 }
 
 export const moved = (mesh: NamedMesh, by: Vector): NamedMesh => mapped(mesh, (position) => add(position, by))
@@ -24,9 +31,10 @@ export function rotated(mesh: NamedMesh, point: Vector, axis: Vector, degrees: n
 }
 
 /** The node and the side that each one changes places with when a cell is turned inside out. */
-function reversalOf({ family, nodes, faces }: CellType): { nodes: number[]; sides: number[] } {
+function reversalOf({ family, dimension, nodes, faces }: CellType): { nodes: number[]; sides: number[] } {
   // Reversing the third direction leaves the first two, which material axes may follow, as true mirror images.
-  const image = ([a, b, c]: Vector): Vector => (family === 'tetrahedron' ? [a, b, 1 - a - b - c] : [a, b, -c])
+  const image = ([a, b, c]: Vector): Vector =>
+    dimension === 2 ? [b, a, c] : family === 'tetrahedron' ? [a, b, 1 - a - b - c] : [a, b, -c]
   const order = nodes.map((node) => nodes.findIndex((other) => other.every((value, i) => value === image(node)[i])))
   const sides = faces.map((face) => faces.findIndex((other) => face.nodes.every((a) => other.nodes.includes(order[a]))))
   return { nodes: order, sides }
@@ -45,5 +53,8 @@ export function mirrored(mesh: NamedMesh, point: Vector, normal: Vector): NamedM
   const turned = (face: number): number =>
     faceOf(cellOfFace(face), REVERSALS[cellTypes[cellOfFace(face)]].sides[face % MAX_SIDES])
   const sets = mapSets(mesh.sets, ({ entity, members }) => (entity === 'faces' ? members.map(turned) : members))
-  return mapped({ ...mesh, cellNodes, sets }, (x) => subtract(x, scale(unit, 2 * dot(subtract(x, point), unit))))
+  const shapeOf = reshaped(mesh, (shape) => (natural) => shape([natural[0], natural[1], -natural[2]]))
+  return mapped({ ...mesh, cellNodes, sets, shapeOf }, (x) =>
+    subtract(x, scale(unit, 2 * dot(subtract(x, point), unit))),
+  )
 }

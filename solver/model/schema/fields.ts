@@ -29,6 +29,10 @@ export interface FieldNotes {
   labels?: Record<string, string> | string[]
   /** Shown only on request. */
   advanced?: boolean
+  /** For an optional field: a new item has it all the same. */
+  usual?: boolean
+  /** Shown only while it has a value, or each of these fields beside it has one of these. */
+  shownIf?: Record<string, string[]>
 }
 
 export type Numeric = number | string

@@ -8,8 +8,8 @@ function fieldOf(parameter: Parameter): z.ZodType {
   const { title, description } = parameter
   switch (parameter.kind) {
     case 'number': {
-      const { quantity, bounds, example, advanced } = parameter
-      const field = number(title, quantity, { ...bounds, description, example, advanced })
+      const { quantity, bounds, example, advanced, usual } = parameter
+      const field = number(title, quantity, { ...bounds, description, example, advanced, usual })
       if (parameter.optional) return field.optional()
       return parameter.default === undefined ? field : field.prefault(parameter.default)
     }

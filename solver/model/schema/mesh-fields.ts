@@ -11,9 +11,17 @@ export const CELL_LABELS = {
   wedge6: 'Wedges, linear (6 nodes)',
   wedge15: 'Wedges, quadratic (15 nodes)',
 }
-export type CellName = keyof typeof CELL_LABELS
+/** Cells in the plane z = 0. */
+export const PLANE_CELL_LABELS = {
+  quad4: '2D quadrilaterals, linear (4 nodes)',
+  quad8: '2D quadrilaterals, quadratic (8 nodes)',
+  quad9: '2D quadrilaterals, quadratic (9 nodes)',
+  tri3: '2D triangles, linear (3 nodes)',
+  tri6: '2D triangles, quadratic (6 nodes)',
+}
+export type CellName = keyof typeof CELL_LABELS | keyof typeof PLANE_CELL_LABELS
 
-export const cell = choice('Cells', CELL_LABELS).prefault('hex8')
+export const cell = choice('Cells', { ...CELL_LABELS, ...PLANE_CELL_LABELS }).prefault('hex8')
 
 const GRADING = { above: 0, description: 'Size of the last cell over that of the first.' }
 const grading = number('Grading', 'ratio', GRADING)

@@ -8,6 +8,7 @@ import {
   CELL_LABELS,
   cellSize,
   gradings,
+  PLANE_CELL_LABELS,
   portion,
   profile,
   radialGrading,
@@ -228,7 +229,7 @@ const explicit = variant(
     cells: z
       .array(
         z.strictObject({
-          type: choice('Type', CELL_LABELS),
+          type: choice('Type', { ...CELL_LABELS, ...PLANE_CELL_LABELS }),
           ids: numberList('Element ids', 'integer'),
           nodes: numberList('Node ids of each element in turn', 'integer'),
         }),

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { QUANTITIES } from '../../math/quantities'
 import { componentLabels, FIELDS, type FieldName } from '../fields'
-import { choice, name, point, reference, variant } from './fields'
+import { choice, name, point, reference, variant, varying } from './fields'
 
 const axes = {
   frame: reference('Axes', 'frames', {
@@ -109,6 +109,24 @@ export const probe = z.discriminatedUnion('type', [
   variant('voltage', { title: 'Voltage', description: 'The mean potential of an electrode.' }, electrodes),
   variant('charge', { title: 'Charge', description: 'The free charge on an electrode.' }, { name, on: electrodes.on }),
   variant('capacitance', { title: 'Capacitance', description: "An electrode's charge over its voltage." }, electrodes),
+  variant(
+    'error',
+    { title: 'Error against a known solution', description: 'The L2 norm of the error over that of the solution.' },
+    {
+      name,
+      on: reference('Of', 'selections', { picks: 'elements' }).prefault('all'),
+      field: choice('Field', {
+        displacement: 'Displacement (x, y, z)',
+        pressure: 'Pressure, positive in compression',
+        stress: 'Stress (xx, yy, zz, xy, yz, xz)',
+      }).prefault('displacement'),
+      exact: z.array(z.strictObject({ value: varying('Component', 'ratio', { example: 0 }) })).meta({
+        title: 'Solution',
+        description: 'Each component, as an expression of the undeformed x, y and z and the time t.',
+        example: [{ value: 'x' }, { value: 0 }, { value: 0 }],
+      }),
+    },
+  ),
   variant(
     'load-factor',
     { title: 'Load factor', description: 'How far the conditions that are new in the step have been applied.' },

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { choice, direction, name, number, numberList, point, reference, triple, variant, varying } from './fields'
+import { choice, direction, name, number, numberList, point, reference, size, triple, variant, varying } from './fields'
 
 const axial = { name, origin: point('Origin').prefault([0, 0, 0]), axis: direction('Axis').prefault([0, 0, 1]) }
 
@@ -32,7 +32,7 @@ export const frame = z.discriminatedUnion('type', [
 ])
 
 export function gaussPoints(byDefault: string): z.ZodOptional<ReturnType<typeof point>> {
-  return triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 10, whole: true }), {
+  return triple('Gauss points', number('Gauss points', 'ratio', { atLeast: 1, atMost: 12, whole: true }), {
     description: `Along each of the element's directions. ${byDefault}`,
     labels: ['ξ', 'η', 'ζ'],
     example: [2, 2, 2],
@@ -40,15 +40,30 @@ export function gaussPoints(byDefault: string): z.ZodOptional<ReturnType<typeof 
   }).optional()
 }
 
-const FORMULATIONS = {
+export const FORMULATIONS = {
   automatic: 'Automatic',
   displacement: 'Displacement',
   'three-field': 'Three-field (no locking)',
+  'simo-taylor-pister': 'Simo–Taylor–Pister',
   'mean-dilatation': 'Mean dilatation (Q1P0)',
+  'continuous-pressure': 'Continuous pressure (P2/P1)',
+  bubble: 'Quadratic with a bubble (P2b/P1dc)',
+  cubic: 'Cubic (P3/P1dc)',
+  mini: 'MINI (linear with a bubble)',
+  hierarchical: 'Hierarchical (p-version)',
+  'smoothed-cell': 'Smoothed over cells (CS)',
+  'smoothed-face': 'Smoothed over faces (FS)',
+  'smoothed-edge': 'Smoothed over edges (ES)',
+  'smoothed-node': 'Smoothed over nodes (NS)',
+  'smoothed-face-bubble': 'Smoothed over faces, with bubbles (bFS)',
+  'smoothed-edge-bubble': 'Smoothed over edges, with bubbles (bES)',
   'incompatible-modes': 'Incompatible modes (hex8 that bends)',
-  reduced: 'Reduced (one-point hex8)',
+  reduced: 'Reduced (one point)',
   membrane: 'Membrane (one thin layer)',
 }
+export type FormulationName = Exclude<keyof typeof FORMULATIONS, 'automatic'>
+
+export const HIGHEST_ORDER = 8
 
 const stretch = (axis: number): ReturnType<typeof varying> =>
   varying(`Along axis ${axis}`, 'ratio', { example: 1 }, ['x', 'y', 'z'])
@@ -61,9 +76,32 @@ export const section = z.strictObject({
     description: 'What fibre angles refer to. By default x, y, z.',
   }).optional(),
   formulation: choice('Formulation', FORMULATIONS, {
-    description:
-      'Automatic takes three-field elements for nearly incompressible materials, and incompatible modes for metals.',
+    description: 'Automatic takes a sound element for the cells and the material.',
   }).prefault('automatic'),
+  order: number('Order p', 'ratio', {
+    atLeast: 1,
+    atMost: HIGHEST_ORDER,
+    whole: true,
+    example: 4,
+    description: 'Of hierarchical elements. By default 4.',
+    shownIf: { formulation: ['hierarchical'] },
+  }).optional(),
+  pressureAcrossMaterials: z
+    .boolean()
+    .meta({
+      title: 'One pressure across materials',
+      description: 'The textbook form, which smears the jump in pressure between two materials.',
+      advanced: true,
+      example: true,
+      shownIf: { formulation: ['continuous-pressure', 'mini'] },
+    })
+    .optional(),
+  plane: choice(
+    '2D theory',
+    { strain: 'Plane strain', stress: 'Plane stress', axisymmetric: 'Axisymmetric about y' },
+    { description: 'For 2D cells. By default plane strain.' },
+  ).optional(),
+  thickness: size('2D thickness', 1, { description: 'In plane strain and plane stress. By default 1.' }).optional(),
   prestretch: z
     .strictObject({ axis1: stretch(1), axis2: stretch(2) })
     .meta({

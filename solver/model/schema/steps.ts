@@ -146,6 +146,9 @@ export const solverSettings = z
       { monolithic: 'Together', 'block-diagonal': 'Block-diagonal' },
       { description: 'Block-diagonal leaves the coupling out of the tangent, and converges slowly.' },
     ).prefault('monolithic'),
+    orderStudy: toggle('Order study (p-convergence)', false, {
+      description: 'Solves hierarchical elements at each lower order too, and estimates the error in energy.',
+    }),
     linearSolver: choice(
       'Equation solver',
       {

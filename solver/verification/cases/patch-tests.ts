@@ -96,4 +96,28 @@ const BRICK_CASES = (['incompatible-modes', 'reduced'] as const).map((formulatio
   ],
 }))
 
-export const PATCH_CASES = [...CELL_CASES, ...BRICK_CASES]
+const ON_CELLS: [Formulation, ...CellName[]][] = [
+  ['simo-taylor-pister', 'hex8', 'tet10'],
+  ['continuous-pressure', 'hex20', 'tet10'],
+  ['bubble', 'tet10'],
+  ['cubic', 'tet10'],
+  ['mini', 'tet4'],
+  ['hierarchical', 'hex8'],
+  ...(['cell', 'face', 'edge', 'node', 'face-bubble', 'edge-bubble'] as const).map((over): [Formulation, CellName] => [
+    `smoothed-${over}`,
+    'tet4',
+  ]),
+]
+
+const FORMULATION_CASES = ON_CELLS.map(([formulation, ...cells]): VerificationCase => ({
+  id: `patch-${formulation}`,
+  source: SOURCE,
+  async run() {
+    const checks = []
+    for (const cell of cells)
+      checks.push(...(await smallStrainPatch(cell, formulation)), ...(await finiteStrainPatch(cell, formulation)))
+    return checks
+  },
+}))
+
+export const PATCH_CASES = [...CELL_CASES, ...BRICK_CASES, ...FORMULATION_CASES]

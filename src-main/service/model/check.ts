@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
+import { elementChoices } from '../../../solver/analysis/prepare'
 import type { Mesh } from '../../../solver/mesh/mesh'
 import { Surface } from '../geometry/surface'
 import { modelTask } from './define'
@@ -11,7 +12,7 @@ function fingerprint({ coordinates, cellTypes, cellNodes }: Mesh): string {
 /** All that the window shows of a model. The surface comes only if the mesh is not the one that the window has. */
 export const check = modelTask(
   z.object({ knownMesh: z.string().optional() }),
-  ({ model, mesh, selections, problems, volume }, { knownMesh }) => {
+  ({ model, mesh, selections, problems, volume, draft }, { knownMesh }) => {
     const meshKey = fingerprint(mesh)
     return {
       problems,
@@ -19,6 +20,7 @@ export const check = modelTask(
       nodes: mesh.nodeIds.length,
       elements: mesh.elementIds.length,
       volume,
+      formulations: elementChoices(draft),
       selections: selections.entries().map(([name, { entity, members }]) => ({ name, entity, count: members.length })),
       meshKey,
       surface: meshKey === knownMesh ? undefined : new Surface(mesh, selections.outerFaces).geometry(),

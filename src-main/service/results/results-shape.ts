@@ -5,6 +5,7 @@ import { outerFaces } from '../../../solver/mesh/topology'
 import { Fibres } from '../../../solver/results/fibres'
 import { outlineEdges, type OutlineEdge } from '../../../solver/results/outline'
 import type { Spot } from '../../../solver/results/point-samples'
+import { piecesOf } from '../../../solver/results/result-mesh'
 import { RECORD, type Sheet } from '../../../solver/results/sheet'
 import { symmetryPlanes, type MirrorPlane } from '../../../solver/results/symmetry-planes'
 import { curvedDivisions, Surface } from '../geometry/surface'
@@ -24,13 +25,16 @@ interface ModelFacts {
   fibres: Fibres
   planes: MirrorPlane[]
   /** The cells of each section. */
-  sections: Map<string, Int32Array>
+  sections: Map<string, number[]>
 }
 
-function factsOf(mesh: Mesh, { model, selections, plan }: Prepared): ModelFacts {
-  const sections = new Map<string, Int32Array>()
-  model.each('sections', (section) => void sections.set(section.name, selections.on(section, 'elements')))
-  return { fibres: new Fibres(mesh, plan?.terms ?? []), planes: symmetryPlanes(model, selections), sections }
+function factsOf(mesh: Mesh, { model, selections, draft }: Prepared): ModelFacts {
+  const { resultMesh, terms } = draft
+  const sections = new Map<string, number[]>()
+  model.each('sections', (section) =>
+    sections.set(section.name, piecesOf(resultMesh, selections.on(section, 'elements'))),
+  )
+  return { fibres: new Fibres(mesh, terms, resultMesh.pieceStart), planes: symmetryPlanes(model, selections), sections }
 }
 
 /** What all frames of a run share. What takes long is worked out when it is first needed. */

@@ -63,17 +63,18 @@ function loaded(plan: Plan, condition: AppliedCondition, spacing: number): Actio
   const { mesh } = plan
   return (condition.terms ?? []).flatMap((spec) => {
     const { start, items } = spec.blocks
-    if (items.some((unknown) => unknown >= mesh.coordinates.length)) return []
+    if (items.some((unknown) => unknown >= plan.unknowns.displacementCount)) return []
     const term = createTerm({ ...spec, drive: 0 }, mesh)
     const blocks = Array.from({ length: start.length - 1 }, (_, block) => {
-      const nodes = [...items.subarray(start[block], start[block + 1]).filter((_, k) => k % 3 === 0)].map((k) => k / 3)
+      const own = items.subarray(start[block], start[block + 1])
+      const nodes = [...own.filter((unknown, k) => k % 3 === 0 && unknown < mesh.coordinates.length)].map((k) => k / 3)
       return { block, nodes, at: centreOf(mesh, nodes) }
     })
     const shown = thinned(blocks, ({ at }) => at, spacing)
-    const work = new BlockWork(3 * Math.max(0, ...shown.map(({ nodes }) => nodes.length)))
+    const work = new BlockWork(start[1] ?? 0)
     const actionsAt = (time: number): Action[] =>
       shown.map(({ block, nodes, at }) => {
-        work.size = 3 * nodes.length
+        work.size = start[1]
         work.instant = { time, timeStep: 0, factors: [1], clocks: [time] }
         work.residual.fill(0)
         term.evaluate(block, work)

@@ -1,0 +1,29 @@
+import { isSimplex } from '../../mesh/cell-types'
+import type { FormulationName } from '../../model/schema/sections'
+import { brief } from '../../problems'
+import { flowsWithVolume, hasVolumetricPart, stiffnessRatio, type Setting } from './setting'
+
+/** The element for a section that leaves the choice open, and why. */
+export function automaticChoice({ section, type, material }: Setting): { name: FormulationName; reason: string } {
+  const { law } = material
+  const ratio = stiffnessRatio(material)
+  if (section.plane === 'stress') return { name: 'displacement', reason: 'a sheet that is free to thin cannot lock' }
+  if (law.inelastic && law.electric === undefined && type.name === 'hex8' && !section.gaussPoints?.includes(1))
+    return { name: 'incompatible-modes', reason: 'metal parts bend, and their flow keeps the volume' }
+
+  const nature = law.isIncompressible
+    ? 'the material is incompressible'
+    : law.inelastic
+      ? 'the flow of the material keeps its volume'
+      : `the bulk modulus is ${brief(ratio)} times the shear modulus`
+  // Quadratic simplices and wedges lock late, and their mixed forms cost more.
+  const isLate = type.order === 2 && (isSimplex(type) || type.family === 'wedge')
+  if (ratio < (isLate ? 100 : 10)) return { name: 'displacement', reason: `${nature}, too little to lock these cells` }
+  if (!hasVolumetricPart(material) && !law.inelastic)
+    return { name: 'displacement', reason: 'the energy has no volumetric part for a mixed element to treat' }
+
+  const reason = `${nature}, which would lock plain ${type.name} cells`
+  if (isSimplex(type) && type.order === 1) return { name: 'mini', reason }
+  if (isSimplex(type) && !law.inelastic) return { name: 'continuous-pressure', reason }
+  return { name: flowsWithVolume(material) ? 'mean-dilatation' : 'three-field', reason }
+}

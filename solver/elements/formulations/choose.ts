@@ -1,0 +1,94 @@
+import { isSimplex } from '../../mesh/cell-types'
+import type { FormulationName } from '../../model/schema/sections'
+import { brief, Refusal } from '../../problems'
+import { fullIntegration, quadratureRule } from '../quadrature'
+import type { Formulation } from '../solid/solid-data'
+import { isHierarchical } from '../space/basis'
+import { automaticChoice } from './automatic'
+import { CATALOGUE } from './catalogue'
+import { hasVolumetricPart, LOCKING_RATIO, stiffnessRatio, type Setting } from './setting'
+
+export interface Choice {
+  readonly name: FormulationName
+  /** If the choice was automatic. */
+  readonly reason?: string
+  readonly formulation: Formulation
+  readonly warnings: string[]
+}
+
+function objectionTo(name: FormulationName, setting: Setting): string | undefined {
+  const { cells, objection } = CATALOGUE[name]
+  const { type, material, section } = setting
+  if (cells && !cells.includes(type.name)) return `"${name}" is for ${cells.join(', ')} elements, not ${type.name}`
+  if (section.plane === 'stress' && name !== 'displacement')
+    return `"${name}" is not for plane stress, which cannot lock`
+  const trouble = objection?.(setting)
+  return trouble && `"${name}" is not for ${type.name} elements of "${material.name}", which ${trouble}`
+}
+
+function planeTraits({ section, type }: Setting): Partial<Formulation> {
+  const { plane = 'strain', thickness = 1 } = section
+  const given = (['plane', 'thickness'] as const).find((field) => section[field] !== undefined)
+  if (type.dimension === 3) {
+    if (given) throw new Refusal(`is for 2D cells, not ${type.name}; leave it out`, { path: [given] })
+    return {}
+  }
+  if (plane !== 'axisymmetric')
+    return { depth: thickness, ...(plane === 'stress' && { special: { kind: 'plane-stress' } }) }
+  if (section.thickness === undefined) return { depth: 'revolved' }
+  throw new Refusal('an axisymmetric body is the whole ring; leave this out', { path: ['thickness'] })
+}
+
+function warningsOf({ mixed, gaussPoints, special, enrichment }: Formulation, setting: Setting): string[] {
+  const { type, material } = setting
+  const { law, moduli } = material
+  const warnings: string[] = []
+  const ratio = stiffnessRatio(material)
+  const isLinearSimplex = isSimplex(type) && type.order === 1
+  const isPlain = special?.kind === 'smoothed' ? !enrichment && ['cell', 'face'].includes(special.over) : !special
+  if (!isPlain && special?.kind !== 'plane-stress') return warnings
+  const order = isHierarchical(enrichment) ? enrichment : type.order
+  const isReduced = quadratureRule(type, gaussPoints).length < quadratureRule(type, fullIntegration(type)).length
+  const isCured = isLinearSimplex ? enrichment : mixed || (isReduced && !enrichment) || order > 3
+  if (ratio >= LOCKING_RATIO[order === 1 ? 1 : 2] && isPlain && !isCured) {
+    const remedy = isHierarchical(enrichment)
+      ? 'an order of 4 or more'
+      : isLinearSimplex
+        ? 'the mini formulation, or quadratic cells'
+        : `the ${hasVolumetricPart(material) ? 'three-field' : 'mean-dilatation'} formulation`
+    const when = law.inelastic
+      ? 'once the material flows'
+      : `with a bulk modulus ${brief(ratio)} times the shear modulus`
+    warnings.push(`${type.name} elements will lock, and be too stiff, ${when}; use ${remedy}`)
+  }
+  const viscousBulk = (law.branches ?? []).reduce((sum, { kappa }) => sum + kappa, 0)
+  if (viscousBulk / moduli.shear >= LOCKING_RATIO[type.order] && isPlain && !mixed?.isModified && order < 4) {
+    warnings.push(
+      'the bulk modulus of the viscous branches will lock these elements until it relaxes; use the mean-dilatation formulation',
+    )
+  }
+  if ((type.name === 'hex8' || type.name === 'quad4') && gaussPoints.slice(0, type.dimension).includes(1)) {
+    const remedy = type.name === 'hex8' ? 'the reduced formulation' : 'two'
+    warnings.push(
+      `${type.name} elements with one Gauss point in a direction have hourglass modes that nothing resists; use ${remedy}`,
+    )
+  }
+  return warnings
+}
+
+/** Settles the element for a section's cells of one type, and says what may go wrong with it. */
+export function chooseFormulation(setting: Setting): Choice {
+  const { section } = setting
+  const traits = planeTraits(setting)
+  const { name, reason } =
+    section.formulation === 'automatic' ? automaticChoice(setting) : { name: section.formulation, reason: undefined }
+  const objection = objectionTo(name, setting)
+  if (objection) {
+    const others = (Object.keys(CATALOGUE) as FormulationName[]).filter((other) => !objectionTo(other, setting))
+    throw new Refusal(`${objection}; these would work: ${others.join(', ')}`, { path: ['formulation'] })
+  }
+  if (section.order !== undefined && name !== 'hierarchical')
+    throw new Refusal('is for the hierarchical formulation; choose that, or leave this out', { path: ['order'] })
+  const formulation = { ...CATALOGUE[name].build(setting), ...traits }
+  return { name, reason, formulation, warnings: warningsOf(formulation, setting) }
+}
