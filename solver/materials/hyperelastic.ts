@@ -3,6 +3,7 @@ import { parseExpression, type Expression } from '../math/expression/parse'
 import { Refusal } from '../problems'
 import {
   choice,
+  ratio,
   stress,
   type Constants,
   type EnergyPart,
@@ -28,26 +29,51 @@ const VOLUMETRIC_ENERGIES = {
   quadratic: 'kappa / 2 * v^2',
   logarithmic: 'kappa / 2 * log1p(v)^2',
   'simo-taylor': 'kappa / 2 * (v + v^2 / 2 - log1p(v))',
+  // Schönherr et al. (2022), section 5.1, in forms that keep their digits near J = 1.
+  ogden: 'kappa / beta^2 * expm2(-beta * log1p(v))',
+  'hartmann-neff': '2 * kappa / beta^2 * sinh(beta / 2 * log1p(v))^2',
 }
+const WITH_EXPONENT = ['ogden', 'hartmann-neff']
+const WHILE_COMPRESSIBLE = { volumetric: Object.keys(VOLUMETRIC_ENERGIES) }
 
 export const compressibility = {
+  volumetric: {
+    ...choice<keyof typeof VOLUMETRIC_ENERGIES | 'incompressible'>('Compressibility U(J)', {
+      quadratic: 'κ/2 (J − 1)²',
+      incompressible: 'Exactly incompressible',
+      logarithmic: 'κ/2 (ln J)²',
+      'simo-taylor': 'κ/4 (J² − 1 − 2 ln J)',
+      ogden: 'Ogden: κ/β² (β ln J + J⁻ᵝ − 1)',
+      'hartmann-neff': 'Hartmann–Neff: κ/(2β²) (Jᵝ + J⁻ᵝ − 2)',
+    }),
+    prominent: true,
+  },
   kappa: stress('Bulk modulus κ', {
     optional: true,
     usual: true,
     example: 1000,
+    shownIf: WHILE_COMPRESSIBLE,
     description:
-      'Rubber and tissue have 100 to 10,000 times their shear modulus. The volumetric energy can make it infinite.',
+      'Rubber and tissue have 100 to 10,000 times their shear modulus. For no change of volume at all, choose “Exactly incompressible” above.',
   }),
-  volumetric: choice<keyof typeof VOLUMETRIC_ENERGIES | 'incompressible'>('Volumetric energy U', {
-    quadratic: 'κ/2 (J − 1)²',
-    logarithmic: 'κ/2 (ln J)²',
-    'simo-taylor': 'κ/4 (J² − 1 − 2 ln J)',
-    incompressible: 'None: exactly incompressible',
+  beta: ratio('Exponent β', {
+    bounds: {},
+    optional: true,
+    usual: true,
+    example: 2,
+    shownIf: { volumetric: WITH_EXPONENT },
+    description: 'How quickly the bulk modulus changes with the volume.',
   }),
 }
 
 const higherTerm = (title: string, power: string): NumberParameter =>
-  stress(title, { optional: true, advanced: true, example: 1000, description: `Adds this times (J − 1)${power} to U.` })
+  stress(title, {
+    optional: true,
+    advanced: true,
+    example: 1000,
+    shownIf: WHILE_COMPRESSIBLE,
+    description: `Adds this times (J − 1)${power} to U.`,
+  })
 
 /** Higher terms of the volumetric energy, which the series of other programs have. */
 export const stiffening = { bulk4: higherTerm('Bulk term 1/D₂', '⁴'), bulk6: higherTerm('Bulk term 1/D₃', '⁶') }
@@ -62,6 +88,8 @@ export function volumetricPart(
 ): Pick<MaterialLaw, 'volumetric' | 'isIncompressible'> {
   if (constants.volumetric === 'incompressible') return INCOMPRESSIBLE
   if (constants.kappa === undefined) throw new Refusal('is missing', { path: ['kappa'] })
+  if (WITH_EXPONENT.includes(constants.volumetric) && !constants.beta)
+    throw new Refusal(constants.beta === 0 ? 'cannot be 0' : 'is missing', { path: ['beta'] })
   const higher = `${constants.bulk4 ? ' + bulk4 * v^4' : ''}${constants.bulk6 ? ' + bulk6 * v^6' : ''}`
   return { volumetric: energyOf(VOLUMETRIC_ENERGIES[constants.volumetric] + higher, constants) }
 }
@@ -83,9 +111,8 @@ export function defineHyperelastic<P extends Parameters>(definition: Hyperelasti
     // Forms show the bulk modulus beside the shear modulus, or after the constants that make it up.
     parameters: {
       ...Object.fromEntries(entries.slice(0, leading)),
-      kappa: compressibility.kappa,
+      ...compressibility,
       ...Object.fromEntries(entries.slice(leading)),
-      volumetric: compressibility.volumetric,
     },
     law(values): MaterialLaw {
       const constants = values as Constants<P> & Constants<typeof compressibility>

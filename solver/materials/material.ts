@@ -52,6 +52,8 @@ export interface Bounds {
 interface Described {
   title: string
   description?: string
+  /** It applies only while each of these choices beside it has one of these values. */
+  shownIf?: Record<string, string[]>
 }
 
 export interface NumberParameter extends Described {
@@ -72,6 +74,8 @@ export interface ChoiceParameter<Choice extends string = string> extends Describ
   kind: 'choice'
   /** Labels by value; the first is the default. */
   choices: Record<Choice, string>
+  /** Not folded away with the advanced fields. */
+  prominent?: boolean
 }
 
 export interface SwitchParameter extends Described {
@@ -112,7 +116,10 @@ export interface MaterialDefinition<P extends Parameters = Parameters> extends D
 }
 
 type NumberOptions = Partial<
-  Pick<NumberParameter, 'bounds' | 'default' | 'optional' | 'usual' | 'advanced' | 'example' | 'description'>
+  Pick<
+    NumberParameter,
+    'bounds' | 'default' | 'optional' | 'usual' | 'advanced' | 'example' | 'description' | 'shownIf'
+  >
 >
 
 export const numberOf =

@@ -12,7 +12,7 @@ export const arrudaBoyce = defineMaterial({
   equation: 'Ψ = μ [(Ī₁ − 3)/2 + (Ī₁² − 9)/(20N) + 11 (Ī₁³ − 27)/(1050N²) + …] + U(J)',
   parameters: {
     mu: stress('Modulus μ', { example: 1, description: 'The shear modulus of a network of very long chains.' }),
-    kappa: compressibility.kappa,
+    ...compressibility,
     chainLinks: ratio('Chain links N', {
       example: 25,
       description: 'The square of the stretch at which a chain locks.',
@@ -22,7 +22,6 @@ export const arrudaBoyce = defineMaterial({
       { isochoric: 'Isochoric', full: 'Full' },
       'With the full I₁, a term in ln J cancels the initial stress.',
     ),
-    volumetric: compressibility.volumetric,
   },
   law(constants) {
     const weights = SERIES.map((weight, k) => (constants.mu * weight) / constants.chainLinks ** k)

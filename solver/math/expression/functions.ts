@@ -16,6 +16,14 @@ const binary = (apply: (a: number, b: number) => number, ...partials: string[]):
   partials,
 })
 
+/** exp(a) − 1 − a, with all its digits near 0. */
+function expm2(a: number): number {
+  if (!(Math.abs(a) < 0.1)) return Math.expm1(a) - a
+  let series = 1
+  for (let k = 12; k > 2; k--) series = 1 + (series * a) / k
+  return (series * a * a) / 2
+}
+
 /** The functions that an expression may call, beside `if(condition, then, otherwise)`. Angles are in radians. */
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
   Object.entries({
@@ -23,6 +31,7 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     cbrt: unary(Math.cbrt, 'f / a / 3'),
     exp: unary(Math.exp, 'f'),
     expm1: unary(Math.expm1, 'f + 1'),
+    expm2: unary(expm2, 'expm1(a)'),
     log: unary(Math.log, '1 / a'),
     ln: unary(Math.log, '1 / a'),
     log1p: unary(Math.log1p, '1 / (1 + a)'),

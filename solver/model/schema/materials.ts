@@ -5,16 +5,16 @@ import type { Parameter, Parameters } from '../../materials/material'
 import { choice, name, number, toggle, variant } from './fields'
 
 function fieldOf(parameter: Parameter): z.ZodType {
-  const { title, description } = parameter
+  const { title, description, shownIf } = parameter
   switch (parameter.kind) {
     case 'number': {
       const { quantity, bounds, example, advanced, usual } = parameter
-      const field = number(title, quantity, { ...bounds, description, example, advanced, usual })
+      const field = number(title, quantity, { ...bounds, description, example, advanced, usual, shownIf })
       if (parameter.optional) return field.optional()
       return parameter.default === undefined ? field : field.prefault(parameter.default)
     }
     case 'choice':
-      return choice(title, parameter.choices, { description, advanced: true }).prefault(
+      return choice(title, parameter.choices, { description, shownIf, advanced: !parameter.prominent }).prefault(
         Object.keys(parameter.choices)[0],
       )
     case 'switch':
