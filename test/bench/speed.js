@@ -43,7 +43,7 @@ export const expansion = {
   title: 'a steel stent on a rigid cylinder, beside its export to CalculiX',
   async run(folder) {
     const { projectFromTemplate } = await import('../../out/main/library.js')
-    const project = projectFromTemplate('stent-deployment', { vessel: 'none', fineness: 'fine' })
+    const project = projectFromTemplate('stent-deployment', { vessel: 'none', fineness: 'medium' })
     const both = await besideCalculix(folder, await exportedDeck(project), { project, tolerance: 0.03 })
     return [fasterBy('Stent expansion', both, 3)]
   },

@@ -29,7 +29,11 @@ async function equalities(modelOf: (element: Discretization) => Project, probe: 
 }
 
 const cookEqualities = (material: MaterialConstants): Promise<Check[]> =>
-  equalities((element) => cooksMembrane({ material, thickness: 1, divisions: [4, 4, 2], shear: 1 }, element), 'tip')
+  equalities(
+    (element) =>
+      cooksMembrane({ material, thickness: 10, divisions: [4, 4, 2], shear: 1 }, element, fixedIncrements(2)),
+    'tip',
+  )
 
 const blockOf = (
   material: MaterialConstants,

@@ -71,7 +71,7 @@ async function uniform(
 }
 
 function stretched(a: Value): Piola {
-  const side = `2 / 3 * ${C1} * ((${a})^(-2 / 3) - (${a})^(4 / 3)) + ${K} * ((${a})^2 - ${a})`
+  const side = `2 / 3 * ${C1} * ((${a})^(-2 / 3) - (${a})^(4 / 3)) + ${K} * ((${a})^2 - (${a}))`
   return { xx: side, yy: side, zz: `4 / 3 * ${C1} * ((${a})^(1 / 3) - (${a})^(-5 / 3)) + ${K} * (${a} - 1)` }
 }
 
