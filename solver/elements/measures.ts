@@ -56,10 +56,13 @@ function addVolume(points: ShapePoint[], isPlane: boolean, volumes: Float64Array
   return isSound
 }
 
+/** Of the edge of a plane cell, the length. */
 export function areaOfFace(mesh: Mesh, face: number): number {
+  const layout = layoutOfFace(mesh, face)
   gatherPositions(mesh, nodesOfFace(mesh, face), positions)
-  return productPoints(layoutOfFace(mesh, face)).reduce((area, { slopes, weight }) => {
+  return productPoints(layout).reduce((area, { slopes, weight }) => {
     gradientOf(positions, slopes, jacobian)
+    if (layout.dimension === 1) jacobian[7] = 1
     return area + weight * areaVector(jacobian, normal)
   }, 0)
 }

@@ -3,9 +3,19 @@ import { atField } from '../model/report'
 import { Refusal } from '../problems'
 import { generateMesh } from './generators'
 import { mergeMeshes, type Encounter } from './merge'
-import { checkElementCount, countingFrom, highestOf, idsOf, type Mesh, type NamedMesh, type Selection } from './mesh'
+import {
+  checkElementCount,
+  countingFrom,
+  highestOf,
+  idsOf,
+  isPlane,
+  type Mesh,
+  type NamedMesh,
+  type Selection,
+} from './mesh'
 import { arranged, finenessOf } from './operations'
 import { refined, withOrder } from './operations/refine'
+import { checkOneDimension, inPlane } from './plane-mesh'
 import { listed } from './selection-rules'
 
 type Part = Item<'parts'>
@@ -37,6 +47,7 @@ function meshPart(model: CheckedModel, part: Part, index: number, followed: Set<
   const fineness = finenessOf(operations)
   const warn = (at: number, message: string): void => model.report.warn(['parts', index, 'operations', at], message)
   const original = atField('mesh', () => generateMesh(part.mesh, fineness))
+  atField('mesh', () => checkOneDimension(original))
   let mesh = original
 
   // Selections by the ids of a listed mesh follow its operations as sets. New ids start above the listed ones, so that
@@ -49,7 +60,7 @@ function meshPart(model: CheckedModel, part: Part, index: number, followed: Set<
     mesh = atField('operations', () => refined(mesh, fineness.refinements))
     if (fineness.order) mesh = withOrder(mesh, fineness.order)
   }
-  mesh = arranged(mesh, operations, warn)
+  mesh = inPlane(arranged(mesh, operations, warn))
   if (isRenumbered) {
     const above = (key: 'nodeIds' | 'elementIds'): Int32Array =>
       countingFrom(highestOf(original[key]) + 1, mesh[key].length)
@@ -86,8 +97,14 @@ export function buildMesh(model: CheckedModel): NamedMesh {
   const followed = new Set<string>()
   const taken = new Set(['all'])
   let elementCount = 0
+  let first: { name: string; isPlane: boolean } | undefined
   const built = model.each('parts', (part, index) => {
     const mesh = meshPart(model, part, index, followed)
+    first ??= { name: part.name, isPlane: isPlane(mesh) }
+    if (first.isPlane !== isPlane(mesh)) {
+      const [own, other] = first.isPlane ? ['3D', '2D'] : ['2D', '3D']
+      throw new Refusal(`has ${own} cells, but part "${first.name}" has ${other} ones; a model has only one kind`)
+    }
     checkElementCount(elementCount + mesh.elementIds.length)
     elementCount += mesh.elementIds.length
     const clash = [...mesh.sets.keys()].find((name) => taken.has(name))

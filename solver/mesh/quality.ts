@@ -16,7 +16,7 @@ const TRIADS: Partial<Record<Family, Uint8Array>> = {
   tetrahedron: Uint8Array.from('0123120320133021', Number),
   wedge: Uint8Array.from('012312042015354043515432', Number),
 }
-const EDGES = { tetrahedron: edgesOf('tetrahedron'), wedge: edgesOf('wedge') }
+const EDGES = { tetrahedron: edgesOf('tetrahedron'), wedge: edgesOf('wedge'), triangle: edgesOf('triangle') }
 const TETRAHEDRON_SIDES = cellTypeNamed('tet4').faces.map(({ nodes }) => nodes)
 
 const corners = new Float64Array(24)
@@ -105,7 +105,40 @@ function tetrahedronAspect(): number {
   return (longest * twiceArea) / (2 * Math.sqrt(6) * Math.abs(rowsVolume()))
 }
 
-/** The aspect ratio is Verdict's "max edge ratio" for hexahedra, "aspect ratio" for tetrahedra and "edge ratio" for wedges. */
+const rowsArea = (): number => v[0] * v[4] - v[1] * v[3]
+
+/** The least sine of the angles of a plane cell. */
+function worstAngle(count: number): number {
+  let least = Infinity
+  for (let corner = 0; corner < count; corner++) {
+    setRow(0, corner, (corner + 1) % count)
+    setRow(1, corner, (corner + count - 1) % count)
+    least = Math.min(least, rowsArea() / Math.sqrt(squaredRow(0) * squaredRow(1)) || 0)
+  }
+  return least
+}
+
+/** The longest edge over 2√3 times the inradius. */
+function triangleAspect(): number {
+  const longest = edgeRange(EDGES.triangle)[1]
+  for (let row = 0; row < 3; row++) setRow(row, row, (row + 1) % 3)
+  const perimeter = Math.sqrt(squaredRow(0)) + Math.sqrt(squaredRow(1)) + Math.sqrt(squaredRow(2))
+  return (longest * perimeter) / (2 * Math.sqrt(3) * Math.abs(rowsArea()))
+}
+
+function quadrilateralAspect(): number {
+  for (let i = 0; i < 3; i++) {
+    const [first, second] = [corners[6 + i] - corners[i], corners[9 + i] - corners[3 + i]]
+    v[i] = first - second
+    v[3 + i] = first + second
+  }
+  return Math.sqrt(Math.max(squaredRow(0), squaredRow(1)) / Math.min(squaredRow(0), squaredRow(1)))
+}
+
+/**
+ * The aspect ratio is Verdict's "max edge ratio" for hexahedra and quadrilaterals, "aspect ratio" for simplices and
+ * "edge ratio" for wedges.
+ */
 export function meshQuality({
   coordinates,
   cellTypes,
@@ -115,14 +148,17 @@ export function meshQuality({
   const scaledJacobian = new Float64Array(cellTypes.length)
   const aspectRatio = new Float64Array(cellTypes.length)
   for (let cell = 0; cell < cellTypes.length; cell++) {
-    const { family, cornerCount } = CELL_TYPES[cellTypes[cell]]
+    const { family, cornerCount, dimension } = CELL_TYPES[cellTypes[cell]]
     for (let a = 0; a < cornerCount; a++) {
       const at = 3 * cellNodes[cellStart[cell] + a]
       for (let i = 0; i < 3; i++) corners[3 * a + i] = coordinates[at + i]
     }
-    const worst = worstCorner(TRIADS[family]!, family === 'tetrahedron')
+    const worst = dimension === 2 ? worstAngle(cornerCount) : worstCorner(TRIADS[family]!, family === 'tetrahedron')
     let aspect: number
-    if (family === 'hexahedron') {
+    if (dimension === 2) {
+      scaledJacobian[cell] = family === 'triangle' ? (2 / Math.sqrt(3)) * worst : worst
+      aspect = family === 'triangle' ? triangleAspect() : quadrilateralAspect()
+    } else if (family === 'hexahedron') {
       setPrincipalAxes()
       scaledJacobian[cell] = Math.min(worst, unitVolume())
       aspect = Math.sqrt(

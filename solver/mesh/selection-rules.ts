@@ -66,7 +66,7 @@ function least(members: Int32Array, cost: (member: number) => number): Int32Arra
 function distanceToFace(mesh: Mesh, face: number, point: Vector): number {
   const corners = cornersOfFace(mesh, face).map((node) => vectorAt(mesh.coordinates, node))
   const normal = normalOfFace(mesh, face)
-  let [above, toEdge] = [true, Infinity]
+  let [above, toEdge] = [corners.length > 2, Infinity]
   corners.forEach((from, k) => {
     const edge = subtract(corners[(k + 1) % corners.length], from)
     const offset = subtract(point, from)

@@ -48,13 +48,14 @@ export function outerFaces(mesh: Mesh, cells: Int32Array = countingFrom(0, mesh.
   return Int32Array.from(outer)
 }
 
-/** The outward unit normal of a face's corners. */
+/** The outward unit normal of a face's corners, or of the edge of a plane cell. */
 export function normalOfFace(mesh: Mesh, face: number): Vector {
   const [a, b, c, d = a] = cornersOfFace(mesh, face).map((node) => vectorAt(mesh.coordinates, node))
+  if (!c) return normalize([b[1] - a[1], a[0] - b[0], 0])
   return normalize(cross(subtract(c, a), subtract(d, b)))
 }
 
-/** The faces along each edge of a set of faces. The key is the same whichever way the edge runs. */
+/** The faces along each edge of a set of faces. The key is the same whichever way the edge runs. Lines meet in nodes. */
 export class FaceEdges {
   readonly facesByEdge = new Map<number, number[]>()
 
@@ -72,7 +73,9 @@ export class FaceEdges {
   }
 
   edgesOf(face: number): number[] {
-    return cornersOfFace(this.mesh, face).map((node, k, corners) => {
+    const corners = cornersOfFace(this.mesh, face)
+    if (corners.length === 2) return corners
+    return corners.map((node, k) => {
       const next = corners[(k + 1) % corners.length]
       return Math.min(node, next) * this.mesh.nodeIds.length + Math.max(node, next)
     })

@@ -2,7 +2,7 @@ import { areaOfFace } from '../../elements/measures'
 import { youngsModulusOf } from '../../materials/initial-moduli'
 import { cross, distance, norm, scale, subtract, type Vector } from '../../math/vector'
 import type { Layout } from '../../mesh/cell-types'
-import { cellOfFace, cornersOfFace, layoutOfFace, nodesOfFace, sortedSet, type Mesh } from '../../mesh/mesh'
+import { cellOfFace, cornersOfFace, isPlane, layoutOfFace, nodesOfFace, sortedSet, type Mesh } from '../../mesh/mesh'
 import { Refusal } from '../../problems'
 import type { ConditionContext } from '../condition'
 
@@ -39,6 +39,7 @@ export class Surface {
   /** `field` is where the condition names the selection. */
   constructor(on: string, { selections, body, volumes }: ConditionContext, field = 'on') {
     const mesh = (this.mesh = selections.mesh)
+    if (isPlane(mesh)) throw new Refusal('2D models take no contact or tie; use one layer of 3D cells')
     const stiffnesses: number[] = []
     this.faces = Array.from(selections.on({ on }, 'faces', field), (face) => {
       const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]

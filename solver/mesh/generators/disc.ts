@@ -10,7 +10,7 @@ export const coreCoordinate = (own: number, second: number, third = 0): number =
 type Round = Pick<Recipe<'disc'>, 'radius' | 'portion' | 'arcDivisions' | 'radialDivisions' | 'radialGrading'>
 
 /** A square core within rings. */
-function circle(recipe: Round, regions: Recipe<'disc'>['rings']): Tile[] {
+export function circle(recipe: Round, regions: Recipe<'disc'>['rings'] = []): Tile[] {
   const rim = { name: regions.length ? 'rim' : undefined, radius: recipe.radius, divisions: recipe.radialDivisions }
   const rings = [...regions, rim]
   regions.forEach(({ radius }, index) => {
@@ -49,8 +49,5 @@ export function disc(recipe: Recipe<'disc'>): Patch[] {
 }
 
 export function cylinder(recipe: Recipe<'cylinder'>): Patch[] {
-  return extrude(
-    circle(recipe, []),
-    stackSpans(recipe.length, recipe.axialDivisions, recipe.axialGrading, recipe.layers),
-  )
+  return extrude(circle(recipe), stackSpans(recipe.length, recipe.axialDivisions, recipe.axialGrading, recipe.layers))
 }

@@ -15,9 +15,15 @@ export interface Piece {
 
 /**
  * For a cell type: a function from the node numbers of a hexahedron's corners to the cells that fill it. On an axis,
- * the side of low ξ has shrunk to a line along η, and the hexahedron is a wedge.
+ * the side of low ξ has shrunk to a line along η, and the hexahedron is a wedge. Plane cells fill its base.
  */
 export function splitter(type: CellType, onAxis = false): (corners: Int32Array) => Piece[] {
+  if (type.dimension === 2) {
+    // prettier-ignore
+    const onBase = (type.family === 'triangle' ? [[0, 1, 2], [0, 2, 3]] : [[0, 1, 2, 3]]).map((corners) => pieceOf(type, corners, false))
+    for (const { sides } of onBase) sides.forEach((side, k) => (sides[k] = side < 4 ? side : -1))
+    return () => onBase
+  }
   if (type.family === 'tetrahedron') {
     const known = new Map<number, Piece[]>()
     const isFlat = (corners: number[]): boolean =>

@@ -8,6 +8,7 @@ import { isCopyName } from '../operations'
 import { PointMerger } from '../point-merger'
 import { isRightHanded, splitter } from './hexahedron-splits'
 import { mix, type Names, type Patch } from './patch'
+import { areaOf } from './profile/plane'
 
 const CORNERS = cellTypeNamed('hex8').nodes
 const CORNER_NATURALS = Int8Array.from(CORNERS.flat())
@@ -21,7 +22,7 @@ export function meshPatches(patches: Patch[], type: CellType, refinements: numbe
     (sum, { ticks }) => sum + ticks.reduce((product, list) => product * (list.length - 1), 1),
     0,
   )
-  const count = hexahedra * 8 ** refinements * splitter(type)(countingFrom(0, 8)).length
+  const count = hexahedra * 2 ** (type.dimension * refinements) * splitter(type)(countingFrom(0, 8)).length
   checkElementCount(count)
   if (patches.some(({ onAxis }) => onAxis) && (type.family === 'wedge' || type.name === 'hex27')) {
     throw new Refusal(`${type.name} cells cannot meet the axis; use hex8, hex20, tet4 or tet10`, { path: ['cell'] })
@@ -30,7 +31,8 @@ export function meshPatches(patches: Patch[], type: CellType, refinements: numbe
   if (!(reach > 1e-100 && reach < 1e100)) throw new Refusal('its size is too small or too large to compute with')
   const builder = new PatchMesher(type, count, 1e-9 * reach)
   const runs = patches.map((given) => {
-    const patch = rightHanded(subdivided(given, 2 ** refinements))
+    const finer = subdivided(given, 2 ** refinements, type.dimension)
+    const patch = type.dimension === 2 ? anticlockwise(finer) : rightHanded(finer)
     return { count: builder.add(patch), shapeOf: type.family === 'hexahedron' ? shapesIn(patch) : undefined }
   })
   return { ...builder.finish(), shapeOf: joinShapes(runs) }
@@ -50,11 +52,13 @@ function reachOf({ ticks: [u, v, w], position }: Patch): number {
   return distance(position(u[0], v[0], w[0]), position(u.at(-1)!, v.at(-1)!, w.at(-1)!))
 }
 
-function subdivided(patch: Patch, parts: number): Patch {
-  const finer = (list: number[]): number[] =>
-    Array.from({ length: parts * (list.length - 1) + 1 }, (_, k) =>
-      mix(list[Math.floor(k / parts)], list[Math.ceil(k / parts)], (k % parts) / parts),
-    )
+function subdivided(patch: Patch, parts: number, dimension: number): Patch {
+  const finer = (list: number[], axis: number): number[] =>
+    axis >= dimension
+      ? list
+      : Array.from({ length: parts * (list.length - 1) + 1 }, (_, k) =>
+          mix(list[Math.floor(k / parts)], list[Math.ceil(k / parts)], (k % parts) / parts),
+        )
   return parts === 1 ? patch : { ...patch, ticks: patch.ticks.map(finer) as Patch['ticks'] }
 }
 
@@ -153,7 +157,7 @@ class PatchMesher {
         const w = 2 * k + 1 + naturals[a + 2]
         const slot = (u >> shift) + rows * ((v >> shift) + columns * (w >> shift))
         if (numbers[slot] < 0) {
-          const onSurface = u % lastU === 0 || v % lastV === 0 || w % lastW === 0
+          const onSurface = u % lastU === 0 || v % lastV === 0 || (this.type.dimension === 3 && w % lastW === 0)
           numbers[slot] = this.node(position(at(0, u), at(1, v), at(2, w)), onSurface)
         }
         nodes[start++] = numbers[slot]
@@ -189,5 +193,18 @@ function rightHanded(patch: Patch): Patch {
     ticks: [ticks[0], ticks[1], ticks[2].map((w) => -w).reverse()],
     position: (u, v, w) => position(u, v, -w),
     sides: [sides[0], sides[1], sides[2], sides[3], sides[5], sides[4]],
+  }
+}
+
+/** The same for a flat patch, whose last direction is its second. */
+function anticlockwise(patch: Patch): Patch {
+  const { ticks, position, sides } = patch
+  const corners = CORNERS.slice(0, 4).map(([u, v]) => position(ticks[0][+(u > 0)], ticks[1][+(v > 0)], 0))
+  if (areaOf(corners.map(([x, y]) => [x, y])) > 0) return patch
+  return {
+    ...patch,
+    ticks: [ticks[0], ticks[1].map((v) => -v).reverse(), ticks[2]],
+    position: (u, v, w) => position(u, -v, w),
+    sides: [sides[0], sides[1], sides[3], sides[2]],
   }
 }

@@ -48,16 +48,17 @@ export function layerSpans(from: number, layers: readonly WallLayer[], low: stri
   }))
 }
 
-/** The layers along z that share a height, or one without a name. */
+/** The layers along an axis that share a height, or one without a name. */
 export function stackSpans(
   height: number,
   divisions: number,
   grading: number,
   layers: readonly StackLayer[] = [],
   from = 0,
+  axis = 'z',
 ): Span[] {
-  if (layers.length === 0)
-    return [{ ticks: gradedTicks(from, from + height, divisions, grading), low: 'zMin', high: 'zMax' }]
+  const [low, high] = [`${axis}Min`, `${axis}Max`]
+  if (layers.length === 0) return [{ ticks: gradedTicks(from, from + height, divisions, grading), low, high }]
   const total = layers.reduce((sum, { share }) => sum + share, 0)
   const sized = layers.map((layer) => ({
     name: layer.name,
@@ -65,7 +66,7 @@ export function stackSpans(
     divisions: layer.divisions ?? Math.max(1, Math.round((divisions * layer.share) / total)),
     grading: layer.grading ?? grading,
   }))
-  return layerSpans(from, sized, 'zMin', 'zMax')
+  return layerSpans(from, sized, low, high)
 }
 
 /** The angle about the z axis, in radians. */

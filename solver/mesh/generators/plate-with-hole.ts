@@ -4,7 +4,7 @@ import { gradedTicks, stackSpans, type Patch } from './patch'
 import { alongAxis, between, extrude, polar, quadrants, type Tile } from './tiles'
 
 /** Cells fan out from the hole to a square, and a plain grid fills the rest of a long plate. */
-export function plateWithHole(recipe: Recipe<'plate-with-hole'>): Patch[] {
+export function plateSection(recipe: Recipe<'plate-with-hole'>): Tile[] {
   const { size, holeRadius, arcDivisions } = recipe
   const halves = [size[0] / 2, size[1] / 2]
   const least = Math.min(...halves)
@@ -19,7 +19,7 @@ export function plateWithHole(recipe: Recipe<'plate-with-hole'>): Patch[] {
   const around = gradedTicks(0, 1, arcDivisions)
   const outwards = gradedTicks(0, 1, recipe.radialDivisions, recipe.radialGrading)
 
-  const tiles = quadrants(recipe.portion, ({ cuts, ends }) =>
+  return quadrants(recipe.portion, ({ cuts, ends }) =>
     [0, 1].flatMap((axis): Tile[] => {
       const [reach, width, rest] = [fan[axis], fan[1 - axis], halves[axis] - fan[axis]]
       const nearHole: Tile = {
@@ -36,5 +36,8 @@ export function plateWithHole(recipe: Recipe<'plate-with-hole'>): Patch[] {
       return [nearHole, beyond]
     }),
   )
-  return extrude(tiles, stackSpans(size[2], recipe.thicknessDivisions, 1, recipe.layers))
+}
+
+export function plateWithHole(recipe: Recipe<'plate-with-hole'>): Patch[] {
+  return extrude(plateSection(recipe), stackSpans(recipe.size[2], recipe.thicknessDivisions, 1, recipe.layers))
 }

@@ -33,6 +33,26 @@ export function extrude(tiles: Tile[], spans: Span[]): Patch[] {
   )
 }
 
+/** Tiles as they are, for 2D cells. Nothing depends on the third parameter. */
+export function flat(tiles: Tile[]): Patch[] {
+  return tiles.map(({ ticks, at, sides, region }) => ({
+    ticks: [...ticks, [0, 1]],
+    position: (u, v) => [...at(u, v), 0],
+    sides,
+    region,
+  }))
+}
+
+/** The tile that two spans cover. */
+export function tileAcross(first: Span, second: Span, at: Tile['at']): Tile {
+  return {
+    ticks: [first.ticks, second.ticks],
+    at,
+    sides: [first.low, first.high, second.low, second.high],
+    region: first.name ?? second.name,
+  }
+}
+
 /** Turns tiles in radius and z about the z axis. */
 export function revolve(tiles: Tile[], hoop: Span): Patch[] {
   return tiles.map(({ ticks, at, sides, onAxis }) => ({

@@ -1,6 +1,7 @@
 import type { Vector } from '../../math/vector'
 import type { Recipe } from '../../model/schema/meshes'
 import { gradedTicks, hoopSpan, layerSpans, type Patch, type Span } from './patch'
+import { polar, tileAcross, type Tile } from './tiles'
 
 /** The cells' directions are hoop, axial and radial, like the material axes of a cylindrical frame. */
 export function wallPatch(hoop: Span, axial: Span, radial: Span, position = cylindrical): Patch {
@@ -24,4 +25,11 @@ export function tube(recipe: Recipe<'tube'>): Patch[] {
     high: 'zMax',
   }
   return layerSpans(recipe.innerRadius, recipe.layers, 'inner', 'outer').map((layer) => wallPatch(hoop, axial, layer))
+}
+
+export function tubeSection(recipe: Recipe<'tube'>): Tile[] {
+  const hoop = hoopSpan(recipe)
+  return layerSpans(recipe.innerRadius, recipe.layers, 'inner', 'outer').map((layer) =>
+    tileAcross(hoop, layer, (angle, radius) => polar(radius, angle)),
+  )
 }

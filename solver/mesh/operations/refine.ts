@@ -11,6 +11,7 @@ import {
   faceOf,
   flagsOf,
   indicesWhere,
+  isPlane,
   mapSets,
   MAX_SIDES,
   nodesOfCell,
@@ -19,16 +20,16 @@ import {
   type NamedMesh,
 } from '../mesh'
 import { PointMerger } from '../point-merger'
-import { eighthsOf, OCTAHEDRON_CUTS, subdivisionOf, type Subdivision } from './subdivisions'
+import { childrenOf, OCTAHEDRON_CUTS, subdivisionOf, type Subdivision } from './subdivisions'
 
 export function refined(mesh: NamedMesh, times: number): NamedMesh {
   if (times === 0) return mesh
-  checkElementCount(mesh.elementIds.length * 8 ** times)
+  checkElementCount(mesh.elementIds.length * (isPlane(mesh) ? 4 : 8) ** times)
   const known: Subdivision[] = []
   const once = subdivided(mesh, (cell) => {
     const type = typeOfCell(mesh, cell)
     const cut = type.family === 'tetrahedron' ? shortestCut(mesh, cell) : 0
-    return (known[3 * mesh.cellTypes[cell] + cut] ??= subdivisionOf(type, type, eighthsOf(type.family, cut)))
+    return (known[3 * mesh.cellTypes[cell] + cut] ??= subdivisionOf(type, type, childrenOf(type.family, cut)))
   })
   return refined(once, times - 1)
 }

@@ -27,13 +27,14 @@ export const OCTAHEDRON_CUTS = [
   { diagonal: [6, 8], ring: [4, 5, 9, 7] },
 ]
 
-/** The corners of eight cells that fill one, in its natural coordinates. */
-export function eighthsOf(family: Family, cut: number): Vector[][] {
+/** The corners of the eight cells that fill one, or the four of a plane one, in its natural coordinates. */
+export function childrenOf(family: Family, cut: number): Vector[][] {
   const corners = cellTypeWith(family, 'linear').nodes
   const atCorners = corners.map((own) => corners.map((other) => mean([own, other])))
-  if (family === 'hexahedron') return atCorners
+  if (family === 'hexahedron' || family === 'quadrilateral') return atCorners
+  const middles = edgesOf('triangle').map(([a, b]) => mean([corners[a], corners[b]]))
+  if (family === 'triangle') return [...atCorners, middles]
   if (family === 'wedge') {
-    const middles = edgesOf('triangle').map(([a, b]) => mean([corners[a], corners[b]]))
     const at = (level: number): Vector[] => middles.map(([a, b]) => [a, b, level])
     return [...atCorners, [...at(-1), ...at(0)], [...at(0), ...at(1)]]
   }

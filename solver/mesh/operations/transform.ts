@@ -1,6 +1,7 @@
 import { add, cross, dot, normalize, radians, scale, subtract, vectorAt, type Vector } from '../../math/vector'
+import { Refusal } from '../../problems'
 import { CELL_TYPES, type CellType } from '../cell-types'
-import { cellOfFace, faceOf, mapSets, MAX_SIDES, type CellShape, type NamedMesh } from '../mesh'
+import { cellOfFace, faceOf, isPlane, mapSets, MAX_SIDES, type CellShape, type NamedMesh } from '../mesh'
 
 function mapped(mesh: NamedMesh, map: (position: Vector) => Vector): NamedMesh {
   const coordinates = new Float64Array(mesh.coordinates.length)
@@ -23,6 +24,9 @@ export const moved = (mesh: NamedMesh, by: Vector): NamedMesh => mapped(mesh, (p
 /** Rodrigues' formula; anticlockwise as seen from the tip of the axis. */
 export function rotated(mesh: NamedMesh, point: Vector, axis: Vector, degrees: number): NamedMesh {
   const unit = normalize(axis)
+  // Half a turn about an axis in its plane turns a plane mesh over, as a mirror does.
+  if (isPlane(mesh) && unit[2] === 0 && point[2] === 0 && Math.abs(degrees % 360) === 180)
+    return mirrored(mesh, point, cross(unit, [0, 0, 1]))
   const [sine, cosine] = [Math.sin(radians(degrees)), Math.cos(radians(degrees))]
   return mapped(mesh, (position) => {
     const sideways = cross(unit, subtract(position, point))
@@ -34,7 +38,11 @@ export function rotated(mesh: NamedMesh, point: Vector, axis: Vector, degrees: n
 function reversalOf({ family, dimension, nodes, faces }: CellType): { nodes: number[]; sides: number[] } {
   // Reversing the third direction leaves the first two, which material axes may follow, as true mirror images.
   const image = ([a, b, c]: Vector): Vector =>
-    dimension === 2 ? [b, a, c] : family === 'tetrahedron' ? [a, b, 1 - a - b - c] : [a, b, -c]
+    dimension === 2
+      ? [a, family === 'triangle' ? 1 - a - b : -b, c]
+      : family === 'tetrahedron'
+        ? [a, b, 1 - a - b - c]
+        : [a, b, -c]
   const order = nodes.map((node) => nodes.findIndex((other) => other.every((value, i) => value === image(node)[i])))
   const sides = faces.map((face) => faces.findIndex((other) => face.nodes.every((a) => other.nodes.includes(order[a]))))
   return { nodes: order, sides }
@@ -45,6 +53,7 @@ const REVERSALS = CELL_TYPES.map(reversalOf)
 export function mirrored(mesh: NamedMesh, point: Vector, normal: Vector): NamedMesh {
   const { cellTypes, cellStart } = mesh
   const unit = normalize(normal)
+  if (isPlane(mesh) && unit[2] !== 0) throw new Refusal('must lie in the plane of 2D cells', { path: ['normal'] })
   const cellNodes = new Int32Array(mesh.cellNodes.length)
   cellTypes.forEach((type, cell) => {
     const { nodes } = REVERSALS[type]

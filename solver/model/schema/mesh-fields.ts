@@ -21,14 +21,24 @@ export const PLANE_CELL_LABELS = {
 }
 export type CellName = keyof typeof CELL_LABELS | keyof typeof PLANE_CELL_LABELS
 
-export const cell = choice('Cells', { ...CELL_LABELS, ...PLANE_CELL_LABELS }).prefault('hex8')
+export const cell = choice(
+  'Cells',
+  { ...CELL_LABELS, ...PLANE_CELL_LABELS },
+  { description: '2D cells fill the section in x and y, and ignore all that is along z.' },
+).prefault('hex8')
+export const meridianCell = choice(
+  'Cells',
+  { ...CELL_LABELS, ...PLANE_CELL_LABELS },
+  { description: '2D cells fill the section through the axis, with x as the radius and y as the axis.' },
+).prefault('hex8')
+const IN_3D = { shownIf: { cell: Object.keys(CELL_LABELS) } }
 
 const GRADING = { above: 0, description: 'Size of the last cell over that of the first.' }
-const grading = number('Grading', 'ratio', GRADING)
+export const grading = number('Grading', 'ratio', GRADING)
 export const gradings = triple('Grading', grading, { advanced: true, description: GRADING.description }).prefault([
   1, 1, 1,
 ])
-export const axialGrading = number('Grading along z', 'ratio', { ...GRADING, advanced: true }).prefault(1)
+export const axialGrading = number('Grading along z', 'ratio', { ...GRADING, ...IN_3D, advanced: true }).prefault(1)
 export const radialGrading = number('Grading outwards', 'ratio', GRADING)
 
 export const arcDivisions = count('Divisions per 45°', 4)
@@ -78,7 +88,7 @@ const stackLayer = z.strictObject({
     above: 0,
     description: 'The layers divide the height in these proportions.',
   }).prefault(1),
-  divisions: count('Divisions', 2, { description: 'By default, its share of the divisions along z.' }).optional(),
+  divisions: count('Divisions', 2, { description: 'By default, its share of the divisions.' }).optional(),
   grading: grading.optional(),
 })
 export type StackLayer = z.output<typeof stackLayer>
@@ -86,10 +96,16 @@ export type StackLayer = z.output<typeof stackLayer>
 export const stack = z
   .array(stackLayer)
   .meta({
+    ...IN_3D,
     title: 'Layers, from the bottom',
     description: INTERFACES,
     example: [{ name: 'lower' }, { name: 'upper' }],
   })
+  .optional()
+
+export const strips = z
+  .array(stackLayer)
+  .meta({ title: 'Layers', description: INTERFACES, example: [{ name: 'first' }, { name: 'second' }] })
   .optional()
 
 const corner = z.strictObject({

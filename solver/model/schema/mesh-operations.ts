@@ -36,7 +36,7 @@ export const operation = z
     ),
     variant(
       'refine',
-      { title: 'Refine', description: 'Halves every edge: eight cells for one.' },
+      { title: 'Refine', description: 'Halves every edge: eight cells for one, or four in 2D.' },
       {
         times: number('Times', 'ratio', { atLeast: 0, atMost: 7, whole: true }).prefault(1),
       },

@@ -7,13 +7,16 @@ import {
   cell,
   CELL_LABELS,
   cellSize,
+  grading,
   gradings,
+  meridianCell,
   PLANE_CELL_LABELS,
   portion,
   profile,
   radialGrading,
   spherePortion,
   stack,
+  strips,
   wall,
 } from './mesh-fields'
 import { operation } from './mesh-operations'
@@ -31,6 +34,25 @@ const block = variant(
     layers: stack,
     origin: point('Corner', { advanced: true }).prefault([0, 0, 0]),
     grading: gradings,
+  },
+)
+
+const pair = <Entry extends z.ZodType>(title: string, entry: Entry, notes: object): z.ZodTuple<[Entry, Entry], null> =>
+  z
+    .tuple([entry, entry], { error: 'must be a list of two numbers' })
+    .meta({ title, widget: 'vector', labels: ['x', 'y'], ...notes })
+
+const rectangle = variant(
+  'rectangle',
+  { title: 'Rectangle (2D)', description: 'Its edges are xMin, xMax, yMin and yMax. If axisymmetric, a tube about y.' },
+  {
+    size: pair('Size', size('Size', 1), { quantity: 'length', example: [10, 10] }),
+    divisions: pair('Divisions', count('Divisions', 1), { example: [8, 8] }),
+    cell: choice('Cells', PLANE_CELL_LABELS).prefault('quad4'),
+    origin: pair('Corner', number('Corner', 'length'), { quantity: 'length' }).prefault([0, 0]),
+    layers: strips,
+    layersAlong: choice('Layers follow each other along', { x: 'x', y: 'y' }).prefault('y'),
+    grading: pair('Grading', grading, { advanced: true }).prefault([1, 1]),
   },
 )
 
@@ -149,7 +171,7 @@ const sphere = variant(
     radius: size('Radius', 5),
     ...round,
     portion: spherePortion,
-    cell,
+    cell: meridianCell,
     layers: wall.meta({ ...wall.meta(), title: 'Layers around it' }).optional(),
     radialGrading: radialGrading.prefault(1),
   },
@@ -158,7 +180,7 @@ const sphere = variant(
 const sphericalShell = variant(
   'spherical-shell',
   { title: 'Spherical shell', description: 'Layers about the origin. Its faces are inner and outer.' },
-  { innerRadius: size('Inner radius', 5), layers: wall, portion: spherePortion, arcDivisions, cell },
+  { innerRadius: size('Inner radius', 5), layers: wall, portion: spherePortion, arcDivisions, cell: meridianCell },
 )
 
 const plateWithHole = variant(
@@ -217,7 +239,7 @@ const revolution = variant(
     description:
       'A profile in radius and z, turned about the z axis. Its faces are its sides; a sector adds start and end.',
   },
-  { profile, angle, cellSize, hoopDivisions: count('Divisions around', 24), cell },
+  { profile, angle, cellSize, hoopDivisions: count('Divisions around', 24), cell: meridianCell },
 )
 
 const explicit = variant(
@@ -252,6 +274,7 @@ export const meshRecipe = z
     revolution,
     artery,
     stent,
+    rectangle,
     explicit,
   ])
   .meta({ title: 'Shape' })

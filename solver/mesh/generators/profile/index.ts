@@ -1,7 +1,7 @@
 import type { Recipe } from '../../../model/schema/meshes'
 import { checkElementCount } from '../../mesh'
 import { gradedTicks, hoopSpan, stackSpans, type Patch } from '../patch'
-import { extrude, revolve } from '../tiles'
+import { extrude, revolve, type Tile } from '../tiles'
 import { stripAxis } from './axis-strip'
 import { coarseCells } from './coarse-cells'
 import { outlineOf, perimeterOf, startsOf, traced, type Curve } from './outline'
@@ -15,15 +15,15 @@ function tileTicks(outline: Curve[], cellSize: number): number[] {
   return gradedTicks(0, 1, Math.ceil(Math.max(Math.sqrt(cells / 2000), perimeterOf(outline) / cellSize / 1000)))
 }
 
+export function profileSection({ profile, cellSize }: Recipe<'extrusion' | 'revolution'>): Tile[] {
+  const outline = outlineOf(profile)
+  const ticks = tileTicks(outline, cellSize)
+  return quadrilateralsOf(coarseCells(outline, 2 * cellSize * (ticks.length - 1))).map((cell) => tileOf(cell, ticks))
+}
+
 export function extrusion(recipe: Recipe<'extrusion'>): Patch[] {
-  const outline = outlineOf(recipe.profile)
-  const ticks = tileTicks(outline, recipe.cellSize)
-  const cells = quadrilateralsOf(coarseCells(outline, 2 * recipe.cellSize * (ticks.length - 1)))
-  const spans = stackSpans(recipe.length, recipe.axialDivisions, recipe.axialGrading, recipe.layers)
-  return extrude(
-    cells.map((cell) => tileOf(cell, ticks)),
-    spans,
-  )
+  const { length, axialDivisions, axialGrading, layers } = recipe
+  return extrude(profileSection(recipe), stackSpans(length, axialDivisions, axialGrading, layers))
 }
 
 export function revolution(recipe: Recipe<'revolution'>): Patch[] {
