@@ -91,12 +91,12 @@ export async function findEquilibrium(system: System, target: Target, options: N
   let evaluated: PassReport | undefined
   for (let iterations = 1; ; iterations++) {
     const aim = await correct(
-      target,
+      { ...target, instant: { ...target.instant, isFollowUp: iterations > 1 } },
       (report) => Math.min(test.solveTolerance(report, options.isGuessed), isLinear ? TIGHTEST_SOLVE : 1),
       evaluated,
     )
     if ('cause' in aim) return { iterations, setback: aim }
-    target = aim
+    target = { ...aim, instant: { ...aim.instant, isFollowUp: false } }
     // Until the supports are in place, the residual says nothing of how good a step is.
     const search = !searches ? 'none' : meetsConstraints ? descent : options.impatient ? 'none' : 'valid'
     const share = contacts.allowedShare(system.change)

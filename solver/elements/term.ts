@@ -27,6 +27,8 @@ export interface Instant {
    * flow, which saves iterations. Otherwise it has the elastic one, which is safe when the load turns.
    */
   readonly isOnward?: boolean
+  /** Whether the values have come from the last tangent's, by a step of Newton's method. */
+  readonly isFollowUp?: boolean
   /** Without it, there is no inertia. */
   readonly motion?: Motion
 }

@@ -16,20 +16,24 @@ interface Cook {
   shear: number
 }
 
-/** Cook's membrane, with the probes `tip` (the rise of its top corner) and `energy`. */
+/**
+ * Cook's membrane, with the probes `tip` (the rise of its top corner) and `energy`. It is modelled upside down, so that
+ * the generator cuts the skewed cells along their short diagonals.
+ */
 export function cooksMembrane(cook: Cook, { cell, ...section }: Discretization, draft: Draft = {}): Project {
   const { material, thickness, divisions, shear } = cook
-  const outline = { length: 48, rootHeight: 44, tipHeight: 16, rise: 44 }
+  const outline = { length: 48, rootHeight: 44, tipHeight: 16, rise: -16 }
   return oneBody(
     { type: 'tapered-panel', ...outline, thickness, divisions: [...divisions], cell },
     material,
     {
       conditions: [
         { name: 'root', type: 'fixed', on: 'body.xMin' },
-        { name: 'shear', type: 'force', on: 'body.xMax', value: [0, shear, 0], distribution: 'total' },
+        { name: 'shear', type: 'force', on: 'body.xMax', value: [0, -shear, 0], distribution: 'total' },
       ],
       probes: [
-        { name: 'tip', type: 'displacement', component: 'y', at: [48, 60, 0] },
+        { name: 'corner', type: 'displacement', component: 'y', at: [48, -16, 0] },
+        { name: 'tip', type: 'expression', value: '-corner' },
         { name: 'energy', type: 'energy' },
       ],
       ...draft,

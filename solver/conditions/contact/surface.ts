@@ -45,7 +45,7 @@ export class Surface {
       const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]
       if (body.space.basisOf('faces', face).enrichment !== undefined) {
         const message =
-          'cubic and hierarchical elements take no contact or tie; use continuous-pressure or three-field there'
+          'elements with modes on their faces take no contact or tie; use continuous-pressure or three-field there'
         throw new Refusal(message, { path: [field] })
       }
       const moduli = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }

@@ -9,6 +9,7 @@ import { Refusal } from '../../problems'
 import { fullIntegration, quadratureRule } from '../quadrature'
 import { BENDING_MODES, DILATION_MODES } from '../solid/incompatible-modes'
 import type { Formulation, SmoothedOver } from '../solid/solid-data'
+import type { SimplexEnrichment } from '../space/basis'
 import { flowsWithVolume, hasVolumetricPart, LOCKING_RATIO, stiffnessRatio, type Setting } from './setting'
 
 export interface Entry {
@@ -75,8 +76,8 @@ function withCellPressure(setting: Setting, isModified: boolean, isRecomputed = 
 const needsModifying = ({ material }: Setting): boolean => flowsWithVolume(material) || !hasVolumetricPart(material)
 
 /** Kadapa (2024), §4.1. */
-const withLinearPressure = (enrichment: 'bubble' | 'cubic'): Entry => ({
-  cells: ['tet10', 'tri6'],
+const withLinearPressure = (enrichment: SimplexEnrichment): Entry => ({
+  cells: enrichment === 'face-bubbles' ? ['tet10'] : ['tet10', 'tri6'],
   build: (setting) => ({
     enrichment,
     gaussPoints: pointsForModes(
@@ -118,6 +119,7 @@ export const CATALOGUE: Record<FormulationName, Entry> = {
     }),
   },
   bubble: withLinearPressure('bubble'),
+  'face-bubbles': withLinearPressure('face-bubbles'),
   cubic: withLinearPressure('cubic'),
   mini: {
     cells: ['tet4', 'tri3'],

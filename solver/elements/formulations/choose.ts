@@ -61,6 +61,10 @@ function warningsOf({ mixed, gaussPoints, special, enrichment }: Formulation, se
       : `with a bulk modulus ${brief(ratio)} times the shear modulus`
     warnings.push(`${type.name} elements will lock, and be too stiff, ${when}; use ${remedy}`)
   }
+  if (enrichment === 'bubble' && type.name === 'tet10' && ratio >= LOCKING_RATIO[1])
+    warnings.push(
+      'one bubble leaves the pressure in tetrahedra noisy, however fine the mesh; use face-bubbles or cubic',
+    )
   const viscousBulk = (law.branches ?? []).reduce((sum, { kappa }) => sum + kappa, 0)
   if (viscousBulk / moduli.shear >= LOCKING_RATIO[type.order] && isPlain && !mixed?.isModified && order < 4) {
     warnings.push(
@@ -89,6 +93,10 @@ export function chooseFormulation(setting: Setting): Choice {
   }
   if (section.order !== undefined && name !== 'hierarchical')
     throw new Refusal('is for the hierarchical formulation; choose that, or leave this out', { path: ['order'] })
-  const formulation = { ...CATALOGUE[name].build(setting), ...traits }
+  const built = { ...CATALOGUE[name].build(setting), ...traits }
+  const { material } = setting
+  const isPointwise = !built.mixed && (built.special?.kind ?? 'smoothed') === 'smoothed' && !material.law.inelastic
+  const isStiffInBulk = isPointwise && hasVolumetricPart(material) && stiffnessRatio(material) >= LOCKING_RATIO[1]
+  const formulation = { ...built, isStiffInBulk }
   return { name, reason, formulation, warnings: warningsOf(formulation, setting) }
 }

@@ -2,9 +2,9 @@
 import { identityMatrix } from '../../math/dense'
 import { cellTypeNamed, layoutNamed } from '../../mesh/cell-types'
 import { extrapolationMatrix } from '../extrapolation'
-import { gaussLegendre } from '../quadrature'
 import { pointsOf } from '../space/domain'
 import type { CellSample, TakeSample, TermSpec } from '../term'
+import { alongEach, lagrange, lowPass, sharesOfPieces } from './grids'
 import type { Smoothing, SolidData } from './solid-data'
 import type { SolidSample } from './solid-outputs'
 
@@ -32,41 +32,23 @@ function smoothedPieces({ cells, corners, volumes }: Smoothing, { fields }: Soli
   }
 }
 
-/** The Lagrange polynomials of a Gauss rule at x. */
-function lagrange(count: number, x: number): number[] {
-  const nodes = gaussLegendre(count).map((point) => point.x)
-  return nodes.map((own) =>
-    nodes.reduce((value, other) => (other === own ? value : (value * (x - other)) / (own - other)), 1),
-  )
-}
-
-/** For each piece of [−1, 1], the part of each point's weight that lies in it. */
-function sharesOfPieces(count: number, pieces: number): number[][] {
-  const rule = gaussLegendre(count)
-  return Array.from({ length: pieces }, (_, piece) => {
-    const table = rule.map(({ x }) => lagrange(count, (2 * piece + 1 + x) / pieces - 1))
-    return rule.map(
-      (own, q) => rule.reduce((sum, { weight }, r) => sum + weight * table[r][q], 0) / pieces / own.weight,
+/**
+ * Near incompressibility, the bulk modulus magnifies the highest terms of a hierarchical cell's volume into ripples of
+ * pressure. The terms that equilibrium determines are of a lower degree.
+ */
+function pressureFilter({ enrichment, gaussPoints, isStiffInBulk }: SolidData): (stress: Float64Array) => void {
+  const order = enrichment as number
+  if (!isStiffInBulk || order < 3) return () => undefined
+  const filter = lowPass(gaussPoints, order - 1)
+  return (stress) => {
+    const means = Float64Array.from(
+      { length: stress.length / 6 },
+      (_, q) => (stress[6 * q] + stress[6 * q + 1] + stress[6 * q + 2]) / 3,
     )
-  })
-}
-
-/** Applies a matrix along each direction of a grid with `width` numbers at each place. */
-function alongEach(matrices: number[][][], values: Float64Array, width: number): Float64Array {
-  return matrices.reduce((source, matrix) => {
-    const [rows, columns] = [matrix.length, matrix[0].length]
-    const result = new Float64Array((source.length / columns) * rows)
-    for (let outer = 0, to = 0; to < result.length; outer += columns * width) {
-      for (let row = 0; row < rows; row++, to += width) {
-        for (let column = 0, from = outer; column < columns; column++) {
-          const weight = matrix[row][column]
-          for (let k = 0; k < width; k++) result[to + k] += weight * source[from++]
-        }
-      }
-    }
-    width *= rows
-    return result
-  }, values)
+    filter(means).forEach((mean, q) => {
+      for (let i = 0; i < 3; i++) stress[6 * q + i] += mean - means[q]
+    })
+  }
 }
 
 /** The polynomial through the points, at the 27 nodes of each piece. Their means add up to the cell's own integral. */
@@ -89,7 +71,9 @@ function latticePieces({ cells, data }: TermSpec<SolidData>, { fields, volumes }
     extrapolation: identityMatrix(28),
     share: 1,
   }
+  const filterPressure = pressureFilter(data)
   return (block, take) => {
+    filterPressure(fields.stress!)
     const sizes = alongEach(toPieces, volumes, 1)
     const grids = entries.map(({ values, width }) => ({
       atLattice: alongEach(toLattice, values, width),

@@ -31,6 +31,8 @@ export interface Formulation extends CellTraits {
   readonly gaussPoints: Vector
   /** Without them, the volume is taken point by point. */
   readonly mixed?: MixedFields
+  /** Whether a large bulk modulus acts on the volume of each point. */
+  readonly isStiffInBulk?: boolean
 }
 
 /** Smoothing domains of equally many nodes. */

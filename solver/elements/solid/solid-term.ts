@@ -15,6 +15,7 @@ import { MappedKinematics, RingKinematics, SmoothedKinematics } from './mapped-k
 import { Membrane } from './membrane'
 import { samplesOf, type HandOn } from './piece-samples'
 import { addFieldEquations, measureField } from './potential'
+import { PressureForecast } from './pressure-forecast'
 import { addPrestretch } from './prestretch'
 import type { SolidData } from './solid-data'
 import { SolidSample } from './solid-outputs'
@@ -62,6 +63,7 @@ export class SolidTerm implements Term {
   private readonly kinematics: Kinematics
   private readonly stiffness: CellStiffness | FactoredStiffness
   private readonly mixed?: ThreeField
+  private readonly forecast?: PressureForecast
   private readonly results: SolidSample
   private readonly handOn: HandOn
   private readonly isElectric: boolean
@@ -84,6 +86,8 @@ export class SolidTerm implements Term {
     Object.assign(this.point, spec.history)
     const nodalCount = gradients.length + (this.isElectric ? functionCount : 0)
     if (spec.data.mixed) this.mixed = new ThreeField(material, spec.data, map.points, nodalCount)
+    if (spec.data.isStiffInBulk && material.finite)
+      this.forecast = new PressureForecast(material, this.pointCount * spec.cells!.length)
     this.results = new SolidSample(spec.data, this.pointCount)
     this.handOn = samplesOf(spec, this.results)
   }
@@ -95,7 +99,10 @@ export class SolidTerm implements Term {
       if (!this.respond(block, q, work)) return false
       const { gradients, volume } = kinematics
       addStressForces(gradients, point.stress, volume, work)
-      if (work.withTangent) this.stiffness.record(q, point, kinematics)
+      if (work.withTangent) {
+        this.forecast?.apply(block * this.pointCount + q, point, work.instant.isFollowUp === true)
+        this.stiffness.record(q, point, kinematics)
+      }
       if (this.isElectric) addFieldEquations(kinematics, point, work)
       this.mixed?.addEquations(q, point, kinematics, work)
       kinematics.addEquations?.(point, work)

@@ -4,8 +4,9 @@ import { shapeFunctionsOf } from '../../mesh/interpolation'
 import { hierarchicalBasis } from './hierarchical-basis'
 import { enrichedSimplex } from './simplex-modes'
 
-/** What is added to the functions of the nodes: a bubble, the cubic terms, or a number, for the hierarchical order. */
-export type Enrichment = 'bubble' | 'cubic' | number
+/** What is added to the functions of the nodes: a bubble, one on each face too, the cubic terms, or a number, for the hierarchical order. */
+export type Enrichment = SimplexEnrichment | number
+export type SimplexEnrichment = 'bubble' | 'face-bubbles' | 'cubic'
 
 export interface BasisName {
   readonly layout: Layout['name']

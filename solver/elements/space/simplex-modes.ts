@@ -2,15 +2,19 @@
 import type { Vector } from '../../math/vector'
 import { edgesOf, linearLayoutOf } from '../../mesh/cell-types'
 import { shapeFunctionsOf } from '../../mesh/interpolation'
-import type { Basis, Mode } from './basis'
+import type { Basis, Mode, SimplexEnrichment } from './basis'
 
-function modesOf({ layout: { family, cornerCount } }: Basis, kind: 'bubble' | 'cubic'): Mode[] {
+function modesOf({ layout: { family, cornerCount } }: Basis, kind: SimplexEnrichment): Mode[] {
   const all = [...Array(cornerCount).keys()]
-  if (kind === 'bubble') return [{ corners: all, degrees: [] }]
   const triangles = cornerCount === 4 ? all.map((apex) => all.toSpliced(apex, 1)) : cornerCount === 3 ? [all] : []
+  const bubbles = {
+    bubble: [all],
+    'face-bubbles': cornerCount === 4 ? [...triangles, all] : triangles,
+    cubic: triangles,
+  }
   return [
-    ...edgesOf(family).map((corners) => ({ corners, degrees: [3] })),
-    ...triangles.map((corners) => ({ corners, degrees: [] })),
+    ...(kind === 'cubic' ? edgesOf(family) : []).map((corners) => ({ corners, degrees: [3] })),
+    ...bubbles[kind].map((corners) => ({ corners, degrees: [] })),
   ]
 }
 
@@ -21,7 +25,7 @@ function factorsOf({ corners, degrees }: Mode, cornerCount: number): { scale: nu
   return { scale: 10, factors: [...units, units[1].map((weight, c) => weight - units[0][c])] }
 }
 
-export function enrichedSimplex(nodal: Basis, kind: 'bubble' | 'cubic'): Basis {
+export function enrichedSimplex(nodal: Basis, kind: SimplexEnrichment): Basis {
   const { layout } = nodal
   const linear = shapeFunctionsOf(linearLayoutOf(layout))
   const modes = modesOf(nodal, kind)

@@ -48,6 +48,7 @@ export const FORMULATIONS = {
   'mean-dilatation': 'Mean dilatation (Q1P0)',
   'continuous-pressure': 'Continuous pressure (P2/P1)',
   bubble: 'Quadratic with a bubble (P2b/P1dc)',
+  'face-bubbles': 'Quadratic with face bubbles (Crouzeix–Raviart)',
   cubic: 'Cubic (P3/P1dc)',
   mini: 'MINI (linear with a bubble)',
   hierarchical: 'Hierarchical (p-version)',

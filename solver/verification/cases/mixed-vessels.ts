@@ -32,7 +32,7 @@ function compositeCylinder(nu: number, displacements: [number, number]): Vessel 
 }
 
 /** u = 3B/(4E r²) is continuous, and the radial stress falls from the pressure to nothing. */
-function compositeSphere(): Vessel {
+export function compositeSphere(): Vessel {
   const B = PRESSURE / (100 ** -3 - 150 ** -3 + (150 ** -3 - 200 ** -3) / 10)
   const layers = [
     { E: 200, A: B / 100 ** 3 - PRESSURE, B },
@@ -67,11 +67,9 @@ function solutionIn({ shape, poissonsRatio: nu, layers }: Vessel, layer: number)
 
 const FIELDS = ['displacement', 'pressure', 'stress'] as const
 
-function modelOf(vessel: Vessel, { cell, ...section }: Discretization, divisions: number): Project {
+export function modelOf(vessel: Vessel, { cell, ...section }: Discretization, divisions: number): Project {
   const isSphere = vessel.shape === 'sphere'
   const wall = { innerRadius: 100, layers: LAYERS.map((name) => ({ name, thickness: 50, divisions })), cell }
-  const solutions = [0, 1].map((layer) => solutionIn(vessel, layer))
-  const isInside = `x^2 + y^2 + z^2 < ${150 ** 2}`
   const { poissonsRatio } = vessel
   const materialOf = (layer: number): string => LAYERS[vessel.layers[0] === vessel.layers[1] ? 0 : layer]
   return oneBody(
@@ -94,12 +92,13 @@ function modelOf(vessel: Vessel, { cell, ...section }: Discretization, divisions
         { name: 'pressure', type: 'pressure', on: 'body.inner', value: PRESSURE },
       ],
       probes: [
-        ...FIELDS.map((field): Entry<'probes'> => ({
-          name: field,
-          type: 'error',
-          field,
-          exact: solutions[0][field].map((own, i) => ({ value: `if(${isInside}, ${own}, ${solutions[1][field][i]})` })),
-        })),
+        ...FIELDS.flatMap((field): Entry<'probes'>[] => [
+          ...LAYERS.map((layer, k): Entry<'probes'> => {
+            const exact = solutionIn(vessel, k)[field].map((value) => ({ value }))
+            return { name: `${field}_${layer}`, type: 'error', on: `body.${layer}`, field, exact }
+          }),
+          { name: field, type: 'expression', value: `sqrt((${field}_inside^2 + ${field}_outside^2) / 2)` },
+        ]),
         ...['inner', 'outer'].map((name): Entry<'probes'> => ({ name, type: 'displacement', on: `body.${name}` })),
         ...LAYERS.map((name): Entry<'probes'> => ({ name, type: 'stress', component: 'pressure', on: `body.${name}` })),
       ],

@@ -100,6 +100,7 @@ const ON_CELLS: [Formulation, ...CellName[]][] = [
   ['simo-taylor-pister', 'hex8', 'tet10'],
   ['continuous-pressure', 'hex20', 'tet10'],
   ['bubble', 'tet10'],
+  ['face-bubbles', 'tet10'],
   ['cubic', 'tet10'],
   ['mini', 'tet4'],
   ['hierarchical', 'hex8'],

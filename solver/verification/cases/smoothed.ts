@@ -108,10 +108,10 @@ export const SMOOTHED_CASES: VerificationCase[] = [
     source: `${SOURCE}, Table 3: Cook's membrane`,
     async run() {
       const checks: Check[] = [
-        relative('reference energy by MINI, J', await cookEnergy(tetrahedra('MINI'), [24, 20, 4]), 0.039652, 0.02),
+        relative('reference energy by MINI, J', await cookEnergy(tetrahedra('MINI'), [24, 14, 5]), 0.039652, 0.02),
       ]
       for (const [method, energy] of Object.entries(COOK) as [Method, number][])
-        checks.push(relative(`${method}: energy, J`, await cookEnergy(tetrahedra(method), [22, 18, 4]), energy, 0.05))
+        checks.push(relative(`${method}: energy, J`, await cookEnergy(tetrahedra(method), [24, 14, 5]), energy, 0.05))
       return checks
     },
   },
