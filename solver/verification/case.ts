@@ -34,3 +34,8 @@ export function relative(quantity: string, value: number, reference: number, sha
 export function holds(statement: string, isTrue: boolean): Check {
   return absolute(`${statement} (1 if so)`, +isTrue, 1, 0)
 }
+
+/** For a figure that may be as much larger as it likes. */
+export function atLeast(quantity: string, value: number, least: number): Check {
+  return holds(`${quantity}, ${value.toPrecision(3)}, is at least ${least}`, value >= least)
+}

@@ -1,6 +1,6 @@
 // Kadapa (2024), §5.1 and §5.2: thick vessels of one material or two, in mm and MPa, against Lamé's solutions.
 import type { Project } from '../../model/schema/project'
-import { absolute, holds, relative, type Check, type VerificationCase } from '../case'
+import { absolute, atLeast, relative, type Check, type VerificationCase } from '../case'
 import { fixedIncrements, oneBody, probesOf, rollers, type Entry } from '../models'
 import type { Discretization } from '../standard-models'
 
@@ -32,7 +32,7 @@ function compositeCylinder(nu: number, displacements: [number, number]): Vessel 
 }
 
 /** u = 3B/(4E r²) is continuous, and the radial stress falls from the pressure to nothing. */
-export function compositeSphere(): Vessel {
+function compositeSphere(): Vessel {
   const B = PRESSURE / (100 ** -3 - 150 ** -3 + (150 ** -3 - 200 ** -3) / 10)
   const layers = [
     { E: 200, A: B / 100 ** 3 - PRESSURE, B },
@@ -67,7 +67,7 @@ function solutionIn({ shape, poissonsRatio: nu, layers }: Vessel, layer: number)
 
 const FIELDS = ['displacement', 'pressure', 'stress'] as const
 
-export function modelOf(vessel: Vessel, { cell, ...section }: Discretization, divisions: number): Project {
+function modelOf(vessel: Vessel, { cell, ...section }: Discretization, divisions: number): Project {
   const isSphere = vessel.shape === 'sphere'
   const wall = { innerRadius: 100, layers: LAYERS.map((name) => ({ name, thickness: 50, divisions })), cell }
   const { poissonsRatio } = vessel
@@ -107,63 +107,65 @@ export function modelOf(vessel: Vessel, { cell, ...section }: Discretization, di
 }
 
 interface Element extends Discretization {
-  name: string
-  /** Published, of the displacement and of the pressure and the stress. */
-  rates: [number, number]
+  /** Of the displacement, and of the stress. */
+  rates?: [number, number]
 }
 
-const plane = (isComposite: boolean): Element[] => [
-  { name: 'Q1/P0', cell: 'quad4', formulation: 'three-field', rates: [2, 1] },
-  ...simplices('tri6', isComposite),
-]
-
-const simplices = (cell: 'tri6' | 'tet10', isComposite: boolean): Element[] => [
-  {
-    name: 'P2/P1',
+const simplices = (cell: 'tri6' | 'tet10', isComposite: boolean): Record<string, Element> => ({
+  'P2/P1': {
     cell,
     formulation: 'continuous-pressure',
     pressureAcrossMaterials: true,
     rates: isComposite ? [1, 0.5] : [3, 2],
   },
-  { name: 'P2b/P1dc', cell, formulation: 'bubble', rates: [3, 2] },
-  { name: 'P3/P1dc', cell, formulation: 'cubic', rates: [4, 2.5] },
-]
+  // A tetrahedron with one bubble is not stable, so it has no rate of its own.
+  'P2b/P1dc': { cell, formulation: 'bubble', rates: cell === 'tri6' ? [3, 2] : undefined },
+  'P3/P1dc': { cell, formulation: 'cubic', rates: [4, cell === 'tri6' ? 3 : 2.5] },
+})
 
-async function convergence(vessel: Vessel, elements: Element[], meshes: [number, number]): Promise<Check[]> {
+const plane = (isComposite: boolean): Record<string, Element> => ({
+  'Q1/P0': { cell: 'quad4', formulation: 'three-field', rates: [2, 1] },
+  ...simplices('tri6', isComposite),
+})
+
+function valueChecks(label: string, vessel: Vessel, found: Record<string, number>): Check[] {
+  const tolerance = vessel.shape === 'sphere' ? 0.005 : 0.001
+  return [
+    relative(`${label}: inner displacement`, found.inner, vessel.displacements[0], tolerance),
+    relative(`${label}: outer displacement`, found.outer, vessel.displacements[1], tolerance),
+    ...LAYERS.map((layer, k) =>
+      relative(`${label}: mean pressure ${layer}`, found[layer], Number(solutionIn(vessel, k).pressure[0]), 0.01),
+    ),
+  ]
+}
+
+/** From a mesh of `divisions` through each layer to one of twice as many. */
+async function convergence(vessel: Vessel, elements: Record<string, Element>, divisions: number): Promise<Check[]> {
   const checks: Check[] = []
-  const finest: Record<string, Record<string, number>> = {}
-  const isSphere = vessel.shape === 'sphere'
-  for (const { name, rates, ...element } of elements) {
-    const label = `ν = ${vessel.poissonsRatio}, ${name}`
-    const [coarse, fine] = [
-      await probesOf(modelOf(vessel, element, meshes[0])),
-      await probesOf(modelOf(vessel, element, meshes[1])),
-    ]
-    finest[name] = fine
-    for (const field of FIELDS) {
-      const rate = Math.log(coarse[field] / fine[field]) / Math.log(meshes[1] / meshes[0])
-      checks.push(
-        absolute(
-          `${label}: L2 rate of the ${field} ${fine[field].toExponential(1)}`,
-          rate,
-          rates[+(field !== 'displacement')],
-          0.3,
-        ),
-      )
-    }
-    if (rates[0] < 2) continue
-    const exact = [0, 1].map((layer) => Number(solutionIn(vessel, layer).pressure[0]))
+  const outcomes: Record<string, { errors: number[]; found: number[] }> = {}
+  const nu = `ν = ${vessel.poissonsRatio}`
+  for (const [name, { rates, ...element }] of Object.entries(elements)) {
+    const label = `${nu}, ${name}`
+    const coarse = await probesOf(modelOf(vessel, element, divisions))
+    const fine = await probesOf(modelOf(vessel, element, 2 * divisions))
+    const found = FIELDS.map((field) => Math.log2(coarse[field] / fine[field]))
+    outcomes[name] = { errors: FIELDS.map((field) => fine[field]), found }
+    if (rates?.[0] !== 1) checks.push(...valueChecks(label, vessel, fine))
+    if (!rates) continue
     checks.push(
-      relative(`${label}: inner displacement`, fine.inner, vessel.displacements[0], isSphere ? 0.005 : 0.001),
-      relative(`${label}: outer displacement`, fine.outer, vessel.displacements[1], isSphere ? 0.005 : 0.001),
-      ...LAYERS.map((layer, k) => relative(`${label}: mean pressure ${layer}`, fine[layer], exact[k], 0.01)),
+      absolute(`${label}: L2 rate of the displacement`, found[0], rates[0], 0.3),
+      // The true pressure is constant in each layer, so on a regular mesh it may converge faster than the stress.
+      atLeast(`${label}: L2 rate of the pressure`, found[1], rates[1] - 0.3),
+      absolute(`${label}: L2 rate of the stress`, found[2], rates[1], 0.3),
     )
   }
-  const gain = Math.min(...FIELDS.map((field) => finest['P2b/P1dc'][field] / finest['P3/P1dc'][field]))
-  return [
-    ...checks,
-    holds(`ν = ${vessel.poissonsRatio}: every error of P3 is a tenth or less of that of P2b ${gain}`, gain >= 10),
-  ]
+  const [cubic, bubble] = [outcomes['P3/P1dc'], outcomes['P2b/P1dc']]
+  return checks.concat(
+    FIELDS.flatMap((field, k) => [
+      atLeast(`${nu}, ${field}: error of P2b over that of P3`, bubble.errors[k] / cubic.errors[k], 10),
+      atLeast(`${nu}, ${field}: rate of P3 less that of P2b`, cubic.found[k] - bubble.found[k], k ? 0.2 : 0.7),
+    ]),
+  )
 }
 
 export const MIXED_VESSEL_CASES: VerificationCase[] = [
@@ -171,21 +173,23 @@ export const MIXED_VESSEL_CASES: VerificationCase[] = [
     id: '015-a',
     source: `${SOURCE}, §5.1.1; Lamé's cylinder`,
     run: async () => [
-      ...(await convergence(simpleCylinder(0.3, [0.0953333, 0.0606667]), plane(false), [4, 8])),
-      ...(await convergence(simpleCylinder(0.5, [0.1, 0.05]), plane(false), [4, 8])),
+      ...(await convergence(simpleCylinder(0.3, [0.0953333, 0.0606667]), plane(false), 6)),
+      ...(await convergence(simpleCylinder(0.5, [0.1, 0.05]), plane(false), 6)),
     ],
   },
   {
     id: '015-b',
     source: `${SOURCE}, §5.1.2; Lamé's cylinder in two layers`,
+    long: true,
     run: async () => [
-      ...(await convergence(compositeCylinder(0.3, [0.1315854, 0.0887805]), plane(true), [4, 8])),
-      ...(await convergence(compositeCylinder(0.5, [0.1304348, 0.0652174]), plane(true), [4, 8])),
+      ...(await convergence(compositeCylinder(0.3, [0.1315854, 0.0887805]), plane(true), 6)),
+      ...(await convergence(compositeCylinder(0.5, [0.1304348, 0.0652174]), plane(true), 6)),
     ],
   },
   {
     id: '015-c',
     source: `${SOURCE}, §5.2; Lamé's sphere in two layers`,
-    run: () => convergence(compositeSphere(), simplices('tet10', true), [2, 4]),
+    long: true,
+    run: () => convergence(compositeSphere(), simplices('tet10', true), 2),
   },
 ]
