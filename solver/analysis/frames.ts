@@ -14,9 +14,10 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
   const vectors = (all: Float64Array, isSummed = false): Float64Array => atPoints(resultMesh, all, 3, isSummed)
   const copies = (where: 'points' | 'cells'): FieldArrays =>
     Object.fromEntries(recovery.fields.map((field) => [field.name, field[where].slice()]))
+  const reactions = system.constraints.reactions(system.forces)
   const points: FieldArrays = {
     displacement: vectors(system.values),
-    reaction: vectors(system.constraints.reactions(system.forces), true),
+    reaction: vectors(reactions, true),
     ...(path.velocity.length > 0 && { velocity: vectors(path.velocity) }),
     ...copies('points'),
   }
@@ -51,6 +52,7 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     cells,
     cellVolumes: recovery.cellVolumes.slice(),
     unknowns: system.values,
+    reactions,
   }
 }
 

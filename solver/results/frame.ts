@@ -32,6 +32,8 @@ export interface Frame {
   readonly cellVolumes: Float64Array
   /** All the unknowns. They move on with the run. */
   readonly unknowns: Float64Array
+  /** The force of the supports on each of them. */
+  readonly reactions: Float64Array
   /** Of the active contacts, by name. */
   readonly contacts: ReadonlyMap<string, ContactTotals>
   /** Of the model's cells. */

@@ -12,6 +12,7 @@ import { energyReading, integralReading } from './energy-probes'
 import { errorReading } from './error-norm'
 import { fieldReading, reactionReading, type ProbeContext, type Reading } from './field-probes'
 import type { Frame } from './frame'
+import { torqueReading } from './torque'
 
 interface CompiledProbe {
   name: string
@@ -49,6 +50,8 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
     }
     case 'reaction':
       return { quantity: 'force', source: reactionReading(probe, context) }
+    case 'torque':
+      return { quantity: 'moment', source: torqueReading(probe, context) }
     case 'volume':
       return { quantity: 'volume', source: integralReading(['J'], probe, context) }
     case 'energy':

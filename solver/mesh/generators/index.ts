@@ -7,6 +7,7 @@ import { artery } from './artery'
 import { block, blockSection, panelSection, rectangle, taperedPanel } from './block'
 import { circle, cylinder, disc } from './disc'
 import { explicit } from './explicit'
+import { fibreRod } from './fibre-rod'
 import { shellMeridian, sphereMeridian } from './meridians'
 import { meshPatches } from './mesh-patches'
 import type { Patch } from './patch'
@@ -32,6 +33,7 @@ const SOLIDS: { [Type in Shape]?: (recipe: Recipe<Type>) => Patch[] } = {
   revolution,
   artery,
   stent,
+  'fibre-rod': fibreRod,
 }
 
 /** What 2D cells fill: the section across z, or that through the axis of a body of revolution. */

@@ -137,6 +137,24 @@ const cylinder = variant(
   },
 )
 
+const fibreRod = variant(
+  'fibre-rod',
+  {
+    title: 'Rod with four fibres',
+    description: 'About the z axis, in the regions matrix and fibres. Its faces are outer, zMin and zMax.',
+  },
+  {
+    radius: size('Radius', 1),
+    length: size('Length', 5),
+    fibreRadius: size('Radius of a fibre', 0.2),
+    fibreOffset: size('Its offset along x and y', 0.3),
+    arcDivisions: count('Divisions per 45° of a fibre', 1),
+    radialDivisions: count('Divisions outwards', 1),
+    axialDivisions: count('Divisions along', 10),
+    cell: choice('Cells', CELL_LABELS).prefault('hex20'),
+  },
+)
+
 const ring = z.strictObject({
   name: name.meta({ title: 'Name', example: 'centre' }),
   radius: size('Outer radius', 5),
@@ -274,6 +292,7 @@ export const meshRecipe = z
     revolution,
     artery,
     stent,
+    fibreRod,
     rectangle,
     explicit,
   ])

@@ -46,6 +46,11 @@ export const probe = z.discriminatedUnion('type', [
     },
   ),
   variant(
+    'torque',
+    { title: 'Reaction torque', description: 'The moment that the supports exert on a selection, about an axis.' },
+    { name, on: reference('On', 'selections'), ...axes },
+  ),
+  variant(
     'stress',
     { title: 'Stress', description: 'Cauchy stress, from the nodal values.' },
     { name, component: choice('Component', componentLabels('stress')).prefault('von-mises'), ...located },

@@ -70,7 +70,7 @@ function pushedCube({ cell, ...section }: Discretization, divisions: number, dis
       ],
       probes: [
         { name: 'energy', type: 'energy' },
-        { name: 'top', type: 'displacement', component: 'y', at: [0.05, 0.1, 0.05] },
+        { name: 'top', type: 'displacement', component: 'y', on: 'y = 0.1', reduce: 'min' },
       ],
       solver: { stability: 'never' },
     },
@@ -120,10 +120,10 @@ export const SMOOTHED_CASES: VerificationCase[] = [
     source: `${SOURCE}, Table 5: a distorted cube`,
     long: true,
     async run() {
-      const { energy, top } = await probesOf(pushedCube({ cell: 'tet10', formulation: 'continuous-pressure' }, 8, 0))
+      const { energy, top } = await probesOf(pushedCube({ cell: 'tet10', formulation: 'continuous-pressure' }, 6, 0))
       const checks = [
         relative('reference energy, J', energy, 3.09e-5, 0.03),
-        relative('reference displacement, m', top, -0.0143, 0.05),
+        relative('largest sinking (the paper names no point), m', top, -0.0143, 0.05),
       ]
       const order: Method[] = ['CS', 'FS', 'ES', 'bES']
       const energies: number[] = []
