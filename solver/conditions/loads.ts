@@ -3,7 +3,7 @@ import { packBlocks } from '../elements/term'
 import { displacementUnknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
 import type { Vector } from '../math/vector'
-import { idsOf, isPlane } from '../mesh/mesh'
+import { cellOfFace, idsOf, isPlane } from '../mesh/mesh'
 import { atField } from '../model/report'
 import type { Entity } from '../model/schema/selections'
 import { shareInt32 } from '../parallel/shared-arrays'
@@ -69,6 +69,14 @@ export function spreadLoad(condition: { on: string }, spread: Spread, context: C
 
 export const pressure: Apply<'pressure'> = (condition, context) => {
   const follows = condition.follower && context.model.settings.strain === 'finite'
+  const { model, selections, body } = context
+  const isOnSheet = (face: number): boolean =>
+    body.groups.some(({ section, cells }) => section.plane === 'stress' && cells.includes(cellOfFace(face)))
+  if (follows && selections.on(condition, 'faces').some(isOnSheet))
+    model.report.warn(
+      ['conditions', model.indexOf('conditions', condition.name)],
+      'in plane stress, it follows the edge but acts on the undeformed thickness',
+    )
   return spreadLoad(condition, { entity: 'faces', value: [condition.value], kind: 'pressure', follows }, context)
 }
 

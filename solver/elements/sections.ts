@@ -2,11 +2,13 @@ import { checkMaterial, type CheckedMaterial } from '../materials/checked-materi
 import { CELL_TYPES, type CellType } from '../mesh/cell-types'
 import { groupBy, idsOf } from '../mesh/mesh'
 import type { Selections } from '../mesh/selections'
+import { usualFrameOf } from '../model/axial-frame'
 import type { CheckedModel } from '../model/checked-model'
 import { AlreadyReported, atField } from '../model/report'
 import type { Frame, Section } from '../model/schema/sections'
 import { listSome, Refusal } from '../problems'
 import { chooseFormulation, type Choice } from './formulations/choose'
+import { planeWarnings } from './plane-warnings'
 
 /** The cells of one type in one section, and their element. */
 export interface ElementGroup extends Choice {
@@ -72,7 +74,9 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
     const warn = (message: string): void => model.report.warn(['sections', index], message)
     const members = claim(section, index)
     const material = atField('material', () => materialOf(section, warn))
-    const frame = section.frame === undefined ? undefined : atField('frame', () => model.find('frames', section.frame!))
+    const frame =
+      section.frame === undefined ? usualFrameOf(section) : atField('frame', () => model.find('frames', section.frame!))
+    planeWarnings(model, section, frame, mesh, members).forEach(warn)
     const key = JSON.stringify([section.material, section.frame, section.prestretch])
     const region = regionOf.get(key) ?? regionOf.size
     regionOf.set(key, region)

@@ -45,6 +45,9 @@ export const MAX_SIDES = 6
 export const faceOf = (cell: number, side: number): number => cell * MAX_SIDES + side
 export const cellOfFace = (face: number): number => Math.floor(face / MAX_SIDES)
 
+/** A plane cell itself, as a face that can be drawn. It is no side, and no selection holds it. */
+export const frontOf = (cell: number): number => faceOf(cell, MAX_SIDES - 1)
+
 export const typeOfCell = (mesh: Mesh, cell: number): CellType => CELL_TYPES[mesh.cellTypes[cell]]
 
 export const isPlane = (mesh: Mesh): boolean => mesh.cellTypes.length > 0 && typeOfCell(mesh, 0).dimension === 2
@@ -54,13 +57,15 @@ export function nodesOfCell({ cellStart, cellNodes }: Mesh, cell: number): Int32
 }
 
 export function layoutOfFace(mesh: Mesh, face: number): Layout {
-  return typeOfCell(mesh, cellOfFace(face)).faces[face % MAX_SIDES].layout
+  const type = typeOfCell(mesh, cellOfFace(face))
+  return type.faces[face % MAX_SIDES]?.layout ?? type
 }
 
 export function nodesOfFace(mesh: Mesh, face: number): number[] {
   const cell = cellOfFace(face)
   const start = mesh.cellStart[cell]
-  return typeOfCell(mesh, cell).faces[face % MAX_SIDES].nodes.map((local) => mesh.cellNodes[start + local])
+  const side = typeOfCell(mesh, cell).faces[face % MAX_SIDES]
+  return side ? side.nodes.map((local) => mesh.cellNodes[start + local]) : [...nodesOfCell(mesh, cell)]
 }
 
 export function cornersOfFace(mesh: Mesh, face: number): number[] {

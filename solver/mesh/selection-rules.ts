@@ -53,7 +53,7 @@ export function applyRule(rule: SelectionRule, selections: Selections): Selectio
 }
 
 /** The one member with the least cost, if there is any member. */
-function least(members: Int32Array, cost: (member: number) => number): Int32Array {
+export function least(members: Int32Array, cost: (member: number) => number): Int32Array {
   let [best, lowest] = [0, Infinity]
   members.forEach((member, index) => {
     const value = cost(member)
@@ -63,7 +63,7 @@ function least(members: Int32Array, cost: (member: number) => number): Int32Arra
 }
 
 /** To the face itself, not its centre: beside an edge, a small face round the corner often has the nearer centre. */
-function distanceToFace(mesh: Mesh, face: number, point: Vector): number {
+export function distanceToFace(mesh: Mesh, face: number, point: Vector): number {
   const corners = cornersOfFace(mesh, face).map((node) => vectorAt(mesh.coordinates, node))
   const normal = normalOfFace(mesh, face)
   let [above, toEdge] = [corners.length > 2, Infinity]

@@ -1,7 +1,7 @@
 import { invertLists, type PackedLists } from '../linear/sparse-matrix'
 import { cross, normalize, subtract, vectorAt, type Vector } from '../math/vector'
 import { CELL_TYPES } from './cell-types'
-import { cornersOfFace, countingFrom, faceOf, type Mesh } from './mesh'
+import { cornersOfFace, countingFrom, faceOf, frontOf, isPlane, type Mesh } from './mesh'
 
 export function cellsOfNodes(mesh: Mesh): PackedLists {
   return invertLists({ start: mesh.cellStart, items: mesh.cellNodes }, mesh.nodeIds.length)
@@ -46,6 +46,11 @@ export function outerFaces(mesh: Mesh, cells: Int32Array = countingFrom(0, mesh.
     for (let a = 0; a < cornerCount; a++) cornerBits[cellNodes[start + a]] = 0
   }
   return Int32Array.from(outer)
+}
+
+/** What is seen of these cells: their outer faces, or the fronts of plane ones. */
+export function skinFaces(mesh: Mesh, cells: Int32Array = countingFrom(0, mesh.elementIds.length)): Int32Array {
+  return isPlane(mesh) ? cells.map(frontOf) : outerFaces(mesh, cells)
 }
 
 /** The outward unit normal of a face's corners, or of the edge of a plane cell. */

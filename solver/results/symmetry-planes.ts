@@ -1,7 +1,8 @@
 import { dot, scale, UNIT_VECTORS, vectorAt } from '../math/vector'
-import { extentOf, nodesOfFace } from '../mesh/mesh'
+import { extentOf, isPlane, nodesOfFace } from '../mesh/mesh'
 import type { Selections } from '../mesh/selections'
 import { normalOfFace } from '../mesh/topology'
+import { isAxisymmetric } from '../model/axial-frame'
 import type { CheckedModel } from '../model/checked-model'
 import type { Plane } from './plane'
 
@@ -33,6 +34,11 @@ export function symmetryPlanes(model: CheckedModel, selections: Selections): Mir
     planes.push(namesakes ? { ...plane, name: `${plane.name} (${namesakes + 1})` } : plane)
   }
 
+  // The other half of the section, whether or not the body reaches its axis.
+  if (isAxisymmetric(model)) {
+    planes.push({ name: 'The axis', normal: [-1, 0, 0], offset: 0, isOwn: true })
+    seen.push(planes[0])
+  }
   model.each('conditions', (condition) => {
     if (condition.type !== 'symmetry') return
     for (const face of selections.on(condition, 'faces')) {
@@ -41,7 +47,7 @@ export function symmetryPlanes(model: CheckedModel, selections: Selections): Mir
       offer({ name: condition.name, normal, offset, isOwn: true })
     }
   })
-  UNIT_VECTORS.forEach((unit, k) => {
+  UNIT_VECTORS.slice(0, isPlane(mesh) ? 2 : 3).forEach((unit, k) => {
     for (const sign of [-1, 1]) offer({ name: `${'xyz'[k]} = 0`, normal: scale(unit, sign), offset: 0, isOwn: false })
   })
   return planes

@@ -14,6 +14,9 @@ import { MIXED_VESSEL_CASES } from './cases/mixed-vessels'
 import { P_VERSION_CASES } from './cases/p-version'
 import { SMOOTHED_CASES } from './cases/smoothed'
 import { PATCH_CASES } from './cases/patch-tests'
+import { PLANE_CASES } from './cases/plane'
+import { PLANE_CONTACT_CASES } from './cases/plane-contact'
+import { PLANE_PATCH_CASES } from './cases/plane-patches'
 import { THIN_ELEMENT_CASES } from './cases/thin-elements'
 import { TISSUE_CASES } from './cases/tissue'
 import { STENT_CASES } from './cases/stents'
@@ -35,6 +38,9 @@ export const CASES: readonly VerificationCase[] = [
   ...CORONARY_CASES,
   ...FIBRE_CASES,
   ...PATCH_CASES,
+  ...PLANE_PATCH_CASES,
+  ...PLANE_CASES,
+  ...PLANE_CONTACT_CASES,
   ...THIN_ELEMENT_CASES,
   ...METAL_CASES,
   ...ELASTICITY_CASES,

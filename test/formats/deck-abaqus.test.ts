@@ -57,8 +57,8 @@ test('the dialect settles the brick and the meaning of *ELASTIC under NLGEOM', a
 test('D1 = 0 is incompressible', async () => {
   const model = `${CUBE.replace('C3D8', 'C3D8H')}*MATERIAL, NAME=M\n*HYPERELASTIC, MOONEY-RIVLIN\n0.4, 0.1, 0\n${ROLLERS}`
   const { summary, notes } = await solveDeck(model + step(`*BOUNDARY\nTOP, 3, 3, 1\n${TOTALS}`, FINITE))
-  expect(summary.probes.RF3_TOP).toBeCloseTo(2 * (0.4 + 0.1 / 2) * (2 - 1 / 4), 4)
-  expect(notes[0].message).toContain('a million times')
+  expect(summary.probes.RF3_TOP).toBeCloseTo(2 * (0.4 + 0.1 / 2) * (2 - 1 / 4), 7)
+  expect(notes).toEqual([])
 })
 
 test.for([

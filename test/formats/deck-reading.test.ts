@@ -129,7 +129,6 @@ describe('surface and line cells', () => {
     ['*MATERIAL', '*SOLID SECTION, ELSET=SKIN, MATERIAL=M\n*MATERIAL'],
     ['*CLOAD', '*DLOAD\nSKIN, P1, 1\n*CLOAD'],
     ['ALL, S2', 'SKIN, SPOS'],
-    ['*ELEMENT, TYPE=C3D8, ELSET=ALL\n1, 1, 2, 3, 4, 5, 6, 7, 8', '*ELSET, ELSET=ALL\n'],
   ])('are refused as elements (%#)', ([from, to]) => {
     expect(errorsOf(MARKED.replace(from, to))).toContain('line 12: element type CPS4 is not supported')
   })

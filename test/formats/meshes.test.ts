@@ -149,7 +149,7 @@ test('round trips keep the mesh', () =>
         const before = prepare(project)
         for (const name of ['a.msh', 'a.vtu', ...(type === 'hex27' ? [] : ['a.inp'])]) {
           const after = prepare((await read(await written(project, name))).project)
-          expect({ ...after.mesh, sets: 0 }).toEqual({ ...before.mesh, sets: 0 })
+          expect({ ...after.mesh, sets: 0, shapeOf: 0 }).toEqual({ ...before.mesh, sets: 0, shapeOf: 0 })
           if (name === 'a.msh')
             for (const set of ['base', 'pins']) expect(after.selections.get(set)).toEqual(before.selections.get(set))
         }
@@ -209,7 +209,7 @@ test('check passes a bare mesh, and convert writes it and a deformed surface', a
   const { status, stdout } = pliant('check', file('a.vtu'), '--json')
   expect([status, JSON.parse(stdout)]).toEqual([
     0,
-    { nodes: 4, elements: 1, volume: expect.closeTo(1, 9), problems: [] },
+    { nodes: 4, elements: 1, volume: expect.closeTo(1, 9), formulations: [], problems: [] },
   ])
   writeFileSync(file('b.msh'), MSH.replace('0 0 3', '0 0 -3'))
   expect(pliant('check', file('b.msh')).status).toBe(2)

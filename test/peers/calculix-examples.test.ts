@@ -51,7 +51,7 @@ test(
     const names = readdirSync(CALCULIX_EXAMPLES).flatMap((file) => /^(.*)\.inp(\.gz)?$/.exec(file)?.[1] ?? [])
     for (const name of names.filter((name) => !LARGE.test(name))) {
       const deck = textOf(`${name}.inp`)
-      if (!/TYPE *= *C3D/i.test(deck) || /^\*(CFD|DYNAMIC)/im.test(deck)) continue
+      if (!/TYPE *= *(C3D|CP[ES]|CAX)/i.test(deck) || /^\*(CFD|DYNAMIC)/im.test(deck)) continue
       const options = { dialect: 'calculix', folder: CALCULIX_EXAMPLES } as const
       const [refusal] = errorsOf(deck, options)
       if (refusal) {

@@ -25,13 +25,14 @@ export function expectConsistentTangents(project, { amplitude = 0.04, tolerance 
       expect(term.evaluate(0, work)).toBe(true)
       return work
     }
-    const state = Array.from({ length: size }, () => amplitude * random())
+    // Unknowns out of the plane of a 2D model stay zero, and get no equations.
+    const idle = new Set(plan.unknowns.idle())
+    const isLive = (k) => !idle.has(spec.blocks.items[k])
+    const randomState = () => Array.from({ length: size }, (_, k) => isLive(k) * amplitude * random())
+    const state = randomState()
     // A term with history starts from a state that has some.
     if (spec.history) {
-      evaluate(
-        state.map(() => amplitude * random()),
-        false,
-      )
+      evaluate(randomState(), false)
       spec.history.committed.set(spec.history.trial)
     }
     const { tangent } = evaluate(state, true)
@@ -39,8 +40,10 @@ export function expectConsistentTangents(project, { amplitude = 0.04, tolerance 
     const step = 1e-5 * amplitude
     let [error, asymmetry] = [0, 0]
     for (let j = 0; j < size; j++) {
+      if (!isLive(j)) continue
       const [ahead, behind] = [step, -step].map((h) => evaluate(state.with(j, state[j] + h), false).residual)
       for (let i = 0; i < size; i++) {
+        if (!isLive(i)) continue
         error = Math.max(error, Math.abs(tangent[i * size + j] - (ahead[i] - behind[i]) / (2 * step)))
         asymmetry = Math.max(asymmetry, Math.abs(tangent[i * size + j] - tangent[j * size + i]))
       }

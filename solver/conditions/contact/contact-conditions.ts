@@ -12,6 +12,8 @@ import {
   ZERO,
   type Vector,
 } from '../../math/vector'
+import { isPlane } from '../../mesh/mesh'
+import { Refusal } from '../../problems'
 import type { Apply, ConditionContext, ConditionOf, Effect } from '../condition'
 import { LoadValue } from '../load-value'
 import type { Drive, Stage } from '../timeline'
@@ -53,6 +55,15 @@ export const contact: Apply<'contact'> = (condition, context) => {
 
 type Rigid = ConditionOf<'rigid-plane' | 'rigid-sphere' | 'rigid-cylinder'>
 
+/** A shape that is not symmetric about z = 0 would push a 2D model out of its plane. */
+function leavesPlane(shape: Rigid): boolean {
+  if (shape.movement[2] !== 0) return true
+  if (shape.type === 'rigid-plane') return shape.normal[2] !== 0
+  if (shape.type === 'rigid-sphere') return shape.centre[2] !== 0
+  const [x, y, z] = shape.axis
+  return (x !== 0 || y !== 0) && (z !== 0 || shape.origin[2] !== 0)
+}
+
 /** `shapeAt` gets how far the surface has moved, and by how much its radius has grown. */
 function rigid(
   condition: Rigid,
@@ -61,6 +72,8 @@ function rigid(
   context: ConditionContext,
 ): Effect {
   const surface = new Surface(condition.on, context)
+  if (isPlane(surface.mesh) && leavesPlane(condition))
+    throw new Refusal('would push a 2D model along z; make it symmetric about z = 0, and move it along x and y only')
   const values = [...condition.movement, growth]
   const value = new LoadValue(values)
   const { friction, stiffness } = condition

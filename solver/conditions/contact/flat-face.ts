@@ -1,6 +1,6 @@
 import { shapeFunctionsOf } from '../../elements/shape-functions'
 import { dot, subtract, type Vector } from '../../math/vector'
-import { layoutNamed, type Layout } from '../../mesh/cell-types'
+import { linearLayoutOf, type Layout } from '../../mesh/cell-types'
 import type { PlacedFace } from './surface'
 
 /** A plane with axes in it. */
@@ -10,8 +10,6 @@ export interface Plane {
   second: Vector
   normal: Vector
 }
-
-export const cornerLayoutOf = ({ cornerCount }: Layout): Layout => layoutNamed(cornerCount === 4 ? 'quad4' : 'tri3')
 
 const tables = new Map<Layout, Float64Array>()
 
@@ -61,7 +59,7 @@ export class FlatFace {
   project(face: PlacedFace, { origin, first, second, normal }: Plane): void {
     const { xs, ys, map } = this
     if (face.layout !== this.face?.layout)
-      [this.table, this.cornerTable] = [powerTable(face.layout), powerTable(cornerLayoutOf(face.layout))]
+      [this.table, this.cornerTable] = [powerTable(face.layout), powerTable(linearLayoutOf(face.layout))]
     this.face = face
     map.fill(0)
     face.positions.forEach((position, a) => {

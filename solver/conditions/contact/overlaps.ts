@@ -4,6 +4,7 @@ import { quadratureRule } from '../../elements/quadrature'
 import { cross, dot, perpendicular } from '../../math/vector'
 import { BoxTree } from '../../mesh/box-tree'
 import { layoutNamed } from '../../mesh/cell-types'
+import { edgeOverlapPoints } from './edge-overlap'
 import { FlatFace, type Plane } from './flat-face'
 import type { PlacedFace } from './surface'
 
@@ -71,6 +72,15 @@ function listOf(values: Float64Array, count: number): number[] {
   return list
 }
 
+function overlapOf(other: PlacedFace, points: OverlapPoint[]): Overlap {
+  let [area, moment] = [0, 0]
+  for (const point of points) {
+    area += point.area
+    moment += point.area * point.gap
+  }
+  return { other, area, gap: moment / area, points }
+}
+
 /** Finds what lies opposite a face. */
 export class OverlapSearch {
   private readonly tree: BoxTree
@@ -96,10 +106,10 @@ export class OverlapSearch {
     if (facing.length === 0) return []
     const first = perpendicular(face.normal)
     const plane: Plane = { origin: face.positions[0], first, second: cross(face.normal, first), normal: face.normal }
-    this.own.project(face, plane)
+    if (!face.breadth) this.own.project(face, plane)
     let covered = 0
     return facing
-      .map((other) => this.overlap(other, plane))
+      .map((other) => overlapOf(other, face.breadth ? edgeOverlapPoints(face, other) : this.pointsOn(other, plane)))
       .filter(
         (overlap) => overlap.area > SLIVER * face.presentArea && Math.abs(overlap.gap) <= reach && isAdmitted(overlap),
       )
@@ -107,14 +117,13 @@ export class OverlapSearch {
       .filter(({ area }) => (covered += area) - area / 2 < 1.001 * face.presentArea)
   }
 
-  private overlap(face: PlacedFace, plane: Plane): Overlap {
+  private pointsOn(face: PlacedFace, plane: Plane): OverlapPoint[] {
     const { own, other } = this
     other.project(face, plane)
     const corners: number[] = []
     for (let a = face.layout.cornerCount - 1; a >= 0; a--) corners.push(other.xs[a], other.ys[a])
     const p = clip(corners, own)
     const points: OverlapPoint[] = []
-    let [total, moment] = [0, 0]
     for (let k = 2; k + 2 < p.length; k += 2) {
       const [ux, uy, vx, vy] = [p[k] - p[0], p[k + 1] - p[1], p[k + 2] - p[0], p[k + 3] - p[1]]
       const twice = ux * vy - uy * vx
@@ -130,10 +139,8 @@ export class OverlapSearch {
           corners: listOf(own.cornerValues, own.face.layout.cornerCount),
           other: listOf(other.values, face.nodes.length),
         })
-        total += area
-        moment += area * gap
       }
     }
-    return { other: face, area: total, gap: moment / total, points }
+    return points
   }
 }

@@ -68,7 +68,7 @@ export function sumAt(sums: Map<number, PairSum>, node: number): PairSum {
   return sums.get(node) ?? sums.set(node, new PairSum(node)).get(node)!
 }
 
-/** A node that faces less than this share of a face is at the very edge of the other side. */
+/** A node that faces less than this share of its own area is at the very edge of the other side. */
 const GRAZING = 1e-4
 
 /**
@@ -90,7 +90,9 @@ export function mortarPairs(
       settledGap(own, face, overlap, settled) > -0.75 * (face.depth + overlap.other.depth)
     for (const overlap of search.opposite(face, reach, wasInFront)) addOverlap(sums, face, overlap)
   }
-  return [...sums.values()].filter(({ area }) => area > GRAZING * own.size ** 2).map((sum) => sum.finish(displacements))
+  return [...sums.values()]
+    .filter(({ node, area }) => area > GRAZING * own.areaAt(node))
+    .map((sum) => sum.finish(displacements))
 }
 
 function settledGap({ mesh }: Surface, face: PlacedFace, { other, points }: Overlap, settled: Float64Array): number {

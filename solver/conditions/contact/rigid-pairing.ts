@@ -1,7 +1,8 @@
 import { productPoints } from '../../elements/measures'
 import { shapeFunctionsOf } from '../../elements/shape-functions'
+import { breadthAt } from '../../elements/space/domain'
 import { add, cross, norm, scale, ZERO, type Vector } from '../../math/vector'
-import { cornerLayoutOf } from './flat-face'
+import { linearLayoutOf } from '../../mesh/cell-types'
 import { sumAt, type Pair, type PairSum } from './pairing'
 import type { PlacedFace, Surface } from './surface'
 
@@ -12,12 +13,13 @@ export type RigidShape = (point: Vector) => { gap: number; normal: Vector }
 export function rigidPairs(surface: Surface, shape: RigidShape, displacements: Float64Array): Pair[] {
   const sums = new Map<number, PairSum>()
   for (const face of surface.placed(displacements)) {
-    const { layout, nodes, positions } = face
+    const { layout, nodes, positions, breadth } = face
     const cornerPoints = cornerValuesOf(face)
     productPoints(layout).forEach(({ values, slopes, weight }, q) => {
       const mix = (weights: Float64Array, first: number, stride: number): Vector =>
         positions.reduce((sum, position, a) => add(sum, scale(position, weights[first + stride * a])), ZERO)
-      const area = weight * norm(cross(mix(slopes, 0, 3), mix(slopes, 1, 3)))
+      const across: Vector = breadth ? [0, 0, breadthAt(breadth, mix(values, 0, 1)[0])] : mix(slopes, 1, 3)
+      const area = weight * norm(cross(mix(slopes, 0, 3), across))
       cornerPoints[q].forEach((share, corner) => {
         const sum = sumAt(sums, nodes[corner])
         const { gap, normal } = shape(layout.order === 1 ? positions[corner] : mix(values, 0, 1))
@@ -39,7 +41,7 @@ function cornerValuesOf({ layout }: PlacedFace): Float64Array[] {
   if (!cornerTables.has(layout)) {
     cornerTables.set(
       layout,
-      productPoints(layout).map(({ natural }) => shapeFunctionsOf(cornerLayoutOf(layout)).valuesAt(natural)),
+      productPoints(layout).map(({ natural }) => shapeFunctionsOf(linearLayoutOf(layout)).valuesAt(natural)),
     )
   }
   return cornerTables.get(layout)!

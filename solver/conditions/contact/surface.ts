@@ -1,4 +1,5 @@
 import { areaOfFace } from '../../elements/measures'
+import { breadthAt, type Depth } from '../../elements/space/domain'
 import { youngsModulusOf } from '../../materials/initial-moduli'
 import { cross, distance, norm, scale, subtract, type Vector } from '../../math/vector'
 import type { Layout } from '../../mesh/cell-types'
@@ -13,6 +14,8 @@ export interface Face {
   readonly area: number
   /** Of its cell, square to the face. */
   readonly depth: number
+  /** Of the edge of a plane cell: what makes it a face. */
+  readonly breadth?: Depth
 }
 
 /** A face where it is now. */
@@ -22,6 +25,8 @@ export interface PlacedFace extends Face {
   /** Of the flat polygon of its corners. */
   readonly presentArea: number
 }
+
+const meanBreadth = (depth: Depth, [a, b]: Vector[]): number => breadthAt(depth, (a[0] + b[0]) / 2)
 
 /** One side of a contact or a tie. */
 export class Surface {
@@ -39,10 +44,14 @@ export class Surface {
   /** `field` is where the condition names the selection. */
   constructor(on: string, { selections, body, volumes }: ConditionContext, field = 'on') {
     const mesh = (this.mesh = selections.mesh)
-    if (isPlane(mesh)) throw new Refusal('2D models take no contact or tie; use one layer of 3D cells')
-    const stiffnesses: number[] = []
+    const [stiffnesses, measures]: number[][] = [[], []]
     this.faces = Array.from(selections.on({ on }, 'faces', field), (face) => {
-      const [cell, area] = [cellOfFace(face), areaOfFace(mesh, face)]
+      const [cell, measure] = [cellOfFace(face), areaOfFace(mesh, face)]
+      const corners = cornersOfFace(mesh, face).map((node) => positionOf(mesh, node))
+      const breadth = isPlane(mesh) ? (body.space.traitsOf(cell).depth ?? 1) : undefined
+      const isOnAxis = breadth === 'revolved' && corners.every(([x]) => x < 1e-9 * measure)
+      const area = isOnAxis ? 0 : breadth ? measure * meanBreadth(breadth, corners) : measure
+      if (area > 0) measures.push(measure)
       if (body.space.basisOf('faces', face).enrichment !== undefined) {
         const message =
           'elements with modes on their faces take no contact or tie; use continuous-pressure or three-field there'
@@ -50,11 +59,13 @@ export class Surface {
       }
       const moduli = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }
       const depth = volumes[cell] / area
-      const corners = cornersOfFace(mesh, face).map((node) => positionOf(mesh, node))
-      const width = area / Math.max(...corners.map((corner, a) => distance(corner, corners.at(a - 1)!)))
+      const width = breadth
+        ? measure
+        : area / Math.max(...corners.map((corner, a) => distance(corner, corners.at(a - 1)!)))
       if (area > 0) stiffnesses.push(youngsModulusOf(moduli) / Math.min(Math.max(depth, width / 4), width))
-      return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth }
+      return { layout: layoutOfFace(mesh, face), nodes: nodesOfFace(mesh, face), area, depth, breadth }
     }).filter(({ area }) => area > 0)
+    if (this.faces.length === 0) throw new Refusal(`"${on}" has no area`, { path: [field] })
     this.nodes = sortedSet(this.faces.flatMap(({ nodes }) => nodes))
     this.stiffness = stiffnesses.sort((a, b) => a - b)[Math.floor(0.8 * stiffnesses.length)]
     this.members = new Map(Array.from(this.nodes, (node) => [node, 0]))
@@ -62,7 +73,8 @@ export class Surface {
       for (const node of nodes.slice(0, layout.cornerCount))
         this.members.set(node, this.areaAt(node) + area / layout.cornerCount)
     }
-    this.size = Math.sqrt(this.faces.reduce((sum, { area }) => sum + area, 0) / this.faces.length)
+    const mean = measures.reduce((sum, measure) => sum + measure, 0) / measures.length
+    this.size = isPlane(mesh) ? mean : Math.sqrt(mean)
   }
 
   has(node: number): boolean {
@@ -78,13 +90,16 @@ export class Surface {
     return this.faces.map((face) => {
       const positions = face.nodes.map((node) => positionOf(this.mesh, node, displacements))
       const [a, b, c] = positions
-      const twice = cross(subtract(c, a), subtract(face.layout.cornerCount === 4 ? positions[3] : a, b))
-      const { layout, nodes, area, depth } = face
+      const { layout, nodes, area, depth, breadth } = face
+      const twice = breadth
+        ? cross(subtract(b, a), [0, 0, 2 * meanBreadth(breadth, positions)])
+        : cross(subtract(c, a), subtract(layout.cornerCount === 4 ? positions[3] : a, b))
       return {
         layout,
         nodes,
         area,
         depth,
+        breadth,
         positions,
         normal: scale(twice, 1 / norm(twice)),
         presentArea: norm(twice) / 2,

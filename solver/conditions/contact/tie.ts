@@ -1,5 +1,6 @@
 // A mortar tie with dual shape functions (Wohlmuth 2000). It passes the patch test, and each row settles one unknown.
 import { solveDense } from '../../math/dense'
+import { isPlane } from '../../mesh/mesh'
 import { brief, Refusal } from '../../problems'
 import type { Apply, ConstraintRow } from '../condition'
 import { followerFirst } from './contact-conditions'
@@ -66,7 +67,7 @@ export const tie: Apply<'tie'> = (condition, context) => {
     const nodes = all.filter((_, k) => Math.abs(sizes[k] / area) > 1e-10)
     const weights = sizes.map((size) => size / area).filter((weight) => Math.abs(weight) > 1e-10)
     const conducts = potential && nodes.every((node) => context.isDielectric[node])
-    const lists = [0, 1, 2].map((i) => nodes.map((node) => 3 * node + i))
+    const lists = (isPlane(own.mesh) ? [0, 1] : [0, 1, 2]).map((i) => nodes.map((node) => 3 * node + i))
     return [...lists, ...(conducts ? [nodes.map((node) => potential.start + node)] : [])].map((unknowns) => ({
       unknowns,
       weights,

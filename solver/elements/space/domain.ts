@@ -10,6 +10,8 @@ import { basisNamed, functionCount, type BasisName } from './basis'
 /** What a plane cell stands for: a plate of this thickness, or a ring about the y axis. */
 export type Depth = number | 'revolved'
 
+export const breadthAt = (depth: Depth, x: number): number => (depth === 'revolved' ? 2 * Math.PI * x : depth)
+
 /** The numbers that `Domain.places` has for a point: its position, and its Jacobian. */
 export const PLACE = 12
 
@@ -111,7 +113,7 @@ export class DomainMap {
       for (let i = 0; i < 3; i++) position[i] += this.origin[i]
       gradientOf(offsets, slopes, jacobian)
     }
-    if (depth) jacobian[isBoundary ? 7 : 8] = depth === 'revolved' ? 2 * Math.PI * position[0] : depth
+    if (depth) jacobian[isBoundary ? 7 : 8] = breadthAt(depth, position[0])
     return weight * (isBoundary ? areaVector(jacobian, this.normal) : determinant(jacobian))
   }
 

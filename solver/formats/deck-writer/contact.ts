@@ -15,7 +15,7 @@ import {
   ZERO,
   type Vector,
 } from '../../math/vector'
-import { boundsOf, extentOf } from '../../mesh/mesh'
+import { boundsOf, extentOf, isPlane } from '../../mesh/mesh'
 import type { Selections } from '../../mesh/selections'
 import type { DeckText } from './deck-text'
 import { writeSelection } from './mesh'
@@ -120,6 +120,10 @@ export function writeContacts(deck: DeckText, plan: Plan, selections: Selections
     const given = plan.model.find('conditions', condition.name)
     if (given.type !== 'contact' && given.type !== 'rigid-cylinder' && given.type !== 'rigid-plane') return []
     const place = `condition "${given.name}"`
+    if (given.type !== 'contact' && isPlane(plan.mesh)) {
+      deck.omit(place, 'a rigid surface of a 2D model cannot be written, and is left out')
+      return []
+    }
     const surfaceOf = (on: string): string =>
       writeSelection(deck, on, { entity: 'faces', members: selections.on({ on }, 'faces') })
     const own = surfaceOf(given.on)

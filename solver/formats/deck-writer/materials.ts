@@ -22,13 +22,16 @@ type Write = (constants: Constants, context: MaterialContext) => void
 /** A D that makes its term vanish. CalculiX would put a default in place of zero. */
 const NO_TERM = 1e30
 
+/** For an incompressible material. More would lock the elements of CalculiX further. */
+const PENALTY = 1000
+
 function card({ deck }: MaterialContext, keyword: string, values: number[]): void {
   deck.line(keyword)
   deck.wrapped(values, 8)
 }
 
 function compliances(m: Constants, count: number, { deck, place }: MaterialContext, form = 'quadratic'): number[] {
-  if (String(m.volumetric ?? form) !== form)
+  if (![form, 'incompressible'].includes(String(m.volumetric ?? form)))
     deck.approximate(place, `its volumetric energy becomes that of ${deck.program}`)
   const all = [2 / m.kappa, 1 / m.bulk4, 1 / m.bulk6, NaN, NaN, NaN]
   if (all.slice(count).some(Boolean)) deck.omit(place, 'its higher bulk terms are left out')
@@ -169,18 +172,20 @@ const WRITERS: Record<string, Write | undefined> = {
 }
 
 /** The cards under `*MATERIAL`. */
-export function writeMaterial(material: CheckedMaterial, constants: Constants, context: MaterialContext): void {
+export function writeMaterial(material: CheckedMaterial, given: Constants, context: MaterialContext): void {
   const { deck, place, isFinite } = context
   const { definition, law, density } = material
-  const { shear, bulk } = material.moduli
+  const { shear } = material.moduli
+  const isPenalized = law.isIncompressible && deck.dialect === 'calculix'
+  if (isPenalized) deck.approximate(place, `CalculiX needs a bulk modulus, and gets ${PENALTY} shear moduli`)
+  const bulk = isPenalized ? PENALTY * shear : law.isIncompressible ? Infinity : material.moduli.bulk
+  const poissonsRatio = (3 - (2 * shear) / bulk) / (6 + (2 * shear) / bulk)
+  const constants = law.isIncompressible ? ({ ...given, kappa: bulk, poissonsRatio } as unknown as Constants) : given
   const write = WRITERS[definition.name]
   if (!isFinite && !definition.linear && !law.inelastic) {
     // CalculiX would turn NLGEOM on for a hyperelastic material.
     if (constants.fibres?.length) deck.omit(place, 'its fibres are left out at small strain')
-    card(context, '*ELASTIC', [
-      (9 * bulk * shear) / (3 * bulk + shear),
-      (3 * bulk - 2 * shear) / (6 * bulk + 2 * shear),
-    ])
+    card(context, '*ELASTIC', [2 * shear * (1 + poissonsRatio), poissonsRatio])
   } else if (write) write(constants, context)
   else {
     deck.omit(place, `it is written as neo-Hookean, since ${deck.program} has no ${definition.title} material`)

@@ -6,25 +6,37 @@ import type { CellType } from '../../mesh/cell-types'
 import { cellOfFace, groupBy, idsOf, MAX_SIDES, nodesOfCell, typeOfCell, type Selection } from '../../mesh/mesh'
 import type { DeckText } from './deck-text'
 
-function elementName({ name, nodes }: CellType, solid: Formulation | undefined, deck: DeckText): string {
-  const [plain, place] = [`C3D${nodes.length}`, `${name} elements`]
+function familyOf({ dimension }: CellType, solid: Formulation | undefined): string {
+  if (dimension === 3) return 'C3D'
+  return solid?.depth === 'revolved' ? 'CAX' : solid?.special?.kind === 'plane-stress' ? 'CPS' : 'CPE'
+}
+
+function elementName(type: CellType, solid: Formulation | undefined, deck: DeckText): string {
+  const { name, nodes, dimension } = type
+  const [plain, place] = [familyOf(type, solid) + nodes.length, `${name} elements`]
   const isCalculix = deck.dialect === 'calculix'
   if (name === 'hex27' && isCalculix) deck.omit(place, 'CalculiX has no brick of 27 nodes')
+  if (name === 'quad9') deck.omit(place, `${deck.program} has no quadrilateral of 9 nodes; use quad8`)
   if (!solid) return plain
   const kind = solid.special?.kind
   if (kind === 'membrane') deck.omit(place, 'membranes are written as plain solids, which resist bending')
   if (kind === 'reduced') deck.approximate(place, `${deck.program} has its own hourglass control`)
-  if (name === 'hex8' && kind && kind !== 'membrane') return plain + (kind === 'reduced' ? 'R' : 'I')
   const isMixed = solid.mixed !== undefined
+  const hybrid = isMixed && !isCalculix ? 'H' : ''
+  if (name === 'hex8' && kind && kind !== 'membrane') return plain + (kind === 'reduced' ? 'R' : 'I') + hybrid
+  if (kind === 'plane-stress' && isCalculix)
+    deck.approximate(place, 'CalculiX makes them a layer of solids, which is in plane stress only if it is thin')
   if (isHierarchical(solid.enrichment)) deck.omit(place, `${deck.program} has no hierarchical elements`)
   else if (solid.enrichment || kind === 'smoothed')
     deck.approximate(place, 'they lose their bubbles, cubic terms and smoothing')
   if (isMixed && isCalculix) deck.approximate(place, 'CalculiX has no mixed elements, and its plain ones may lock')
-  if (!isMixed && !isCalculix && name === 'hex8') deck.approximate(place, 'Abaqus averages the dilatation over each')
+  if (!isMixed && !isCalculix && (name === 'hex8' || (name === 'quad4' && !kind)))
+    deck.approximate(place, 'Abaqus averages the dilatation over each')
   if (name === 'wedge6' && isCalculix && solid.gaussPoints.join() !== '1,1,2')
     deck.approximate(place, 'CalculiX integrates them at two points')
-  const isReduced = name === 'hex20' && solid.gaussPoints.join() === '2,2,2'
-  return plain + (isReduced ? 'R' : '') + (isMixed && !isCalculix ? 'H' : '')
+  const isReduced =
+    (name === 'hex20' || name === 'quad8') && solid.gaussPoints.slice(0, dimension).every((count) => count === 2)
+  return plain + (isReduced ? 'R' : '') + hybrid
 }
 
 /** C3D27 has its centre first, and then the centres of its sides in their order. */

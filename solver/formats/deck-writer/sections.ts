@@ -1,7 +1,9 @@
 import type { Plan } from '../../analysis/prepare'
 import { usesAxes } from '../../materials/material'
 import { add, radians, scale, UNIT_VECTORS, type Vector } from '../../math/vector'
+import { usualFrameOf } from '../../model/axial-frame'
 import type { Frame } from '../../model/schema/sections'
+import { isPlane } from '../../mesh/mesh'
 import type { Selections } from '../../mesh/selections'
 import { isFiniteStrain, type DeckText } from './deck-text'
 import { writeMaterial, type Constants } from './materials'
@@ -57,7 +59,7 @@ export function writeSections(deck: DeckText, plan: Plan, selections: Selections
     const members = selections.on(section, 'elements')
     const material = plan.materials[members[0]]!
     const constants = model.find('materials', section.material) as unknown as Constants
-    const frame = section.frame === undefined ? GLOBAL : model.find('frames', section.frame)
+    const frame = section.frame === undefined ? (usualFrameOf(section) ?? GLOBAL) : model.find('frames', section.frame)
     const orientation = usesAxes(material.law) ? writeOrientation(deck, frame, constants) : undefined
     if (section.prestretch) deck.omit(`section "${section.name}"`, 'its pre-stretch is left out')
     const set = writeSelection(deck, section.name, { entity: 'elements', members })
@@ -73,5 +75,6 @@ export function writeSections(deck: DeckText, plan: Plan, selections: Selections
     })
     if (damping) deck.line(damping)
     deck.line(`*SOLID SECTION, ELSET=${set}, MATERIAL=${name}${orientation ? `, ORIENTATION=${orientation.name}` : ''}`)
+    if (isPlane(plan.mesh) && section.plane !== 'axisymmetric') deck.line(section.thickness ?? 1)
   }
 }

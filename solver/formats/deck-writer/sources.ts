@@ -6,7 +6,7 @@ import { LoadValue } from '../../conditions/load-value'
 import { createPressure } from '../../conditions/pressure'
 import type { BlockWork, TermSpec } from '../../elements/term'
 import { namesIn } from '../../math/expression/evaluate'
-import { centreOf, nodesOfFace } from '../../mesh/mesh'
+import { centreOf, isPlane, nodesOfFace, type Mesh } from '../../mesh/mesh'
 import type { Selections } from '../../mesh/selections'
 import type { DeckText } from './deck-text'
 
@@ -24,12 +24,16 @@ export interface Source {
 export const usesAny = ({ values }: AppliedCondition, names: string): boolean =>
   values.some((value) => [...names].some((name) => namesIn(value).has(name)))
 
+/** Of a node, and not out of the plane of a 2D model. */
+const isFreedom = (mesh: Mesh, unknown: number): boolean =>
+  unknown < mesh.coordinates.length && !(unknown % 3 === 2 && isPlane(mesh))
+
 /** The nodal forces that Pliant itself applies. */
 function nodalForces(condition: AppliedCondition, spec: Omit<TermSpec, 'drive'>, { mesh }: Plan): Source {
   const { start, items } = spec.blocks
   const create = spec.kind === 'pressure' ? createPressure : createDeadLoad
   const term = create({ ...spec, drive: 0 } as TermSpec<LoadData>, mesh)
-  const isOfNode = (unknown: number): boolean => unknown < mesh.coordinates.length
+  const isOfNode = (unknown: number): boolean => isFreedom(mesh, unknown)
   function valuesAt(time: number): Float64Array {
     const residuals = new Float64Array(items.length)
     const instant = { time, timeStep: 0, factors: Float64Array.of(-1), clocks: Float64Array.of(time) }
@@ -65,7 +69,7 @@ export function loadSources(deck: DeckText, plan: Plan, selections: Selections):
  * row has a value, or is not always active, its right side is the motion of an added node, which the steps hold or free.
  */
 export function writeConstraints(deck: DeckText, { conditions, steps, mesh }: Plan): Source[] {
-  const isMechanical = ({ unknowns }: { unknowns: readonly number[] }): boolean => unknowns[0] < mesh.coordinates.length
+  const isMechanical = ({ unknowns }: { unknowns: readonly number[] }): boolean => isFreedom(mesh, unknowns[0])
   const isAlways = ({ drive }: AppliedCondition): boolean => steps.every((step) => drive.isActive(step))
   const held = new Map<number, boolean>()
   const links: { condition: AppliedCondition; row: number; side?: number }[] = []

@@ -31,7 +31,7 @@ export interface Orientation {
 export interface Elasticity {
   origin: Origin
   isHyperelastic: boolean
-  /** Whether it needs three-field elements, whatever their type. */
+  /** If so, `constants` has a large bulk modulus or ν = 0.5. */
   isIncompressible?: boolean
   isOriented?: boolean
   fibreCount?: number
@@ -61,6 +61,7 @@ export interface DeckSection {
   origin: Origin
   material: DeckMaterial
   orientation?: Orientation
+  thickness?: number
 }
 
 export interface Marker extends MarkerType {
@@ -124,6 +125,8 @@ const MAX_EQUATIONS = 5_000_000
 /** What a deck says, in its own terms. Keywords add to it. */
 export class Deck {
   title = ''
+  /** Whether it has 2D elements and no solids, beside which they would only mark faces. */
+  isPlane = false
   readonly root = new Scope({ line: 1 })
   readonly coordinates: number[] = []
   readonly elements: DeckElement[] = []

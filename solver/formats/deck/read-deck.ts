@@ -3,6 +3,7 @@ import type { Project } from '../../model/schema/project'
 import { InputError, type Problem } from '../../problems'
 import { canonical } from './card'
 import { Deck, type Dialect } from './deck'
+import { planeElementType } from './element-types'
 import { includesIn } from './includes'
 import { KEYWORDS } from './keywords'
 import { STAGES } from './keywords/keyword'
@@ -38,6 +39,11 @@ function readCard({ card, scope }: ScopedCard, deck: Deck): void {
 function readCards(cards: ScopedCard[], deck: Deck): void {
   if (cards.length === 0 && !deck.notes.list().some(({ severity }) => severity === 'error'))
     throw InputError.at('', 'this is not an input deck: it has no keyword')
+  const types = cards.flatMap(({ card }) =>
+    card.keyword === 'ELEMENT' ? canonical(card.parameters.get('TYPE')?.value ?? '') : [],
+  )
+  deck.isPlane =
+    types.some((name) => planeElementType(name, deck.dialect)) && !types.some((name) => name.startsWith('C3D'))
   for (const stage of STAGES) {
     for (const scoped of cards) {
       // An unknown keyword is named before the faults that its absence causes.

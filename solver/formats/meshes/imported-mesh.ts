@@ -1,10 +1,12 @@
+import { vectorAt } from '../../math/vector'
 import { IdIndex } from '../../mesh/id-index'
-import { MAX_ELEMENTS, sortedSet } from '../../mesh/mesh'
+import { extentOf, MAX_ELEMENTS, sortedSet } from '../../mesh/mesh'
 import type { CellName } from '../../model/schema/meshes'
 import { emptyProject, type Project } from '../../model/schema/project'
 import { InputError, listSome, type Problem } from '../../problems'
 import { IntegerList, listOf } from '../number-list'
 import { Facets, type CellBlock } from './facets'
+import { planeCells, type SurfaceCell } from './plane-cells'
 import { solidOf, type Shape } from './shapes'
 
 export const MAX_NODES = 15_000_000
@@ -17,7 +19,7 @@ export interface Imported {
   notes: Problem[]
 }
 
-/** What becomes a selection: solids by id, surface cells by their corners, or else nodes. */
+/** What becomes a selection: elements by id, the cells that bound them by their corners, or else nodes. */
 export interface Group {
   name: string
   dimension: number
@@ -41,6 +43,8 @@ export class ImportedMesh {
   private readonly knownElements = new IdIndex()
   private readonly cells = new Map<CellName, { ids: IntegerList; nodes: IntegerList }>()
   private readonly groups = new Map<string, Group>()
+  /** Until there is a solid, these may be the elements. */
+  private readonly surfaceCells: SurfaceCell[] = []
   private hasWedge18 = false
 
   /** `fault` gives a message the reader's present place. */
@@ -76,10 +80,14 @@ export class ImportedMesh {
       const block = this.cells.get(type)!
       block.ids.push(id)
       for (const place of shape.order) block.nodes.push(nodes[place])
+    } else if (shape.dimension === 2 && this.cells.size === 0) {
+      if (this.surfaceCells.length >= MAX_ELEMENTS) throw this.fault('there are too many surface cells')
+      this.surfaceCells.push({ type: solidOf(shape), id, nodes: shape.order.map((place) => nodes[place]) })
     }
     for (const group of groups) {
-      if (shape.dimension === 3) group.ids.push(id)
-      else if (shape.dimension === 2) group.facets.push(Array.from({ length: shape.cornerCount }, (_, a) => nodes[a]))
+      if (shape.dimension === 1 || shape.dimension === 2)
+        group.facets.push(Array.from({ length: shape.cornerCount }, (_, a) => nodes[a]))
+      if (shape.dimension >= 2) group.ids.push(id)
       else for (let a = 0; a < shape.width; a++) group.ids.push(nodes[a])
     }
   }
@@ -93,16 +101,32 @@ export class ImportedMesh {
 
   finish(): Imported {
     const { nodeIds, coordinates, cells, notes } = this
-    if (cells.size === 0) throw InputError.at('', 'the file has no solid cells; Pliant needs a mesh of the volume')
     if (this.hasWedge18 && cells.has('hex27'))
       throw InputError.at('', '18-node wedges beside 27-node hexahedra are not supported; use 15 and 20 nodes')
     if (this.hasWedge18) this.warn('18-node wedges are read as 15-node wedges, without the middles of their faces')
-    const blocks = [...cells].map(([type, { ids, nodes }]) => ({ type, ids: ids.toArray(), nodes: nodes.toArray() }))
-    const selections = this.selections(blocks)
+    const solids = [...cells].map(([type, { ids, nodes }]) => ({ type, ids: ids.toArray(), nodes: nodes.toArray() }))
+    const blocks = solids.length ? solids : this.planeBlocks()
+    const selections = this.selections(blocks, solids.length ? 3 : 2)
     const names = [...this.loose].map(({ name }) => `"${name}"`)
-    if (names.length) this.warn(`surface cells of ${listSome(names)} are no faces of solids, and are left out`)
+    const [kind, role] = solids.length ? ['surface', 'faces of solids'] : ['line', 'edges of elements']
+    if (names.length) this.warn(`${kind} cells of ${listSome(names)} are no ${role}, and are left out`)
     const parts: Project['parts'] = [{ name: PART, mesh: { type: 'explicit', nodeIds, coordinates, cells: blocks } }]
     return { project: { ...emptyProject(), units: 'consistent', parts, selections }, notes }
+  }
+
+  private planeBlocks(): CellBlock[] {
+    const { coordinates, surfaceCells } = this
+    const places = IdIndex.of(this.nodeIds)
+    const positionOf = (id: number): readonly number[] => vectorAt(coordinates, places.get(id)!)
+    const slack = 1e-9 * extentOf({ coordinates: Float64Array.from(coordinates) })
+    const isFlat = surfaceCells.every(({ nodes }) => nodes.every((id) => Math.abs(positionOf(id)[2]) <= slack))
+    if (surfaceCells.length === 0 || !isFlat)
+      throw InputError.at('', 'the file has no solid cells; Pliant needs a mesh of the volume, or of an area in z = 0')
+    const { blocks, originals } = planeCells(surfaceCells, positionOf)
+    for (const { ids } of blocks) for (const id of ids) this.claim(this.knownElements, 'element', id, MAX_ELEMENTS)
+    for (const group of this.groups.values())
+      if (group.dimension === 2) group.ids = group.ids.map((id) => originals.get(id)!)
+    return blocks
   }
 
   private claim(known: IdIndex, kind: string, id: number, most: number): void {
@@ -113,20 +137,18 @@ export class ImportedMesh {
     known.set(id, 0)
   }
 
-  private selections(blocks: CellBlock[]): Selection[] {
-    const facets = new Facets(
-      [...this.groups.values()].flatMap((group) => group.facets),
-      blocks,
-    )
+  private selections(blocks: CellBlock[], dimension: number): Selection[] {
+    const facetsOf = (group: Group): number[][] => (group.dimension === dimension - 1 ? group.facets : [])
+    const facets = new Facets([...this.groups.values()].flatMap(facetsOf), blocks)
     const taken = new Set(['all', PART])
     return [...this.groups.values()].flatMap((group): Selection[] => {
-      const faces = group.facets.flatMap((corners) => {
+      const faces = facetsOf(group).flatMap((corners) => {
         const found = facets.sidesOf(corners)
         if (found.length !== 1) (found.length ? this.inner : this.loose).add(group)
         return found.slice(0, 1)
       })
-      if (faces.length + group.ids.length === 0) return []
-      const entity = group.dimension === 3 ? 'elements' : group.dimension === 2 ? 'faces' : 'nodes'
+      const entity = group.dimension === dimension ? 'elements' : group.dimension === dimension - 1 ? 'faces' : 'nodes'
+      if ((entity === 'faces' ? faces : group.ids).length === 0) return []
       const wish = group.name.trim() || entity
       let name = taken.has(wish) ? `${wish} (${entity})` : wish
       for (let k = 2; taken.has(name); k++) name = `${wish} (${entity} ${k})`

@@ -1,7 +1,7 @@
 import { CELL_TYPES, FACE_LAYOUTS, type Layout } from '../../mesh/cell-types'
 import type { CellName } from '../../model/schema/meshes'
 
-export type ShapeName = Layout['name'] | 'point' | 'line2' | 'line3' | 'wedge18'
+export type ShapeName = Layout['name'] | 'point' | 'wedge18'
 
 /** A kind of cell as some format writes it. */
 export interface Shape {
@@ -14,17 +14,17 @@ export interface Shape {
   order: number[]
 }
 
-const OTHERS = { point: [0, 1, 1], line2: [1, 2, 2], line3: [1, 3, 2], wedge18: [3, 18, 6] }
+const OTHERS = { point: [0, 1, 1], wedge18: [3, 18, 6] }
 
 export function shape(name: ShapeName, order?: number[]): Shape {
-  const solid = CELL_TYPES.find((type) => type.name === name)
-  const layout = solid ?? FACE_LAYOUTS.find((type) => type.name === name)
+  const layout = [...CELL_TYPES, ...FACE_LAYOUTS].find((type) => type.name === name)
   const [dimension, width, cornerCount] = layout
-    ? [solid ? 3 : 2, layout.nodes.length, layout.cornerCount]
+    ? [layout.dimension, layout.nodes.length, layout.cornerCount]
     : OTHERS[name as keyof typeof OTHERS]
   return { name, dimension, width, cornerCount, order: order ?? [...Array(name === 'wedge18' ? 15 : width).keys()] }
 }
 
 export const solidOf = ({ name }: Shape): CellName => (name === 'wedge18' ? 'wedge15' : (name as CellName))
 
-export const SOLIDS_READ = 'Pliant has tetrahedra, hexahedra and wedges of order 1 and 2, and no pyramids'
+export const SOLIDS_READ =
+  'Pliant has triangles, quadrilaterals, tetrahedra, hexahedra and wedges of order 1 and 2, and no pyramids'

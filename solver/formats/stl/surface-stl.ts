@@ -1,7 +1,7 @@
 import { vectorAt } from '../../math/vector'
 import { IdIndex } from '../../mesh/id-index'
 import { layoutOfFace, nodesOfFace, type Mesh } from '../../mesh/mesh'
-import { outerFaces } from '../../mesh/topology'
+import { skinFaces } from '../../mesh/topology'
 import { formatStl } from './stl'
 
 /** Each face as triangles on its own nodes, so that neighbours meet exactly. */
@@ -19,7 +19,7 @@ export function surfaceStl(mesh: Mesh, positions: ArrayLike<number>): Uint8Array
   const index = IdIndex.of(mesh.nodeIds)
   const joined = { ...mesh, cellNodes: mesh.cellNodes.map((node) => index.get(mesh.nodeIds[node])!) }
   const corners: number[] = []
-  for (const face of outerFaces(joined)) {
+  for (const face of skinFaces(joined)) {
     const nodes = nodesOfFace(joined, face)
     for (const place of TRIANGLES[layoutOfFace(mesh, face).name].replaceAll(' ', ''))
       corners.push(...vectorAt(positions, nodes[Number(place)]))

@@ -24,6 +24,7 @@ const SHAPES = new Map<number, Shape>([
   [1, shape('point')],
   [3, shape('line2')],
   [5, shape('tri3')],
+  [8, shape('quad4', [0, 1, 3, 2])],
   [9, shape('quad4')],
   [10, shape('tet4')],
   [11, shape('hex8', [0, 1, 3, 2, 4, 5, 7, 6])],
@@ -98,6 +99,7 @@ export function importGrid(grid: Grid): Imported {
       values.length === types.length && values.every(Number.isInteger) && new Set(values).size <= MOST_REGIONS,
   )
   const shapes = shapesOf(grid)
+  const dimension = types.some((type) => shapes.get(type)?.dimension === 3) ? 3 : 2
   const nodes = new Float64Array(27)
   let groups: Group[] = []
   types.forEach((type, cell) => {
@@ -110,14 +112,14 @@ export function importGrid(grid: Grid): Imported {
       nodes[a] = nodeIds[point]
     })
     if (type !== types[cell - 1] || regions.some(([, values]) => values[cell] !== values[cell - 1])) {
-      const kind = ['points', 'lines', 'faces', ''][own.dimension]
+      const kind = own.dimension === dimension ? '' : ['points', 'lines', 'faces'][own.dimension]
       const names = regions.map(([name, values]) => `${name} ${values[cell]} ${kind}`.trim())
       groups = (names.length || !kind ? names : [kind]).map((name) => mesh.group(own.dimension, name))
     }
     mesh.addCell(own, ids[cell], nodes, groups)
   })
 
-  const frames = framesOf(grid, ids, (cell) => shapes.get(types[cell])!.dimension === 3)
+  const frames = framesOf(grid, ids, (cell) => shapes.get(types[cell])!.dimension === dimension)
   const used = new Set([...regions.map(([name]) => name), ...frames.map(({ name }) => name)])
   const unused = [...cellData.keys()].filter((name) => !used.has(name))
   if (unused.length) mesh.warn(`the cell data ${listSome(unused)} are neither regions nor directions, and are skipped`)

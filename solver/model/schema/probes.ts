@@ -6,7 +6,8 @@ import { choice, name, point, reference, variant, varying } from './fields'
 const axes = {
   frame: reference('Axes', 'frames', {
     advanced: true,
-    description: 'For radial, hoop and axial components. By default the first cylindrical frame, or else the z axis.',
+    description:
+      'For radial, hoop and axial components. By default the first cylindrical frame, or else the z axis; if axisymmetric, y.',
   }).optional(),
 }
 

@@ -74,7 +74,7 @@ export const section = z.strictObject({
   on: reference('Elements', 'selections', { picks: 'elements' }).prefault('all'),
   material: reference('Material', 'materials'),
   frame: reference('Material axes', 'frames', {
-    description: 'What fibre angles refer to. By default x, y, z.',
+    description: 'What fibre angles refer to. By default x, y, z; if axisymmetric, hoop, axial, radial.',
   }).optional(),
   formulation: choice('Formulation', FORMULATIONS, {
     description: 'Automatic takes a sound element for the cells and the material.',

@@ -10,7 +10,7 @@ type Formulation = Entry<'sections'>['formulation']
 
 const TOLERANCE = 1e-8
 
-const FACES: Entry<'selections'>[] = [0, 1, 2].flatMap((axis) =>
+export const FACES: Entry<'selections'>[] = [0, 1, 2].flatMap((axis) =>
   ['Min', 'Max'].map((end, at): Entry<'selections'> => ({
     name: `body.${'xyz'[axis]}${end}`,
     type: 'plane',
@@ -20,7 +20,7 @@ const FACES: Entry<'selections'>[] = [0, 1, 2].flatMap((axis) =>
 )
 
 /** The largest errors at any node against a uniform displacement gradient and stress. */
-function uniformity(label: string, { mesh, frame }: Solution, H: number[], stress: number[]): Check[] {
+export function uniformity(label: string, { mesh, frame }: Solution, H: number[], stress: number[]): Check[] {
   const { displacement, stress: found } = frame.points
   const misses = displacement!.map((u, k) => u - dot(vectorAt(H, k % 3), vectorAt(mesh.coordinates, Math.floor(k / 3))))
   const stressMisses = found!.map((value, k) => value - stress[k % 6])

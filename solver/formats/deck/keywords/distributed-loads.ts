@@ -57,8 +57,10 @@ const dload = conditionKeyword((row, context) => {
   } else if (type === 'CENTRIF') {
     const [squaredRate, origin, axis] = [row.number(2, 0), row.vector(3), directionAt(row, 6)]
     loadBody(row, context, axis, (density) => ({ type: 'spin', value: squaredRate * density(), origin, axis }))
-  } else if (/^B[XYZ]$/.test(type) && context.deck.dialect === 'abaqus') {
-    const line = UNIT_VECTORS['XYZ'.indexOf(type[1])]
+  } else if (/^B[XYZR]$/.test(type) && context.deck.dialect === 'abaqus') {
+    const isRing = context.deck.elements[elementsOf(row, context)[0]]?.type?.plane === 'axisymmetric'
+    const line = UNIT_VECTORS[(isRing ? 'RZ' : 'XYZ').indexOf(type[1])]
+    if (!line) throw unsupported(row.origin, `*DLOAD of type ${type} on these elements`)
     const value = scale(line, row.atMost(3).number(2, 0))
     loadBody(row, context, line, () => ({ type: 'body-force', value }))
   } else throw unsupported(row.origin, `*DLOAD of type ${type || '(none)'}`)

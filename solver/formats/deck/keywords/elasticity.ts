@@ -72,6 +72,7 @@ export function readElastic(card: Card, deck: Deck): Omit<Elasticity, 'origin'> 
   const hooke = { youngsModulus, poissonsRatio }
   return {
     isHyperelastic: false,
+    isIncompressible: poissonsRatio === 0.5 && deck.dialect === 'abaqus',
     hooke,
     constants({ isFinite }) {
       if (isFinite && deck.dialect === 'calculix') return { type: 'st-venant-kirchhoff', ...hooke }

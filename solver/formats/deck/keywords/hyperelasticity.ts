@@ -5,7 +5,7 @@ import type { Deck, Elasticity } from '../deck'
 import { DeckError, unsupported } from '../notes'
 import { constantsOf, orderOf } from './elasticity'
 
-/** Bulk over shear modulus of a material that the deck calls incompressible. */
+/** Bulk over shear modulus of a material that the deck calls incompressible, in elements that cannot be. */
 const INCOMPRESSIBLE = 1e6
 
 /** The bulk modulus 2/D. Each program has its own meaning for D = 0. */
@@ -20,7 +20,6 @@ function compressibility(d: number, mu: number, card: Card, deck: Deck): { kappa
     return { kappa: 20 * mu }
   }
   if (d !== 0) return { kappa: 2 / d }
-  deck.notes.warn(card.origin, 'an incompressible material is given a bulk modulus a million times its shear modulus')
   return { kappa: INCOMPRESSIBLE * mu, isIncompressible: true }
 }
 

@@ -33,8 +33,10 @@ function readSection(card: Card, deck: Deck, scope: Scope): void {
   const wanted = material.elasticity?.fibreCount
   if (wanted !== undefined && orientation?.fibres.length !== wanted)
     throw new DeckError(origin, `material ${material.name} needs an orientation with LOCAL DIRECTIONS=${wanted}`)
-  // Its data line is a thickness, which solids have no use for.
-  const section = { name: `${scope.qualified(set)}, ${placeOf(origin)}`, origin, material, orientation }
+  // Solids have no use for the data line.
+  const [row] = deck.isPlane ? card.rows() : []
+  const thickness = row?.text(0) ? row.number(0) : undefined
+  const section = { name: `${scope.qualified(set)}, ${placeOf(origin)}`, origin, material, orientation, thickness }
   const members = scope.members('element', set, origin)
   deck.refuseMarkers(members)
   for (const member of members) {

@@ -4,7 +4,7 @@ import { MAX_ELEMENTS } from '../../../mesh/mesh'
 import { MAX_NODES } from '../../meshes/imported-mesh'
 import { canonical, linesOf, parseWhole, Row, splitFields, type Card } from '../card'
 import type { Deck } from '../deck'
-import { elementType, markerType } from '../element-types'
+import { elementType, markerType, planeElementType } from '../element-types'
 import { DeckError, LimitError, unsupported, type Origin } from '../notes'
 import { readPlain } from '../plain-numbers'
 import type { Numbered, Scope } from '../scope'
@@ -86,23 +86,24 @@ function orderCentres(nodes: Int32Array, coordinates: number[], origin: Origin):
   nodes.set(centres, 20)
 }
 
-function readElements(card: Card, { elements, elementNodes, coordinates, notes, dialect }: Deck, scope: Scope): void {
+function readElements(
+  card: Card,
+  { elements, elementNodes, coordinates, notes, dialect, isPlane }: Deck,
+  scope: Scope,
+): void {
   const name = canonical(card.required('TYPE'))
-  const type = elementType(name, dialect)
-  const outline = markerType(name)
+  const type = (isPlane ? planeElementType : elementType)(name, dialect)
+  const outline = type ? undefined : markerType(name)
   const marker = outline && { ...outline, origin: card.origin }
   const count = type ? cellTypeNamed(type.cell).nodes.length : marker?.width
-  if (!count) notes.error(card.origin, `element type ${name} is not supported`)
+  const where = planeElementType(name, dialect) ? ' beside solids' : ''
+  if (!count) notes.error(card.origin, `element type ${name}${where} is not supported`)
   else if (type?.isSubstitute)
     notes.error(
       card.origin,
       `element type ${name} is not supported; the nearest is C3D${count}, which gives other results`,
     )
-  else if (type?.formulation === 'reduced')
-    notes.warn(
-      card.origin,
-      `${name} gets Pliant's own hourglass control, so bending differs with few elements through the thickness`,
-    )
+  else if (type?.caveat) notes.warn(card.origin, `${name} ${type.caveat}`)
   const set = membersOf(card, scope, 'element')
   const nodes = new Int32Array(count ?? 0)
   readRecords(card, count && count + 1, (values, length, origin) => {

@@ -48,5 +48,7 @@ export function addLinks(builder: ProjectBuilder, steps: string[], isFinite: boo
       factors: terms.map(({ factor }) => factor),
     })
   }
-  if (isFinite) refuseTurning(builder)
+  if (deck.isPlane)
+    for (const { origin } of deck.rigidBodies.values()) deck.notes.error(origin, 'a 2D *RIGID BODY is not supported')
+  else if (isFinite) refuseTurning(builder)
 }

@@ -3,6 +3,7 @@ import { IdIndex } from '../../../mesh/id-index'
 import { faceOf, groupBy } from '../../../mesh/mesh'
 import { Facets, type CellBlock } from '../../meshes/facets'
 import { listOf } from '../../number-list'
+import type { Deck, Marker } from '../deck'
 import { PART, type ProjectBuilder } from './builder'
 
 function blocksOf({ deck, nodeIds, elementIds }: ProjectBuilder, solids: number[]): CellBlock[] {
@@ -18,17 +19,22 @@ function blocksOf({ deck, nodeIds, elementIds }: ProjectBuilder, solids: number[
   })
 }
 
-/** For each surface cell that lies on a solid, that face. */
+const marksFace = ({ isPlane }: Deck, { cornerCount }: Marker): boolean => isPlane === (cornerCount === 2)
+
+/** A deck's line of three nodes lists its middle second. meshio lists it last, under the name of a beam. */
+function cornersOf(deck: Deck, element: number, { name, cornerCount }: Marker): number[] {
+  const nodes = deck.nodesOf(element)
+  return name === 'T3D3' ? [nodes[0], nodes[2]] : nodes.slice(0, cornerCount)
+}
+
+/** For each surface cell that lies on a solid, that face; likewise for lines on plane cells. */
 function facesUnder({ deck, nodeIds, elementIds }: ProjectBuilder, blocks: CellBlock[]): Map<number, number> {
   const corners = new Map<number, number[]>()
   deck.elements.forEach(({ marker }, element) => {
-    if (marker?.cornerCount)
+    if (marker && marksFace(deck, marker))
       corners.set(
         element,
-        deck
-          .nodesOf(element)
-          .slice(0, marker.cornerCount)
-          .map((node) => nodeIds[node]),
+        cornersOf(deck, element, marker).map((node) => nodeIds[node]),
       )
   })
   const faces = new Map<number, number>()
@@ -38,7 +44,12 @@ function facesUnder({ deck, nodeIds, elementIds }: ProjectBuilder, blocks: CellB
     const [found] = facets.sidesOf(facet)
     if (found) faces.set(element, faceOf(places.get(found.id)!, found.side - 1))
     else if (blocks.length)
-      deck.notes.warn(deck.elements[element].marker!.origin, 'surface cells that are no faces of solids are left out')
+      deck.notes.warn(
+        deck.elements[element].marker!.origin,
+        deck.isPlane
+          ? 'lines that are no edges of elements are left out'
+          : 'surface cells that are no faces of solids are left out',
+      )
   }
   return faces
 }
@@ -61,7 +72,7 @@ export function addMesh(builder: ProjectBuilder, solids: number[]): void {
           continue
         }
         const markers = solids.length ? members.filter((element) => deck.elements[element].marker) : []
-        const lines = markers.filter((element) => !deck.elements[element].marker!.cornerCount)
+        const lines = markers.filter((element) => !marksFace(deck, deck.elements[element].marker!))
         select(
           'element',
           members.filter((element) => deck.elements[element].type),
