@@ -59,6 +59,7 @@ export const useCheck = defineStore('check', () => {
   return {
     ...{ outcome, surface, problems, settled },
     busy: computed(() => checked.value !== project.data),
+    isPlane: computed(() => outcome.value?.isPlane ?? false),
     hasErrors: computed(() => problems.value.some(({ severity }) => severity === 'error')),
     parameters: computed(() => new Map(outcome.value?.parameters)),
     selections: computed(() => outcome.value?.selections ?? []),

@@ -31,6 +31,7 @@ export default (() => {
     (after, before) => after?.length && currentScene.value?.[hasMoved(before, after) ? 'fit' : 'keepFitted'](),
   )
 
+  watch([currentScene, () => check.isPlane], ([scene, isPlane]) => scene?.setPlane(isPlane))
   watch(inModel, () => currentScene.value?.keepFitted())
 
   return {

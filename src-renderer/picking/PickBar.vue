@@ -5,23 +5,27 @@ import type { Entity } from '../../solver/model/schema/selections'
 import { counted } from '../controls/format'
 import SelectInput, { type SelectOption } from '../controls/SelectInput.vue'
 import TextInput from '../controls/TextInput.vue'
-import { REACHES, usePicking } from './store'
-
-const ENTITIES: SelectOption<Entity>[] = [
-  { value: 'faces', label: 'Faces' },
-  { value: 'nodes', label: 'Nodes' },
-  { value: 'elements', label: 'Elements' },
-]
+import { useCheck } from '../model/check'
+import { PLANE_REACHES, REACHES, usePicking } from './store'
 
 const picking = usePicking()
+const check = useCheck()
 
+const entities = computed((): SelectOption<Entity>[] => [
+  { value: 'faces', label: check.isPlane ? 'Edges' : 'Faces' },
+  { value: 'nodes', label: 'Nodes' },
+  { value: 'elements', label: 'Elements' },
+])
 const reaches = computed(() => {
-  const labels = { ...REACHES, ...(picking.session?.entity === 'elements' && { named: 'Layer or part' }) }
+  const labels = {
+    ...(check.isPlane ? PLANE_REACHES : REACHES),
+    ...(picking.session?.entity === 'elements' && { named: 'Layer or part' }),
+  }
   return Object.entries(labels).map(([value, label]) => ({ value: value as keyof typeof REACHES, label }))
 })
 const status = computed(() => {
-  const { entity = '', members = [] } = picking.session ?? {}
-  if (members.length) return `${counted(members.length, entity.slice(0, -1))} picked`
+  const { members = [] } = picking.session ?? {}
+  if (members.length) return `${counted(members.length, picking.noun)} picked`
   return picking.reach === 'box' ? 'Drag a box through it' : 'Click on the model'
 })
 
@@ -48,7 +52,7 @@ onUnmounted(() => removeEventListener('keydown', onKeydown))
   <div v-if="picking.session" class="picking floating row" role="group" aria-label="Picking">
     <SelectInput
       label="What to pick"
-      :options="ENTITIES"
+      :options="entities"
       :model-value="picking.session.entity"
       @update:model-value="changeEntity"
     />

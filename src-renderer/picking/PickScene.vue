@@ -27,7 +27,7 @@ const offered = computed(() => {
 
 const caption = computed(() => {
   const { name, id, members = [] } = hovered.value ?? {}
-  const noun = picking.session?.entity.slice(0, -1) ?? ''
+  const { noun } = picking
   const words = name ?? (id === undefined ? counted(members.length, noun) : `${noun} ${id}`)
   return offered.value ? words : `Take away ${words}`
 })

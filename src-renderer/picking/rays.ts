@@ -48,6 +48,12 @@ export function firstHit(
   return face < 0 ? undefined : { face, point: add(origin, scale(direction, nearest)) }
 }
 
+/** Where a ray meets the plane of a 2D model. */
+export function onPlane({ origin, direction }: Ray): { face?: number; point: Vector } | undefined {
+  const depth = -origin[2] / direction[2]
+  return depth > 0 && depth < Infinity ? { point: add(origin, scale(direction, depth)) } : undefined
+}
+
 /** The four planes through the sides of a box on the screen, as n and d of n · x + d ≥ 0 within it. */
 export function wallsOf(scene: Scene, [x0, y0]: Spot, [x1, y1]: Spot): [number, number, number, number][] {
   const far = ({ origin, direction }: Ray): Vector => add(origin, scale(direction, scene.camera.getDistance()))

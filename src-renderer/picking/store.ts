@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref, shallowReactive, shallowRef, watch } from 'vue'
+import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
 import type { Suggestion } from '../../solver/mesh/suggest-selection'
 import type { Entity } from '../../solver/model/schema/selections'
 import { notify, reported, reportError } from '../app/notices'
@@ -15,6 +15,8 @@ export const REACHES = {
   single: 'One at a time',
   box: 'Box',
 }
+
+export const PLANE_REACHES = { ...REACHES, named: 'Named edge', smooth: 'Smooth curve', plane: 'Straight line' }
 
 export interface PickRequest {
   /** Tells apart the fields that can ask. */
@@ -89,5 +91,11 @@ export const usePicking = defineStore('picking', () => {
   // As with typing, to go elsewhere is to keep what has been picked.
   watch(() => JSON.stringify([workbench.mode, workbench.place]), finish, { flush: 'sync' })
 
-  return { session, reach, featureAngle, start, toggle, clear, finish, cancel }
+  /** What one of the things that are being picked is called. */
+  const noun = computed(() => {
+    const { entity = '' } = session.value ?? {}
+    return entity === 'faces' && check.isPlane ? 'edge' : entity.slice(0, -1)
+  })
+
+  return { noun, session, reach, featureAngle, start, toggle, clear, finish, cancel }
 })

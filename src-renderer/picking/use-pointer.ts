@@ -1,10 +1,11 @@
 import { computed, onUnmounted, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import type { ModelTasks, OutputOf } from '../../src-main/service/api'
+import { useCheck } from '../model/check'
 import { useProject } from '../project/store'
 import { coalesce } from '../service/coalesce'
 import { currentScene } from '../viewport/scene'
 import { useVisibility } from '../visibility/store'
-import { firstHit, rayThrough, wallsOf, type Spot } from './rays'
+import { firstHit, onPlane, rayThrough, wallsOf, type Spot } from './rays'
 import { usePicking } from './store'
 
 type Found = OutputOf<ModelTasks['pickAt']>
@@ -26,6 +27,7 @@ const CLICK_SLACK = 4
 export function usePointer(): Pointer {
   const scene = currentScene.value!
   const project = useProject()
+  const check = useCheck()
   const picking = usePicking()
   const visibility = useVisibility()
   const [spot, anchor, hovered] = [shallowRef<Spot>(), shallowRef<Spot>(), shallowRef<Found>()]
@@ -34,7 +36,9 @@ export function usePointer(): Pointer {
 
   async function findAt(at: Spot | undefined): Promise<Found> {
     const { session, reach, featureAngle } = picking
-    const hit = at && visibility.surface && firstHit(visibility.surface, rayThrough(scene, at))
+    if (!at || !visibility.surface) return undefined
+    const ray = rayThrough(scene, at)
+    const hit = firstHit(visibility.surface, ray) ?? (check.isPlane ? onPlane(ray) : undefined)
     if (!hit || !session || reach === 'box') return undefined
     const point: [number, number, number] = [...hit.point]
     const request = { entity: session.entity, reach, featureAngle, face: hit.face, point, view: visibility.steps }

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { reactive, toRefs, watch } from 'vue'
 import type { FieldName } from '../../solver/model/fields'
 import { useSetting } from '../app/session'
+import { useCheck } from '../model/check'
 import { useProject } from '../project/store'
 import { DEFAULT_STYLE } from './colour-map'
 
@@ -37,8 +38,16 @@ export const useDisplay = defineStore('display', () => {
     () => project.link,
     () => Object.assign(choices, initial()),
   )
+  const check = useCheck()
+  /** A 2D model has no inside to show. */
+  const offers = (tool: string): boolean => !(check.isPlane && (tool === 'section' || tool === 'isosurfaces'))
+  watch(
+    () => check.isPlane,
+    () => Object.assign(choices.tools, { section: false, isosurfaces: false }),
+  )
   return {
     ...toRefs(choices),
+    offers,
     style: useSetting('colourStyle', { ...DEFAULT_STYLE }),
     markers: useSetting('extremeMarkers', false),
   }

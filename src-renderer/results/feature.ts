@@ -82,7 +82,7 @@ export default (() => {
     )
   followRuns()
 
-  const commands: Omit<Command, 'enabled'>[] = [
+  const commands: Command[] = [
     {
       id: 'view.previousFrame',
       title: 'Previous frame',
@@ -107,6 +107,7 @@ export default (() => {
     },
     ...TOOLS.map(({ tool, title, icon, shortcut }) => ({
       ...{ id: `results.${tool}`, title, icon, shortcut },
+      enabled: () => hasResults() && display.offers(tool),
       active: () => display.tools[tool],
       run: () => (display.tools[tool] = !display.tools[tool]),
     })),
@@ -136,6 +137,6 @@ export default (() => {
       { component: ProbeValues, order: 70, when: hasResults },
       { component: ExportInspector, order: 80, when: hasResults },
     ],
-    commands: [...exportCommands(), ...commands.map((command) => ({ ...command, enabled: hasResults }))],
+    commands: [...exportCommands(), ...commands.map((command) => ({ enabled: hasResults, ...command }))],
   }
 }) satisfies Feature

@@ -1,4 +1,5 @@
 import '@kitware/vtk.js/Rendering/OpenGL/Profiles/Geometry'
+import vtkInteractorStyleManipulator from '@kitware/vtk.js/Interaction/Style/InteractorStyleManipulator'
 import vtkLight from '@kitware/vtk.js/Rendering/Core/Light'
 import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer'
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow'
@@ -7,7 +8,7 @@ import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow
 import { shallowRef } from 'vue'
 import { add, radians, type Vector } from '../../solver/math/vector'
 import { fitCamera } from './fit-camera'
-import { createNavigation } from './navigation'
+import { setNavigation } from './navigation'
 
 export type Rgb = [number, number, number]
 
@@ -32,7 +33,8 @@ export class Scene {
   readonly view = vtkOpenGLRenderWindow.newInstance()
   readonly interactor = vtkRenderWindowInteractor.newInstance()
   private readonly renderWindow = vtkRenderWindow.newInstance()
-  private readonly navigation = createNavigation()
+  private readonly navigation = vtkInteractorStyleManipulator.newInstance()
+  private isPlane = false
   private pendingFrame?: number
   private fitWanted = false
   private fittedPosition?: string
@@ -48,6 +50,7 @@ export class Scene {
     renderWindow.addView(view)
     view.setContainer(container)
     interactor.setView(view)
+    setNavigation(navigation, false)
     interactor.setInteractorStyle(navigation)
     interactor.initialize()
     interactor.setContainer(container)
@@ -83,6 +86,14 @@ export class Scene {
     this.camera.setViewUp(up[0], up[1], up[2])
     this.camera.orthogonalizeViewUp()
     this.fit()
+  }
+
+  /** A 2D model is seen face on. */
+  setPlane(isPlane: boolean): void {
+    if (isPlane === this.isPlane) return
+    this.isPlane = isPlane
+    setNavigation(this.navigation, isPlane)
+    this.look(isPlane ? 'z' : 'oblique')
   }
 
   /** In degrees. */

@@ -10,7 +10,21 @@ export interface FacePattern {
   edges: number[]
 }
 
+/** A line has each of its points twice, to be drawn apart as a ribbon. */
+function ribbonPattern(layout: Layout, divisions: number): FacePattern {
+  const pattern: FacePattern = { weights: [], triangles: [], edges: [] }
+  for (let i = 0; i <= divisions; i++) {
+    const weights = shapeFunctionsOf(layout).valuesAt([(2 * i) / divisions - 1, 0, 0])
+    const at = pattern.weights.push(weights, weights) - 2
+    if (i === 0) continue
+    pattern.triangles.push(at - 2, at, at - 1, at, at + 1, at - 1)
+    pattern.edges.push(at - 2, at, at - 1, at + 1)
+  }
+  return pattern
+}
+
 export function facePattern(layout: Layout, divisions: number): FacePattern {
+  if (layout.dimension === 1) return ribbonPattern(layout, divisions)
   const isTriangle = layout.family === 'triangle'
   const shape = shapeFunctionsOf(layout)
   const natural = (i: number): number => (isTriangle ? i / divisions : (2 * i) / divisions - 1)

@@ -1,5 +1,6 @@
 import { FACE_LAYOUTS } from '../../../solver/mesh/cell-types'
-import { layoutOfFace, nodesOfFace, type Mesh } from '../../../solver/mesh/mesh'
+import { extentOf, isPlane, layoutOfFace, nodesOfFace, type Mesh } from '../../../solver/mesh/mesh'
+import { normalOfFace } from '../../../solver/mesh/topology'
 import { facePattern, type FacePattern } from './face-pattern'
 
 /** Faces as the window draws them. No two faces share a vertex, so a value can jump between elements. */
@@ -12,6 +13,9 @@ export interface SurfaceGeometry {
   /** The mesh's face that each vertex lies on. */
   vertexFaces: Int32Array
 }
+
+/** Half the width of the ribbon that shows an edge of a 2D model, as a share of the model's size. */
+const RIBBON = 0.003
 
 /** Curves need fewer pieces where the faces are many, and so small on the screen. */
 export function curvedDivisions(faceCount: number): number {
@@ -29,11 +33,11 @@ export class Surface {
   ) {
     const divisions = curvedDivisions(faces.length)
     const patterns = new Map(
-      FACE_LAYOUTS.map((layout) => [layout, facePattern(layout, layout.order === 2 ? divisions : 1)]),
+      FACE_LAYOUTS.map((layout) => [layout.name, facePattern(layout, layout.order === 2 ? divisions : 1)]),
     )
     let count = 0
     this.pieces = Array.from(faces, (face) => {
-      const pattern = patterns.get(layoutOfFace(mesh, face))!
+      const pattern = patterns.get(layoutOfFace(mesh, face).name)!
       const first = count
       count += pattern.weights.length
       return { face, nodes: nodesOfFace(mesh, face), pattern, first }
@@ -45,7 +49,7 @@ export class Surface {
 
   geometry(): SurfaceGeometry {
     return {
-      positions: this.fromPoints(this.mesh.coordinates, 3),
+      positions: this.widened(this.fromPoints(this.mesh.coordinates, 3)),
       triangles: this.connect('triangles'),
       edges: this.connect('edges'),
       vertexFaces: this.vertexFaces,
@@ -78,5 +82,18 @@ export class Surface {
     let next = 0
     for (const { pattern, first } of this.pieces) for (const vertex of pattern[kind]) vertices[next++] = first + vertex
     return vertices
+  }
+
+  private widened(positions: Float32Array): Float32Array {
+    const { mesh } = this
+    if (!isPlane(mesh)) return positions
+    const width = RIBBON * extentOf(mesh)
+    for (const { face, pattern, first } of this.pieces) {
+      if (layoutOfFace(mesh, face).dimension !== 1) continue
+      const normal = normalOfFace(mesh, face)
+      for (let k = 0; k < pattern.weights.length; k++)
+        for (let i = 0; i < 2; i++) positions[3 * (first + k) + i] += (k % 2 ? -width : width) * normal[i]
+    }
+    return positions
   }
 }

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import { elementChoices } from '../../../solver/analysis/prepare'
-import type { Mesh } from '../../../solver/mesh/mesh'
+import { isPlane, type Mesh } from '../../../solver/mesh/mesh'
+import { skinFaces } from '../../../solver/mesh/topology'
 import { Surface } from '../geometry/surface'
 import { modelTask } from './define'
 
@@ -14,16 +15,18 @@ export const check = modelTask(
   z.object({ knownMesh: z.string().optional() }),
   ({ model, mesh, selections, problems, volume, draft }, { knownMesh }) => {
     const meshKey = fingerprint(mesh)
+    const skin = (): Int32Array => (isPlane(mesh) ? skinFaces(mesh) : selections.outerFaces)
     return {
       problems,
       parameters: [...model.scope],
       nodes: mesh.nodeIds.length,
       elements: mesh.elementIds.length,
       volume,
+      isPlane: isPlane(mesh),
       formulations: elementChoices(draft),
       selections: selections.entries().map(([name, { entity, members }]) => ({ name, entity, count: members.length })),
       meshKey,
-      surface: meshKey === knownMesh ? undefined : new Surface(mesh, selections.outerFaces).geometry(),
+      surface: meshKey === knownMesh ? undefined : new Surface(mesh, skin()).geometry(),
     }
   },
 )

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { vectorAt } from '../../../solver/math/vector'
 import { sortedSet, type Mesh, type Selection } from '../../../solver/mesh/mesh'
-import { outerFaces } from '../../../solver/mesh/topology'
+import { skinFaces } from '../../../solver/mesh/topology'
 import { Surface, type SurfaceGeometry } from '../geometry/surface'
 import { modelTask } from './define'
 import { withIds } from './view'
@@ -23,7 +23,7 @@ export function shapeOf(mesh: Mesh, sets: Selection[]): Shape {
   const united = (wanted: Selection['entity']): Int32Array =>
     sortedSet(sets.flatMap(({ entity, members }) => (entity === wanted ? [...members] : [])))
   const cells = united('elements')
-  const faces = sortedSet([...united('faces'), ...(cells.length ? outerFaces(mesh, cells) : [])])
+  const faces = sortedSet([...united('faces'), ...(cells.length ? skinFaces(mesh, cells) : [])])
   return {
     surface: new Surface(mesh, faces).geometry(),
     points: Float32Array.from([...united('nodes')].flatMap((node) => vectorAt(mesh.coordinates, node))),

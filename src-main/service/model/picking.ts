@@ -2,12 +2,12 @@
 import { z } from 'zod'
 import { InputError, suggestSelection, type Prepared } from '../../../solver'
 import { distance, dot, subtract, vectorAt, type Vector } from '../../../solver/math/vector'
-import { cellOfFace, centreOf, extentOf, nodesOfFace, type Selection } from '../../../solver/mesh/mesh'
-import { smoothSurface, TOLERANCE } from '../../../solver/mesh/selection-rules'
+import { cellOfFace, centreOf, extentOf, isPlane, nodesOfFace, type Selection } from '../../../solver/mesh/mesh'
+import { distanceToFace, least, smoothSurface, TOLERANCE } from '../../../solver/mesh/selection-rules'
 import { normalOfFace } from '../../../solver/mesh/topology'
 import { modelTask } from './define'
 import { shapeOf } from './highlight'
-import { viewOf, viewSteps } from './view'
+import { viewOf, viewSteps, type View } from './view'
 
 const entity = z.enum(['faces', 'nodes', 'elements'])
 const picked = z.object({ entity, members: z.array(z.int().min(0)) })
@@ -16,7 +16,8 @@ const pointer = z.object({
   entity,
   reach: z.enum(['named', 'smooth', 'plane', 'single']),
   featureAngle: z.number().default(40),
-  face: z.int(),
+  /** None beside a 2D model, whose edges may be picked from outside. */
+  face: z.int().optional(),
   point: z.tuple([z.number(), z.number(), z.number()]),
   view: viewSteps,
 })
@@ -31,9 +32,26 @@ function namedSetWith({ mesh }: Prepared, entity: Selection['entity'], member: n
     .map(([name, set]) => ({ ...set, name }))[0]
 }
 
-function reached(prepared: Prepared, faces: Int32Array, request: z.output<typeof pointer>): Found {
+/** How far beside a 2D model the pointer still means its edge, as a share of the model's size. */
+const BESIDE = 0.03
+
+/** The face that the pointer means, and those that the pick may spread over. In a 2D model it is the nearest edge. */
+function aimedAt(
+  { mesh }: Prepared,
+  { faces, skin }: View,
+  { entity, reach, face, point }: z.output<typeof pointer>,
+): [face: number, among: Int32Array] | undefined {
+  const isOnSkin = face !== undefined && skin.includes(face)
+  if (!isPlane(mesh) || entity === 'elements' || (entity === 'nodes' && reach === 'single' && isOnSkin))
+    return isOnSkin ? [face, skin] : undefined
+  const [edge] = least(faces, (other) => distanceToFace(mesh, other, point))
+  const isNear = edge !== undefined && (isOnSkin || distanceToFace(mesh, edge, point) < BESIDE * extentOf(mesh))
+  return isNear ? [edge, faces] : undefined
+}
+
+function reached(prepared: Prepared, face: number, faces: Int32Array, request: z.output<typeof pointer>): Found {
   const { mesh } = prepared
-  const { entity, reach, face, point, featureAngle } = request
+  const { entity, reach, point, featureAngle } = request
   const position = (node: number): Vector => vectorAt(mesh.coordinates, node)
   const nodes = nodesOfFace(mesh, face)
   if (reach === 'single') {
@@ -57,11 +75,11 @@ function reached(prepared: Prepared, faces: Int32Array, request: z.output<typeof
 
 /** Gives nothing for a face that is not in sight, as when the mesh has changed under the pointer. */
 export const pickAt = modelTask(pointer, (prepared, request) => {
-  const { faces } = viewOf(prepared, request.view)
-  if (!faces.includes(request.face)) return undefined
+  const aim = aimedAt(prepared, viewOf(prepared, request.view), request)
+  if (!aim) return undefined
   const { mesh, selections } = prepared
   const { entity } = request
-  const found = reached(prepared, faces, request)
+  const found = reached(prepared, ...aim, request)
   const members = selections.convert(found, entity)
   const ids = { nodes: mesh.nodeIds, elements: mesh.elementIds, faces: undefined }[entity]
   const id = members.length === 1 ? ids?.[members[0]] : undefined

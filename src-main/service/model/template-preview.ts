@@ -1,4 +1,5 @@
 import { InputError, prepare, projectFromTemplate, type Problem, type Project } from '../../../solver'
+import { skinFaces } from '../../../solver/mesh/topology'
 import { Surface, type SurfaceGeometry } from '../geometry/surface'
 
 export interface TemplatePreview {
@@ -11,8 +12,8 @@ export interface TemplatePreview {
 export function previewTemplate({ name, answers }: { name: string; answers: object }): TemplatePreview {
   try {
     const project = projectFromTemplate(name, answers)
-    const { mesh, selections, problems, plan } = prepare(project)
-    const surface = new Surface(mesh, selections.outerFaces).geometry()
+    const { mesh, problems, plan } = prepare(project)
+    const surface = new Surface(mesh, skinFaces(mesh)).geometry()
     return { problems, model: plan && { project, surface, elements: mesh.elementIds.length } }
   } catch (error) {
     if (!(error instanceof InputError)) throw error

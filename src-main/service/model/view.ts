@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Prepared } from '../../../solver'
-import { countingFrom, flagsOf, indicesWhere } from '../../../solver/mesh/mesh'
-import { outerFaces } from '../../../solver/mesh/topology'
+import { countingFrom, flagsOf, indicesWhere, isPlane } from '../../../solver/mesh/mesh'
+import { outerFaces, skinFaces } from '../../../solver/mesh/topology'
 import { Surface } from '../geometry/surface'
 import { modelTask } from './define'
 
@@ -23,6 +23,8 @@ export interface View {
   isShown: Uint8Array
   /** Round the cells that are shown, ascending. */
   faces: Int32Array
+  /** What is drawn of them: those faces, or the fronts of plane cells. */
+  skin: Int32Array
 }
 
 export function withIds(ids: Int32Array, wanted: number[]): Int32Array {
@@ -48,16 +50,17 @@ export function viewOf(prepared: Prepared, steps: z.output<typeof viewSteps>): V
     else for (const cell of members) isShown[cell] = Number(action === 'show')
   }
   const shown = indicesWhere(isShown.length, (cell) => isShown[cell])
-  const view = { isShown, faces: shown.length === isShown.length ? selections.outerFaces : outerFaces(mesh, shown) }
+  const faces = shown.length === isShown.length ? selections.outerFaces : outerFaces(mesh, shown)
+  const view = { isShown, faces, skin: isPlane(mesh) ? skinFaces(mesh, shown) : faces }
   lastViews.set(prepared, { key, view })
   return view
 }
 
 export const visible = modelTask(z.object({ view: viewSteps }), (prepared, { view }) => {
-  const { isShown, faces } = viewOf(prepared, view)
+  const { isShown, skin } = viewOf(prepared, view)
   const isHidden = (cell: number): boolean => !isShown[cell]
   return {
-    surface: new Surface(prepared.mesh, faces).geometry(),
+    surface: new Surface(prepared.mesh, skin).geometry(),
     hiddenCount: indicesWhere(isShown.length, isHidden).length,
     hiddenSets: prepared.selections
       .entries()

@@ -1,5 +1,6 @@
-import { countingFrom } from '../../../solver/mesh/mesh'
-import { outerFaces } from '../../../solver/mesh/topology'
+import { countingFrom, isPlane } from '../../../solver/mesh/mesh'
+import { skinFaces } from '../../../solver/mesh/topology'
+import { InputError } from '../../../solver/problems'
 import { levelSurfaces } from '../../../solver/results/level-surface'
 import { outlineSheet } from '../../../solver/results/outline'
 import {
@@ -50,7 +51,7 @@ function culpritsOf({ results }: ResultsView, { mesh }: ResultsShape, body: Body
     countingFrom(0, ids.length).filter((index) => wanted.has(ids[index]))
   const points = new SheetBuilder()
   for (const node of among(mesh.nodeIds, new Set(nodes))) points.blend(points.addVertex(0), 1, body.records, node)
-  return [skinOf(mesh, outerFaces(mesh, among(mesh.elementIds, new Set(elements))))(body.records), points.finish()]
+  return [skinOf(mesh, skinFaces(mesh, among(mesh.elementIds, new Set(elements))))(body.records), points.finish()]
 }
 
 function undeformed(sheet: Sheet): Sheet {
@@ -75,6 +76,8 @@ export interface Picture {
 /** Everything that is drawn of one frame. */
 export async function pictureOf(view: ResultsView, request: PictureRequest): Promise<Picture> {
   const [whole, wholeShape] = await Promise.all([bodiesOf(view, request), view.shape()])
+  if (isPlane(wholeShape.mesh) && (request.section ?? request.isosurfaces))
+    throw InputError.at('results', 'a 2D model has no inside for a section or an isosurface to show')
   const shape = wholeShape.without(request.hidden)
   const bodies = whole.map((body) => ({ ...body, values: shownValues(shape, request, body.values) }))
   const extremes = rangeOf(bodies.map(({ values }) => values))

@@ -1,7 +1,7 @@
 import { prepare, type Prepared, type Project } from '../../../solver'
 import { Recent } from '../../../solver/math/recent'
 import { cellOfFace, extentOf, type Mesh } from '../../../solver/mesh/mesh'
-import { outerFaces } from '../../../solver/mesh/topology'
+import { skinFaces } from '../../../solver/mesh/topology'
 import { Fibres } from '../../../solver/results/fibres'
 import { outlineEdges, type OutlineEdge } from '../../../solver/results/outline'
 import type { Spot } from '../../../solver/results/point-samples'
@@ -58,7 +58,7 @@ export class ResultsShape {
     readonly shown?: Shown,
   ) {
     this.extent = extentOf(mesh)
-    this.faces = outerFaces(mesh, shown?.cells)
+    this.faces = skinFaces(mesh, shown?.cells)
     this.skin = skinOf(mesh, this.faces)
     this.divisions = curvedDivisions(this.faces.length)
   }

@@ -4,7 +4,7 @@ import { createTerm } from '../../../../solver/analysis/assembly/term-kinds'
 import type { AppliedCondition } from '../../../../solver/conditions/condition'
 import { BlockWork } from '../../../../solver/elements/term'
 import { add, norm, scale, vectorAt, ZERO, type Vector } from '../../../../solver/math/vector'
-import { centreOf } from '../../../../solver/mesh/mesh'
+import { centreOf, isPlane } from '../../../../solver/mesh/mesh'
 import { thinned } from './thinning'
 
 export interface Action {
@@ -38,7 +38,8 @@ function constrained(plan: Plan, condition: AppliedCondition, spacing: number): 
   const rowsAt = new Map<number, number[]>()
   constraints.rows.forEach(({ unknowns: [first] }, row) => {
     const node = Math.floor(first / 3)
-    if (first < coordinates.length) rowsAt.set(node, [...(rowsAt.get(node) ?? []), row])
+    if (first < coordinates.length && !(first % 3 === 2 && isPlane(plan.mesh)))
+      rowsAt.set(node, [...(rowsAt.get(node) ?? []), row])
   })
   return thinned(rowsAt, ([node]) => vectorAt(coordinates, node), spacing).flatMap(([node, rows]) =>
     rows.map((row): Action => {

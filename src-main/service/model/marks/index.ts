@@ -106,7 +106,7 @@ export const marks = modelTask(z.object({ view: viewSteps }), (prepared, request
   })
 
   const rods = new Solids()
-  for (const { at, direction } of fibresOn(draft, view.faces, spacing)) rods.rod(at, direction, spacing)
+  for (const { at, direction } of fibresOn(draft, view.skin, spacing)) rods.rod(at, direction, spacing)
   const fibres = rods.geometry()
   return fibres.triangles.length ? [...found, { role: 'fibre', ...fibres }] : found
 })
