@@ -14,7 +14,7 @@ describe('one mistake gives one message, with its place and its cause', () => {
   inverted.cells[0].nodes.splice(4, 2, inverted.cells[0].nodes[5], inverted.cells[0].nodes[4])
 
   test.each([
-    [held({ ...STEEL, poissonsRatio: 0.6 }), /^material "material", poissonsRatio: must be less than 0.5/],
+    [held({ ...STEEL, poissonsRatio: 0.6 }), /^material "material", poissonsRatio: must be at most 0.5/],
     [held({ ...RUBBER, mu: 'shear' }), /^material "material", mu: unknown name "shear"/],
     [held({ type: 'mooney-rivlin', c10: 1, c01: -2, kappa: 9 }), /shear modulus of -2/],
     [held(RUBBER, {}, {}, { material: 'gum' }), /^section "section", material: there is no material "gum"/],
@@ -87,7 +87,7 @@ describe('a missing support is told with its direction', () => {
 })
 
 test.each([
-  [held(RUBBER, {}, { cell: 'tet4' }), /tet4 elements will lock/],
+  [held(RUBBER, {}, { cell: 'tet4' }, { formulation: 'displacement' }), /tet4 elements will lock/],
   [held(RUBBER, {}, {}, { formulation: 'displacement' }), /hex8 elements will lock.*three-field/],
   [held(RUBBER, { strain: 'small' }), /Hooke's law/],
 ])('warns of what would mislead (%#)', (project, message) => {

@@ -144,7 +144,7 @@ test.each([
   [STEEL, { cell: 'tet10' }, { formulation: 'incompatible-modes' }, 'is for hex8 elements, not tet10'],
   [STEEL, {}, { formulation: 'membrane' }, 'must be one element thick'],
   [STEEL, {}, { formulation: 'reduced', gaussPoints: [2, 2, 2] }, 'have their own'],
-  [{ ...RUBBER, permittivity: 1 }, {}, { formulation: 'reduced' }, 'not for a dielectric'],
+  [{ ...RUBBER, permittivity: 1 }, {}, { formulation: 'reduced' }, 'which is a dielectric'],
 ])('an element that does not fit is refused: %#', (material, mesh, section, message) => {
   expect(messagesOf(block(material, HELD, mesh, section))[0]).toContain(message)
 })
