@@ -13,6 +13,8 @@ const MEMORY = 1e-3
 const SMALL_RESIDUAL = 1e-5
 /** A predictor, and a step that is to find what yields or touches, are solved more accurately than a plain correction. */
 const LOOSEST_SOLVE = { careful: 1e-4, plain: 1e-2 }
+/** With fewer equations, a further digit costs less than the iteration that it may save. */
+const COSTLY_SOLVE = 2000
 export const TIGHTEST_SOLVE = 1e-12
 
 const ratio = (part: number, whole: number): number => (part === 0 ? 0 : part / whole)
@@ -48,7 +50,7 @@ export class ConvergenceTest {
     // share of that would drown the soft modes. So the share is taken of the smallest imbalance or force seen so far.
     this.yardstick = Math.min(this.yardstick, residuals[0] || Infinity, magnitudes[0] || Infinity)
     const residual = this.residual === Infinity && isGuessed ? ratio(residuals[0], magnitudes[0]) : this.residual
-    const isPlain = residual < Infinity && !this.system.isRough
+    const isPlain = residual < Infinity && !this.system.isRough && this.system.equationCount >= COSTLY_SOLVE
     const needed = Math.max(0.3 * residual, (0.3 * this.tolerance) / residual)
     const share = Math.min(LOOSEST_SOLVE[isPlain ? 'plain' : 'careful'], needed)
     return Math.max(share * Math.min(1, this.yardstick / residuals[0]), TIGHTEST_SOLVE)

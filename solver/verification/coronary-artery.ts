@@ -14,7 +14,7 @@ export interface Coronary {
   /** D₁, per MPa. */
   compliance?: number
   invariants?: 'isochoric' | 'full'
-  /** Otherwise its ends only stay in their planes. */
+  /** Otherwise it is a slice of a long tube. */
   isClamped: boolean
   angle: number
   /** Around, along, and through each layer. */
@@ -28,10 +28,11 @@ export function coronaryArtery(artery: Coronary, { cell, ...section }: Discretiz
   const { compliance = 0.01, invariants = 'isochoric', isClamped, angle, divisions, grading } = artery
   const wall = WALL.slice(0, artery.layers)
   const radii = { inner: 3.317, outer: wall.reduce((radius, { thickness }) => radius + thickness, 3.317) }
+  const length = isClamped ? 10 : 0.5
   const layers = wall.map(({ name, thickness }) => ({ name, thickness, divisions: divisions[2] }))
   const counts = { hoopDivisions: divisions[0], axialDivisions: divisions[1], axialGrading: grading }
   const tissue = { type: 'holzapfel-gasser-ogden', kappa: 2000 / compliance, invariants, tensionTest: 'stretch' }
-  return oneBody({ type: 'tube', innerRadius: radii.inner, length: 10, angle, layers, ...counts, cell }, tissue, {
+  return oneBody({ type: 'tube', innerRadius: radii.inner, length, angle, layers, ...counts, cell }, tissue, {
     frames: [{ name: 'vessel', type: 'cylindrical' }],
     materials: wall.map(({ name, mu, fibres }) => ({ name, ...tissue, mu, fibres })),
     sections: wall.map(({ name }) => ({ name, on: `body.${name}`, material: name, frame: 'vessel', ...section })),
@@ -42,14 +43,14 @@ export function coronaryArtery(artery: Coronary, { cell, ...section }: Discretiz
     ],
     probes: [
       ...Object.entries(radii).flatMap(([name, radius]): Entry<'probes'>[] => [
-        { name, type: 'displacement', component: 'radial', at: [radius, 0, 10] },
-        { name: `${name}Hoop`, type: 'stress', component: 'hoop', at: [radius, 0, 10] },
+        { name, type: 'displacement', component: 'radial', at: [radius, 0, length] },
+        { name: `${name}Hoop`, type: 'stress', component: 'hoop', at: [radius, 0, length] },
       ]),
       { name: 'volume', type: 'volume' },
       {
         name: 'swelling',
         type: 'expression',
-        value: `volume / ${(Math.PI * angle * (radii.outer ** 2 - radii.inner ** 2)) / 36} - 1`,
+        value: `volume / ${(Math.PI * angle * length * (radii.outer ** 2 - radii.inner ** 2)) / 360} - 1`,
       },
     ],
     solver: { stability: 'never' },

@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as bilayer from './bilayer.js'
+import * as elements from './elements.js'
 import * as factorization from './factorization.js'
 import * as million from './million.js'
 import * as readDeck from './read-deck.js'
@@ -24,6 +25,7 @@ const BENCHMARKS = new Map(
     threads,
     million,
     start,
+    elements,
     bilayer,
     stent,
     'stent-designs': stentDesigns,

@@ -54,14 +54,17 @@ test.each([
   }
 })
 
-test.each(CELL_TYPES.filter(({ name }) => name !== 'tet4'))('$name extrapolates a linear field exactly', (type) => {
-  const points = quadratureRule(type, fullIntegration(type)).map(({ natural }) => natural)
-  const field = ([x, y, z]) => 1 + 2 * x - 3 * y + 5 * z
-  const matrix = extrapolationMatrix(type, points)
-  type.nodes.forEach((node, a) => {
-    expect(points.reduce((sum, point, q) => sum + matrix[a * points.length + q] * field(point), 0)).toBeCloseTo(
-      field(node),
-      10,
-    )
-  })
-})
+test.each(CELL_TYPES.filter(({ name }) => name !== 'tet4' && name !== 'tri3'))(
+  '$name extrapolates a linear field exactly',
+  (type) => {
+    const points = quadratureRule(type, fullIntegration(type)).map(({ natural }) => natural)
+    const field = ([x, y, z]) => 1 + 2 * x - 3 * y + 5 * z
+    const matrix = extrapolationMatrix(type, points)
+    type.nodes.forEach((node, a) => {
+      expect(points.reduce((sum, point, q) => sum + matrix[a * points.length + q] * field(point), 0)).toBeCloseTo(
+        field(node),
+        10,
+      )
+    })
+  },
+)

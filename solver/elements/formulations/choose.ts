@@ -49,17 +49,19 @@ function warningsOf({ mixed, gaussPoints, special, enrichment }: Formulation, se
   if (!isPlain && special?.kind !== 'plane-stress') return warnings
   const order = isHierarchical(enrichment) ? enrichment : type.order
   const isReduced = quadratureRule(type, gaussPoints).length < quadratureRule(type, fullIntegration(type)).length
-  const isCured = isLinearSimplex ? enrichment : mixed || (isReduced && !enrichment) || order > 3
+  const isCured = isLinearSimplex ? enrichment : mixed || (isReduced && !enrichment) || order > 5
   if (ratio >= LOCKING_RATIO[order === 1 ? 1 : 2] && isPlain && !isCured) {
     const remedy = isHierarchical(enrichment)
-      ? 'an order of 4 or more'
+      ? 'an order of 6 or more'
       : isLinearSimplex
         ? 'the mini formulation, or quadratic cells'
         : `the ${hasVolumetricPart(material) ? 'three-field' : 'mean-dilatation'} formulation`
     const when = law.inelastic
       ? 'once the material flows'
       : `with a bulk modulus ${brief(ratio)} times the shear modulus`
-    warnings.push(`${type.name} elements will lock, and be too stiff, ${when}; use ${remedy}`)
+    warnings.push(
+      `${isHierarchical(enrichment) ? `order ${order}` : type.name} elements will lock, and be too stiff, ${when}; use ${remedy}`,
+    )
   }
   if (enrichment === 'bubble' && type.name === 'tet10' && ratio >= LOCKING_RATIO[1])
     warnings.push(
