@@ -30,6 +30,12 @@ const FACES_ORIENTED_INCORRECTLY = 32
 const dot = (a: number[], b: number[]) => a.reduce((sum, value, i) => sum + value * b[i], 0)
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 6))
 
+function readWithVtk(folder: string): VtkFrame[] {
+  const script = fileURLToPath(new URL('read-with-vtk.py', import.meta.url))
+  execFileSync(PYTHON, [script, join(folder, 'results.pvd'), join(folder, 'vtk.json')], { stdio: 'pipe' })
+  return JSON.parse(readFileSync(join(folder, 'vtk.json'), 'utf8'))
+}
+
 /** Every cell is an affine image of VTK's own. */
 function strainedBeam(cell: CellName) {
   const { positions, nodeIds, elementIds, cells } = beamMesh(cell)
@@ -65,9 +71,7 @@ test.for([
   const { project, positions, nodeIds, elementIds } = strainedBeam(cell)
   const folder = scratchFolder()
   await solveToFolder(project, folder, { threads: 1 })
-  const script = fileURLToPath(new URL('read-with-vtk.py', import.meta.url))
-  execFileSync(PYTHON, [script, join(folder, 'results.pvd'), join(folder, 'vtk.json')], { stdio: 'pipe' })
-  const frames: VtkFrame[] = JSON.parse(readFileSync(join(folder, 'vtk.json'), 'utf8'))
+  const frames = readWithVtk(folder)
 
   expect(frames.map(({ time }) => time)).toEqual([0, 1.5, 3])
   for (const { time, points, pointData, cellData } of frames) {
@@ -105,4 +109,20 @@ test.for([
     )
     expect(ids.map((id) => points[id])).toEqual(expected)
   }
+})
+
+test.for([
+  ['hex20', { formulation: 'hierarchical', order: 5 }, 27],
+  ['tet10', { formulation: 'cubic' }, 1],
+  ['tet4', { formulation: 'smoothed-edge-bubble' }, 1],
+] as const)('VTK reads %s with %o, in %i pieces to a cell', async ([cell, section, pieces], context) => {
+  needs(context, 'python3-vtk9')
+  const { project, elementIds } = strainedBeam(cell)
+  const folder = scratchFolder()
+  await solveToFolder({ ...project, sections: [{ name: 's', material: 'm', ...section }] }, folder)
+  const { points, pointData, cellData, volumes, cells } = readWithVtk(folder)[2]
+  expect(cellData.element_id.flat()).toEqual(elementIds.flatMap((id) => new Array(pieces).fill(id)))
+  expect(pointData.displacement).toEqual(points.map((point) => near(GRADIENT.map((row) => dot(row, point)))))
+  expect(volumes.reduce((a, b) => a + b)).toBeCloseTo(3 * (1 + 0.2 * 0.1 * 0.15), 6)
+  expect(cells.filter(({ validity }) => validity !== 0)).toEqual([])
 })
