@@ -25,6 +25,9 @@ const schema = itemSchemaOf(collection)
 const item = computed(() => workbench.item!)
 const fields = computed(() => shapeOf(schema, item.value).properties!)
 const ownProblems = computed(() => check.problemsUnder(path).filter((problem) => !fields.value[problem.path![2]]))
+const forPlanesOnly = computed(() =>
+  collection === 'sections' && !check.isPlane ? ['plane', 'thickness'].filter((key) => !(key in item.value)) : [],
+)
 
 const update = (value: unknown): void => withCompanions(() => replaceItem(collection, index, value as Item))
 </script>
@@ -38,6 +41,7 @@ const update = (value: unknown): void => withCompanions(() => replaceItem(collec
     <p v-for="{ severity, message } in ownProblems" :key="message" class="problem row">
       <SeverityIcon :severity="severity" />{{ capitalized(message) }}
     </p>
+    <ElementNote v-if="collection === 'sections'" :index="index" />
     <FormField
       label="Name"
       :schema="fields.name"
@@ -52,10 +56,9 @@ const update = (value: unknown): void => withCompanions(() => replaceItem(collec
       :schema="schema"
       :value="item"
       :path="path"
-      :omit="['name']"
+      :omit="['name', ...forPlanesOnly]"
       @update="update"
     />
-    <ElementNote v-if="collection === 'sections'" :index="index" />
   </PanelSection>
 </template>
 
