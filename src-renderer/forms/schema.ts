@@ -49,8 +49,8 @@ function carriesOver(value: unknown, from: Schema | undefined, to: Schema): bool
   // What the user has left as it came suits only the alternative that it came with.
   if (to.example !== undefined && JSON.stringify(value) === JSON.stringify(from.example)) return false
   if (to.enum) return to.enum.includes(value as string)
-  const essence = ({ type, widget, quantity, refers, items, properties, oneOf }: Schema): string =>
-    JSON.stringify([type, widget, quantity, refers, items, properties, oneOf])
+  const essence = ({ type, widget, quantity, refers, items, properties, oneOf, prefixItems }: Schema): string =>
+    JSON.stringify([type, widget, quantity, refers, items, properties, oneOf, prefixItems?.length])
   return essence(from) === essence(to)
 }
 

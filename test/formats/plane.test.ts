@@ -7,7 +7,7 @@ import { readDeck } from '../../solver/formats/deck/read-deck'
 import { readModel } from '../../solver/formats/read-model'
 import { writeModel } from '../../solver/formats/write-model'
 import { scratchFolder } from '../support/cli'
-import { courseOf, distanceOf } from './deck-export-support'
+import { beam, courseOf, distanceOf } from './deck-export-support'
 import { CUBE, errorsOf, near, ROLLERS, solveDeck } from './deck-support'
 import { ring } from './plane-support'
 
@@ -71,6 +71,13 @@ describe('2D decks', () => {
     expect(summary.probes.RF2_BASE).toBeCloseTo(force, 8)
   })
 
+  test('the corner of a square CPS4 has the stiffness E t (1/2 − ν/6) / (1 − ν²)', async () => {
+    const deck = square('CPS4', undefined, '*BOUNDARY\n2, 1\n3, 2\n4, 2\n*CLOAD\n3, 1, 1.')
+    const { motion, notes } = await solveDeck(deck, { dialect: 'calculix' }, 3)
+    expect(1 / motion[0]).toBeCloseTo((500 * (0.5 - 0.25 / 6)) / (1 - 0.25 ** 2), 6)
+    expect(notes[0].message).toMatch(/true plane stress/)
+  })
+
   test('only Abaqus averages the dilatation', () => {
     const of = (dialect) => readDeck(square('CAX4'), { dialect }).project.sections[0].formulation
     expect([of('abaqus'), of('calculix')]).toEqual(['three-field', 'displacement'])
@@ -101,6 +108,8 @@ describe.each(['*ELASTIC\n3., 0.5', '*HYPERELASTIC, NEO HOOKE\n0.5, 0.'])('%j', 
 })
 
 const RUBBER = { type: 'mooney-rivlin', c10: 0.4, c01: 0.1, volumetric: 'incompressible' }
+const OF_RUBBER = { materials: [{ name: 'm', ...RUBBER }] }
+const PULL = { name: 'pull', type: 'traction', on: 'b.xMax', value: [0.3, 0, 0] }
 
 test.each([
   ['CPS6', ring('tri6', { plane: 'stress', thickness: 0.3 }, RUBBER)],
@@ -108,6 +117,10 @@ test.each([
   ['CAX8RH', ring('quad8', { plane: 'axisymmetric', gaussPoints: [2, 2, 2] }, RUBBER)],
   ['CAX3H', ring('tri3', { plane: 'axisymmetric' }, RUBBER)],
   ['CAX6H', ring('tri6', { plane: 'axisymmetric' }, RUBBER, { strain: 'small' })],
+  ['C3D4H', beam(OF_RUBBER, [PULL], { formulation: 'mini' }, 'tet4')],
+  ['C3D10H', beam(OF_RUBBER, [PULL], { formulation: 'three-field' }, 'tet10')],
+  ['C3D20H', beam(OF_RUBBER, [PULL], { formulation: 'three-field' }, 'hex20')],
+  ['C3D20RH', beam(OF_RUBBER, [PULL], { formulation: 'three-field', gaussPoints: [2, 2, 2] }, 'hex20')],
 ])('a model is written with %s, and reads back the same', async (type, project) => {
   // Nodal forces cannot carry the share of the weight that falls on a bubble.
   project.conditions = project.conditions.filter(({ name }) => name !== 'weight')

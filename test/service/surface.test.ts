@@ -2,13 +2,27 @@ import { expect, test } from 'vitest'
 import { prepare } from '../../solver'
 import { cross, dot, subtract, vectorAt } from '../../solver/math/vector'
 import { CELL_TYPES } from '../../solver/mesh/cell-types'
+import { skinFaces } from '../../solver/mesh/topology'
 import { Surface } from '../../src-main/service/geometry/surface'
 import { pack } from '../../src-main/service/pack'
 import { unpack } from '../../src-renderer/service/unpack'
 
 const meshOf = (mesh) => prepare({ format: 'pliant', version: 1, parts: [{ name: 'p', mesh }] })
 
-test.each(CELL_TYPES.map(({ name }) => name))('the triangles of %s face outwards and enclose the body', (cell) => {
+const cellsOf = (dimension) => CELL_TYPES.filter((type) => type.dimension === dimension).map(({ name }) => name)
+
+test.each(cellsOf(2))('the triangles of %s face the viewer and cover the section', (cell) => {
+  const { mesh } = meshOf({ type: 'rectangle', size: [2, 3], divisions: [2, 2], cell })
+  const { positions, triangles } = new Surface(mesh, skinFaces(mesh)).geometry()
+  let area = 0
+  for (let t = 0; t < triangles.length; t += 3) {
+    const [a, b, c] = [0, 1, 2].map((k) => vectorAt(positions, triangles[t + k]))
+    area += cross(subtract(b, a), subtract(c, a))[2] / 2
+  }
+  expect(area).toBeCloseTo(6, 5)
+})
+
+test.each(cellsOf(3))('the triangles of %s face outwards and enclose the body', (cell) => {
   const { mesh, selections } = meshOf({ type: 'block', size: [1, 2, 3], divisions: [2, 1, 2], cell, origin: [1, 1, 1] })
   const { positions, triangles } = new Surface(mesh, selections.outerFaces).geometry()
   let volume = 0

@@ -91,6 +91,8 @@ export class Trace {
       const cell = carrier === 'faces' ? cellOfFace(member) : member
       if (space.traitsOf(cell).enrichment === undefined || !nodesOfCell(mesh, cell).some((node) => isListed[node]))
         continue
+      // Nodes along two sides of a corner may be all that a simplex has, and still do not mean its inside.
+      if (entity === 'nodes' && space.traitsOf(cell).enrichment === 'bubble') continue
       const { layout, modes } = basisNamed(space.basisOf(carrier, member))
       const { nodes } = space.functionsOf(carrier, member)
       for (const group of groupBy(modes.keys(), (mode) => modes[mode].corners.join()).values()) {

@@ -55,6 +55,8 @@ export function planeElementType(name: string, dialect: Dialect): ElementType | 
   if (cell === 'tri6' && hybrid)
     return { ...type, formulation: 'continuous-pressure', caveat: 'becomes a triangle with a continuous pressure' }
   if (kind === '6M') return { ...type, formulation: 'automatic', caveat: 'becomes an ordinary quadratic triangle' }
+  if (plane === 'stress' && dialect === 'calculix' && ['3', '4'].includes(kind))
+    return { ...type, caveat: 'is in true plane stress; the layer of solids of CalculiX is stiffer on a coarse mesh' }
   return kind === '3' && hybrid ? { ...type, ...MINI } : type
 }
 

@@ -158,7 +158,7 @@ export const PLANE_CONTACT_CASES: VerificationCase[] = [
   })),
   {
     id: 'plane-contact-hertz',
-    source: 'Hertz, as in Johnson (1985), §4.2',
+    source: 'Hertz, as in Johnson (1985)',
     run: () =>
       eachOf(['strain', 'axisymmetric'] as const, (plane) =>
         eachOf(['quad4', 'quad8'] as const, (cell) => hertz(plane, cell)),

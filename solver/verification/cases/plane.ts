@@ -63,7 +63,7 @@ async function finiteTube(cell: PlaneCell, plane: Theory): Promise<Check[]> {
   ]
 }
 
-/** Green and Zerna (1954), §3.10. */
+/** Green and Zerna (1954): the pressure in an incompressible neo-Hookean ball. */
 async function finiteSphere(cell: PlaneCell): Promise<Check[]> {
   const inner = 1.4
   const outer = Math.cbrt(1 + ((inner ** 3 - 1) * A ** 3) / B ** 3)

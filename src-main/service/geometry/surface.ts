@@ -15,7 +15,7 @@ export interface SurfaceGeometry {
 }
 
 /** Half the width of the ribbon that shows an edge of a 2D model, as a share of the model's size. */
-const RIBBON = 0.003
+const RIBBON = 0.005
 
 /** Curves need fewer pieces where the faces are many, and so small on the screen. */
 export function curvedDivisions(faceCount: number): number {
