@@ -25,6 +25,9 @@ export { Results, type StoredField, type Where } from './formats/results/results
 export { solveToFolder, type SolveOptions } from './formats/results/solve-to-folder'
 export { writeModel } from './formats/write-model'
 export type { CurveOptions, MaterialCurve } from './materials/curves'
+export type { TangentErrorCurve, TangentErrorOptions } from './materials/differences/errors'
+export { registerStressFunction, type StressFunction } from './materials/laws/stress-function'
+export { withConstants } from './materials/library/own'
 export { materialFromPreset, type Preset } from './materials/presets'
 export {
   meshQuality,
@@ -36,7 +39,7 @@ export {
 } from './mesh/quality'
 export { suggestSelection, type Suggestion } from './mesh/suggest-selection'
 export { componentLabels, FIELDS, quantityOf, type FieldName } from './model/fields'
-export { materialCurves } from './model/material-curves'
+export { materialCurves, tangentErrors } from './model/material-curves'
 export { asProject } from './model/migrations'
 export { withParameters } from './model/parameters'
 export { sameModel } from './model/same-model'

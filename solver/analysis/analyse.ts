@@ -46,6 +46,8 @@ class Cancelled extends Error {}
 export const isSmall = ({ unknowns }: Plan): boolean => unknowns.displacementCount < SMALL_MODEL
 
 function createPool(plan: Plan, threads?: number): Pool {
+  // A function cannot pass to another thread.
+  if (plan.materials.some((material) => material?.law.stressFunction)) return new InlinePool()
   if (isSmall(plan) && (threads ?? 1) === 1) return new InlinePool()
   return ThreadPool.take(threads ?? usualThreadCount())
 }

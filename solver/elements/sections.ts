@@ -27,7 +27,11 @@ export interface ElementGroup extends Choice {
 /** Gives each cell the element of its section, and reports cells with no section or with two. */
 export function groupElements(model: CheckedModel, selections: Selections): ElementGroup[] {
   const { mesh } = selections
-  const materials = model.each('materials', checkMaterial)
+  const materials = model.each('materials', (entry, index) => {
+    const material = checkMaterial(entry)
+    for (const { path, message } of material.remarks) model.report.warn(['materials', index, ...path], message)
+    return material
+  })
   const sectionOf = new Int32Array(mesh.elementIds.length).fill(-1)
   const regionOf = new Map<string, number>()
   const materialNamed = new Map(materials.toReversed().map((material) => [material.name, material]))
@@ -64,7 +68,7 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
       throw new Refusal(`"${material.name}" is a dielectric, which needs finite strain`)
     if (section.prestretch) throw new Refusal('a pre-stretch needs finite strain')
     if (!material.law.linearizable) {
-      throw new Refusal(`"${material.name}" has tension-only fibres, which have no linear form; use finite strain`)
+      throw new Refusal(`"${material.name}" has tension-only fibres or an initial stress, which have no linear form; use finite strain`)
     }
     if (!material.definition.linear) warn(`at small strain, "${material.name}" is Hooke's law with its initial moduli`)
     return material

@@ -1,14 +1,15 @@
 import { brief, Refusal } from '../problems'
 import { initialModuli, type InitialModuli } from './initial-moduli'
 import { MATERIALS } from './library'
-import type { MaterialDefinition, MaterialLaw } from './material'
-import { withProperties, type Properties } from './properties'
+import type { MaterialDefinition, MaterialLaw, Remark } from './material'
+import { remarksOnTangent, withProperties, type Properties } from './properties'
 
 export interface CheckedMaterial extends Pick<Properties, 'density' | 'breakdownStrength'> {
   name: string
   definition: MaterialDefinition
   law: MaterialLaw
   moduli: InitialModuli
+  remarks: Remark[]
 }
 
 /** The law of a project's material, whose constants have passed the schema one by one. */
@@ -20,5 +21,6 @@ export function checkMaterial(entry: { name: string; type: string } & Properties
     throw new Refusal(`these constants give a shear modulus of ${brief(moduli.shear)}, which must be greater than 0`)
   }
   const { name, density, breakdownStrength } = entry
-  return { name, definition, law, moduli, density, breakdownStrength }
+  const remarks = [...(definition.review?.(entry as never, law) ?? []), ...remarksOnTangent(law)]
+  return { name, definition, law, moduli, remarks, density, breakdownStrength }
 }

@@ -9,6 +9,8 @@ export interface DrivenMaterial {
   /** Sets the point's energy, stress and tangent. */
   respond(point: MaterialPoint, timeStep: number): void
   commit?(): void
+  /** If so, `respond` adds the pressure that makes τ₃₃ zero. */
+  isIncompressible?: boolean
 }
 
 /** F stays upper triangular, so that axis 1 and the plane of axes 1 and 2 do not turn. */
@@ -131,9 +133,14 @@ export class PointDriver {
       }
       const slope = (row: number, column: number): number =>
         point.tangent[6 * row + column] + this.convected(row, VOIGT_PAIRS[column][0], VOIGT_PAIRS[column][1])
+      // Without compressibility, the equation of τ₃₃ gives way to that of the volume.
+      const entry = (row: number, column: number): number => {
+        if (!this.material.isIncompressible || row > 2) return slope(row, column)
+        return row === 2 ? +(column < 3) : slope(row, column) - slope(2, column)
+      }
       const rates = Float64Array.from(free, (component) => -point.stress[component])
       solveDense(
-        Float64Array.from(free.flatMap((row) => free.map((column) => slope(row, column)))),
+        Float64Array.from(free.flatMap((row) => free.map((column) => entry(row, column)))),
         rates,
         free.length,
         1,

@@ -1,5 +1,5 @@
 import { determinant } from '../math/tensor'
-import { radians } from '../math/vector'
+import { largestMagnitude, radians } from '../math/vector'
 import { Refusal } from '../problems'
 import { LOADINGS, PointDriver, type DrivenMaterial } from './curves-driver'
 import { CompiledMaterial, historySizeOf } from './laws/compiled-material'
@@ -51,16 +51,23 @@ export interface MaterialCurve {
 /** A stress of this many shear moduli has no physical meaning, and would flatten any chart. */
 const LOCKED = 1e5
 
+/** A bulk modulus of this many others leaves only strains that keep the volume to the test of stability. */
+const RIGID = 1e6
+
 /** A maker of new, unstrained pieces of a material. */
 export function piecesOfMaterial(law: MaterialLaw): () => DrivenMaterial {
-  const compiled = new CompiledMaterial(law, 'finite')
+  const compiled = new CompiledMaterial({ ...law, tangent: undefined }, 'finite')
   return () => {
     const [committed, trial] = [0, 1].map(() => new Float64Array(historySizeOf(law)))
     return {
+      isIncompressible: law.isIncompressible,
       respond(point, timeStep) {
         Object.assign(point, { committed, trial, timeStep })
         point.motion.set(point.displacementGradient)
         compiled.respondInFull(point, true)
+        if (!law.isIncompressible) return
+        // Every loading leaves face 3 free, which settles the pressure.
+        compiled.addMeanStress(point, -point.stress[2], RIGID * largestMagnitude(point.tangent), true)
       },
       commit: () => committed.set(trial),
     }
@@ -115,7 +122,7 @@ function branch(
     if (!driver.admits(stretch)) return { points, end: { stretch: limitBefore(driver, stretch), cause: 'limit' } }
     if (!driver.advance(stretch, Math.abs(stretch - rest) / rate))
       return { points, end: { stretch: driver.value, cause: 'no-equilibrium' } }
-    shearModulus ||= driver.point.tangent[21]
+    shearModulus ||= driver.point.tangent[21] + driver.point.stress[0] / 2
     const stresses = driver.stresses()
     if (Math.abs(stresses.cauchy) > LOCKED * shearModulus) return { points, end: { stretch, cause: 'locks' } }
     points.push({ stretch, ...stresses, lateral: [F[4], F[8]], volumeRatio: determinant(F), stable: driver.isStable() })

@@ -1,6 +1,8 @@
 import type { Expression } from '../math/expression/parse'
 import type { Quantity } from '../math/quantities'
 import type { Vector } from '../math/vector'
+import type { Path } from '../problems'
+import type { NumericalTangent } from './differences/settings'
 import type { InelasticLaw } from './inelastic/inelastic-response'
 
 /** One summand of a strain energy per reference volume, with its constants put in. */
@@ -8,6 +10,14 @@ export interface EnergyPart {
   energy: Expression
   /** The direction that `I4` refers to, in the section's material axes. */
   fibre?: Vector
+  /** The directions that `I4_1`, `I5_2`, `I8_12` and the like refer to. */
+  families?: Vector[]
+}
+
+/** A registered stress function; see `laws/stress-function.ts`. */
+export interface StressCall {
+  name: string
+  constants: Record<string, number>
 }
 
 /** A neo-Hookean spring in series with a dashpot, in shear and in bulk. A time is a viscosity over its modulus. */
@@ -24,6 +34,12 @@ export interface MaterialLaw {
   parts: EnergyPart[]
   /** A summand in the principal logarithmic strains `e1`, `e2` and `e3`. */
   principal?: Expression
+  /** A summand that is known only by its stress. */
+  stressFunction?: StressCall
+  /** Finds the elastic tangent by differences, in place of the exact one. */
+  tangent?: NumericalTangent
+  /** The fibre families to show in results. By default, those of the `parts`. */
+  fibres?: Vector[]
   /** The summand in `v` = J − 1 alone. Mixed elements treat it apart from the rest. */
   volumetric?: Expression
   /** Whether J = 1 exactly. `volumetric` is then 0, and the elements find the pressure. */
@@ -38,6 +54,11 @@ export interface MaterialLaw {
   /** Whether stress is proportional to strain when the strain is small. Tension-only fibres are not. */
   linearizable: boolean
 }
+
+export type ElasticLaw = Pick<MaterialLaw, 'parts' | 'principal' | 'stressFunction'>
+
+export const fibresOf = ({ fibres, parts }: MaterialLaw): Vector[] =>
+  fibres ?? parts.flatMap(({ fibre }) => (fibre ? [fibre] : []))
 
 export const usesAxes = ({ isOriented, parts }: MaterialLaw): boolean => isOriented ?? parts.some(({ fibre }) => fibre)
 
@@ -83,15 +104,25 @@ export interface SwitchParameter extends Described {
   default: boolean
 }
 
+export interface TextParameter extends Described {
+  kind: 'text'
+  widget?: 'energy'
+  example?: string
+  optional?: boolean
+  usual?: boolean
+}
+
 export interface ListParameter<Item extends Parameters = Parameters> extends Described {
   kind: 'list'
   item: Item
-  example: Record<string, number>[]
+  example: Record<string, number | string>[]
+  widget?: 'constants'
+  usual?: boolean
   /** May be left out, and is then empty. */
   optional?: boolean
 }
 
-export type Parameter = NumberParameter | ChoiceParameter | SwitchParameter | ListParameter
+export type Parameter = NumberParameter | ChoiceParameter | SwitchParameter | TextParameter | ListParameter
 export type Parameters = { [name: string]: Parameter }
 
 export type Constants<P extends Parameters> = {
@@ -101,18 +132,25 @@ export type Constants<P extends Parameters> = {
       ? Choice
       : P[Name] extends SwitchParameter
         ? boolean
-        : number
+        : P[Name] extends TextParameter ? string : number
+}
+
+/** A warning about one field of a material. */
+export interface Remark {
+  path: Path
+  message: string
 }
 
 export interface MaterialDefinition<P extends Parameters = Parameters> extends Described {
   name: string
   /** The energy as people write it, for the window and the docs. */
-  equation: string
+  equation?: string
   parameters: P
   /** Whether it has a form for small strain, so that using it there deserves no warning. */
   linear?: boolean
   /** May throw a `Refusal` for constants that are impossible together. */
   law(constants: Constants<P>): MaterialLaw
+  review?(constants: Constants<P>, law: MaterialLaw): Remark[]
 }
 
 type NumberOptions = Partial<

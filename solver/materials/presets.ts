@@ -78,7 +78,10 @@ export function materialFromPreset(
   const constants = converted(material, { ...definition.parameters, ...PROPERTIES }, (quantity) =>
     unitFactor(quantity, own, units),
   )
+  // A user's constants have no known units, but the energy that they make is a stress.
+  const factor = Number(unitFactor('stress', own, units).toPrecision(12))
+  const scaled = typeof material.energy === 'string' && factor !== 1 && { energy: `${factor} * (${material.energy})` }
   const isUnconverted = own !== units && [own, units].includes('consistent')
   const note = isUnconverted ? `Not converted: in ${own.replaceAll('-', ', ')} units` : ''
-  return { name, type: material.type, ...constants, source: [source, note].filter(Boolean).join('. ') }
+  return { name, type: material.type, ...constants, ...scaled, source: [source, note].filter(Boolean).join('. ') }
 }

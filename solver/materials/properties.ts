@@ -1,6 +1,7 @@
 import { Refusal } from '../problems'
+import { stepOf, type NumericalTangent } from './differences/settings'
 import { energyOf } from './hyperelastic'
-import { numberOf, stress, type ListParameter, type MaterialLaw, type ViscousBranch } from './material'
+import { numberOf, stress, type ListParameter, type MaterialLaw, type Remark, type ViscousBranch } from './material'
 
 const time = numberOf('time', { above: 0 })
 
@@ -54,22 +55,33 @@ export interface Properties {
   density?: number
   permittivity?: number
   breakdownStrength?: number
+  tangent?: NumericalTangent
   branches?: (Omit<ViscousBranch, 'bulkRelaxationTime'> & Partial<ViscousBranch>)[]
 }
 
 export function withProperties(
   law: MaterialLaw,
-  { permittivity, breakdownStrength, branches = [] }: Properties,
+  { permittivity, breakdownStrength, branches = [], tangent }: Properties,
 ): MaterialLaw {
   if (breakdownStrength !== undefined && permittivity === undefined) {
     throw new Refusal('only a dielectric has one; give a permittivity too', { path: ['breakdownStrength'] })
   }
   if (law.inelastic && branches.length)
     throw new Refusal('a material that yields or transforms cannot also have viscous branches', { path: ['branches'] })
+  if (law.inelastic && tangent)
+    throw new Refusal('a material that yields or transforms has only its exact tangent', { path: ['tangent'] })
+  if (law.stressFunction && tangent?.precision === 'double-double')
+    throw new Refusal('a stress function works in double precision only', { path: ['tangent', 'precision'] })
   return {
     ...law,
+    tangent,
     // Liu, Foo and Zhang (2017), eq. 10.
     electric: permittivity === undefined ? undefined : energyOf('-permittivity / 2 * J * EE', { permittivity }),
     branches: branches.map((own) => ({ ...own, bulkRelaxationTime: own.bulkRelaxationTime ?? own.relaxationTime })),
   }
+}
+
+export function remarksOnTangent({ tangent }: MaterialLaw): Remark[] {
+  if (!tangent || stepOf(tangent) >= (tangent.precision === 'double' ? 1e-13 : 1e-29)) return []
+  return [{ path: ['tangent', 'step'], message: 'is so small that round-off will spoil the tangent' }]
 }

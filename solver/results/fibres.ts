@@ -3,6 +3,7 @@ import { shapeFunctionsOf } from '../elements/shape-functions'
 import type { SolidData } from '../elements/solid/solid-data'
 import { pointsOf } from '../elements/space/domain'
 import type { TermSpec } from '../elements/term'
+import { fibresOf } from '../materials/material'
 import { invert, project } from '../math/tensor'
 import { add, distance, dot, scale, UNIT_VECTORS, vectorAt, ZERO, type Vector } from '../math/vector'
 import { cellTypeNamed, layoutNamed } from '../mesh/cell-types'
@@ -61,7 +62,7 @@ export class Fibres {
   ) {
     for (const term of terms.filter(({ kind }) => kind === 'solid')) {
       const data = term.data as SolidData
-      const fibres = data.law.parts.flatMap(({ fibre }) => (fibre ? [fibre] : []))
+      const fibres = fibresOf(data.law)
       if (fibres.length === 0) continue
       const sites = sitesOf(data, fibres, pieceStart && data.pieces)
       term.cells!.forEach((cell, block) =>

@@ -1,13 +1,13 @@
 import { historySizeOf } from '../../materials/laws/compiled-material'
 import type { MaterialPoint } from '../../materials/laws/point'
-import type { MaterialLaw } from '../../materials/material'
+import { fibresOf, type MaterialLaw } from '../../materials/material'
 import { greenStrain, logStrain, smallStrain } from '../../math/strain'
 import { project } from '../../math/tensor'
 import type { Vector } from '../../math/vector'
 import type { CellSample, TermSpec } from '../term'
 import type { SolidData } from './solid-data'
 
-const fibresOf = (law: MaterialLaw): Vector[] => law.parts.flatMap(({ fibre }) => (fibre ? [fibre] : []))
+
 
 export function solidOutputs({ law, theory, special }: SolidData): NonNullable<TermSpec['outputs']> {
   const finite = theory === 'finite'

@@ -3,12 +3,15 @@ import { ExpressionGraph } from '../../math/expression/graph'
 import type { Expression } from '../../math/expression/parse'
 import { smallStrain } from '../../math/strain'
 import { volumeChange } from '../../math/tensor'
+import { Differences } from '../differences/differences'
+import type { NumericalTangent } from '../differences/settings'
+import { volumetricLaw } from '../differences/stress-programs'
 import { inelasticHistorySize, inelasticResponse } from '../inelastic/inelastic-response'
 import { usesAxes, type MaterialLaw } from '../material'
+import { elasticResponse } from './elastic-response'
 import { electricResponse } from './electric-response'
-import { invariantResponse } from './invariant-response'
 import { MaterialPoint, type Response } from './point'
-import { principalResponse } from './principal-response'
+import { workOf } from './stress-function'
 import { viscousHistorySize, viscousResponse } from './viscous-response'
 
 export type StrainTheory = 'finite' | 'small'
@@ -28,6 +31,7 @@ export class CompiledMaterial {
   readonly evaluateVolumetric: (volumeChange: number) => void
   readonly finite: boolean
   readonly isIncompressible: boolean
+  private readonly volumetricDifferences?: Differences
 
   constructor(law: MaterialLaw, theory: StrainTheory) {
     this.finite = theory === 'finite'
@@ -41,6 +45,7 @@ export class CompiledMaterial {
       second(point, withTangent)
     })
     this.evaluateVolumetric = compileVolumetric(law.volumetric ?? 0, this.volumetric, this.finite)
+    if (law.tangent && law.volumetric && this.finite) this.volumetricDifferences = new Differences(volumetricLaw(law), law.tangent)
   }
 
   /** Sets the point's volume change from its displacement gradient. */
@@ -69,25 +74,29 @@ export class CompiledMaterial {
     this.respond(point, withTangent)
     this.evaluateVolumetric(point.volumeChange)
     point.energy += this.volumetric[0]
-    this.addMeanStress(point, this.volumetric[1], this.volumetric[2], withTangent)
+    this.addMeanStress(point, this.volumetric[1], this.volumetric[2], withTangent && !this.volumetricDifferences)
+    if (withTangent) this.volumetricDifferences?.addTo(point)
   }
 }
 
 function mainResponse(law: MaterialLaw, finite: boolean): Response {
   if (law.inelastic) return inelasticResponse(law.inelastic, finite)
-  return finite ? elasticResponse(law) : linearize(elasticResponse(law), usesAxes(law))
+  const response = law.tangent || law.stressFunction ? numericalResponse(law) : elasticResponse(law)
+  return finite ? response : linearize(response, usesAxes(law))
 }
 
-function elasticResponse({ parts, principal }: MaterialLaw): Response {
-  if (principal === undefined) return invariantResponse(parts)
-  if (parts.length === 0) return principalResponse(principal)
-  const [first, second] = [invariantResponse(parts), principalResponse(principal)]
-  const held = new MaterialPoint().output
+const FOR_STRESS_FUNCTIONS: NumericalTangent = { scheme: 'central-2', form: 'jaumann', precision: 'double' }
+
+function numericalResponse(law: MaterialLaw): Response {
+  const respond = elasticResponse(law)
+  const differences = new Differences(law, law.tangent ?? FOR_STRESS_FUNCTIONS)
+  const work = law.stressFunction && workOf(law.stressFunction)
   return (point, withTangent) => {
-    first(point, withTangent)
-    held.set(point.output)
-    second(point, withTangent)
-    for (let k = 0; k < held.length; k++) point.output[k] += held[k]
+    respond(point, false)
+    if (work) point.energy += work(point)
+    if (!withTangent) return
+    point.tangent.fill(0)
+    differences.addTo(point)
   }
 }
 

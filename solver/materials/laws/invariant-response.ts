@@ -1,14 +1,11 @@
 import { compile } from '../../math/expression/compile'
 import { ExpressionGraph, type Node } from '../../math/expression/graph'
+import { matrixOf, THREE, transposed, type Matrix } from '../../math/expression/matrices'
 import { Recent } from '../../math/recent'
 import { VOIGT_INDEX, VOIGT_PAIRS } from '../../math/tensor'
-import type { Vector } from '../../math/vector'
 import type { EnergyPart } from '../material'
 import type { Response } from './point'
 
-type Matrix = Node[][]
-const THREE = [0, 1, 2]
-const matrixOf = (entry: (i: number, j: number) => Node): Matrix => THREE.map((i) => THREE.map((j) => entry(i, j)))
 /** Inputs beyond those of a point. They are set to zero before any code is emitted. */
 const FIRST_PROBE_INPUT = 100
 
@@ -30,7 +27,7 @@ export function probeDerivatives(graph: ExpressionGraph, energy: Node, probe: No
  * The names that an energy may use, after a small Green strain `probe` has been laid on top of the deformation.
  * Derivatives by the probe, at zero, are the Kirchhoff stress and the spatial moduli: no push-forward is needed.
  */
-function kinematics(graph: ExpressionGraph, probe: Node[]): (name: string, fibre?: Vector) => Node {
+function kinematics(graph: ExpressionGraph, probe: Node[]): (name: string, part: EnergyPart) => Node {
   const half = graph.constant(0.5)
   const times = (a: Matrix, v: Node[]): Node[] => a.map((row) => graph.dot(row, v))
   const delta = (i: number, j: number): Node => (i === j ? graph.one : graph.zero)
@@ -60,6 +57,8 @@ function kinematics(graph: ExpressionGraph, probe: Node[]): (name: string, fibre
   const I1bar = graph.apply('*', shrink, I1)
   const known: Record<string, Node> = { J, I1, I2, I1bar, I2bar: graph.formula('shrink^2 * I2', { shrink, I2 }) }
 
+  known.volumeChange = graph.formula('v + (1 + v) * (sqrt(det) - 1)', { v, det })
+
   // Green strain in the material axes, from H so that small strains keep their digits.
   const moved = axes.map((axis) => times(H, axis))
   const pushed = axes.map((axis) => times(F, axis))
@@ -68,23 +67,22 @@ function kinematics(graph: ExpressionGraph, probe: Node[]): (name: string, fibre
     known[`E${i + 1}${j + 1}`] = graph.dot([half, ...pushed[i]], [twice, ...times(strain, pushed[j])])
   }
 
-  return (name, fibre) => {
-    if (name in known) return known[name]
-    if (!fibre || !/^I4(bar)?$/.test(name)) throw new Error(`An energy uses the unknown name ${name}`)
-    const weights = fibre.map((weight) => graph.constant(weight))
-    const a = times(
-      F,
-      times(
-        matrixOf((i, j) => axes[j][i]),
-        weights,
-      ),
-    )
-    const I4 = graph.dot(a, times(c, a))
-    return name === 'I4' ? I4 : graph.apply('*', shrink, I4)
+  return (name, { fibre, families = fibre ? [fibre] : [] }) => {
+    if (Object.hasOwn(known, name)) return known[name]
+    const [, kind, bar, first = '1', second = first] = /^I([458])(bar)?(?:_(\d)(\d)?)?$/.exec(name) ?? []
+    if (!kind) throw new Error(`An energy uses the unknown name ${name}`)
+    // The deformed fibre a = F A, and c a.
+    const [a, other] = [first, second].map((family) => {
+      const weights = families[Number(family) - 1].map((weight) => graph.constant(weight))
+      return times(F, times(transposed(axes), weights))
+    })
+    const ca = times(c, a)
+    const full = graph.dot(ca, kind === '5' ? times(b, ca) : other)
+    return bar ? graph.formula(kind === '5' ? 'shrink^2 * full' : 'shrink * full', { shrink, full }) : full
   }
 }
 
-/** Differentiates an energy of `I1`, `I2`, `I4`, their isochoric forms (`I1bar`…), `J` and `E11`…`E13`. */
+/** Differentiates an energy of `I1`, `I2`, the fibre invariants, their isochoric forms (`I1bar`…), `J` and `E11`…`E13`. */
 export function invariantResponse(parts: EnergyPart[]): Response {
   return responses.get(JSON.stringify(parts), () => differentiate(parts))
 }
@@ -92,16 +90,20 @@ export function invariantResponse(parts: EnergyPart[]): Response {
 /** They have no state, so the check of a model and each of its terms can share one. */
 const responses = new Recent<Response>(16)
 
-function differentiate(parts: EnergyPart[]): Response {
-  const graph = new ExpressionGraph()
+/** The outputs of a point, from its inputs. */
+export function invariantDerivatives(graph: ExpressionGraph, parts: EnergyPart[]): Node[] {
   const probe = probeStrain(graph)
   const variable = kinematics(graph, probe)
-  const energy = graph.sum(parts.map((part) => graph.build(part.energy, (name) => variable(name, part.fibre))))
+  const energy = graph.sum(parts.map((part) => graph.build(part.energy, (name) => variable(name, part))))
   const [stress, tangent] = probeDerivatives(graph, energy, probe)
-  const outputs = graph.substitute(
+  return graph.substitute(
     [energy, ...stress, ...tangent],
     probe.map((component) => [component, graph.zero]),
   )
+}
+
+function differentiate(parts: EnergyPart[]): Response {
+  const outputs = invariantDerivatives(new ExpressionGraph(), parts)
   const stressOnly = compile(outputs.slice(0, 7))
   const everything = compile(outputs)
   return (point, withTangent) => (withTangent ? everything : stressOnly)(point.input, point.output)

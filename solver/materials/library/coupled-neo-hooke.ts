@@ -1,8 +1,9 @@
 import { energyOf } from '../hyperelastic'
 import { defineMaterial } from '../material'
 import { elasticConstants, lameConstants } from './elastic-constants'
+import { NEO_HOOKE, withLogarithmicBulk } from './logarithmic'
 
-/** FEBio's `neo-Hookean`. Its term in λ alone is left to mixed elements, since that is the one that locks. */
+/** FEBio's `neo-Hookean`. */
 export const coupledNeoHooke = defineMaterial({
   name: 'coupled-neo-hooke',
   title: 'Neo-Hooke, coupled',
@@ -13,15 +14,7 @@ export const coupledNeoHooke = defineMaterial({
     poissonsRatio: elasticConstants.poissonsRatio,
   },
   law(constants) {
-    const lame = lameConstants(constants)
-    const [shear, bulk] = ['mu / 2 * (I1 - 3) - mu * log(J)', 'lambda / 2 * log(J)^2']
-    // A mixed element needs a volumetric stiffness that is positive.
-    if (constants.poissonsRatio < 0.01)
-      return { parts: [{ energy: energyOf(`${shear} + ${bulk}`, lame) }], linearizable: true }
-    return {
-      parts: [{ energy: energyOf(shear, lame) }],
-      volumetric: energyOf('lambda / 2 * log1p(v)^2', lame),
-      linearizable: true,
-    }
+    const { mu, lambda } = lameConstants(constants)
+    return withLogarithmicBulk(energyOf(NEO_HOOKE, { mu }), { mu, kappa: lambda })
   },
 })

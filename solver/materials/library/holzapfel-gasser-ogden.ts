@@ -1,10 +1,9 @@
-import { radians, type Vector } from '../../math/vector'
+import { fibreDirection, fibreOrientation } from '../fibres'
 import { defineHyperelastic, energyOf, isochoric } from '../hyperelastic'
-import { angle, choice, ratio, stress, type Constants, type EnergyPart, type ListParameter } from '../material'
+import { choice, ratio, stress, type Constants, type EnergyPart, type ListParameter } from '../material'
 
 const family = {
-  angle: angle('Angle', { example: 0, description: 'From axis 1 towards axis 2. In a tube: from hoop towards axial.' }),
-  elevation: angle('Elevation', { default: 0, description: 'Out of that plane, towards axis 3 (radial in a tube).' }),
+  ...fibreOrientation,
   k1: stress('Stiffness k₁', { bounds: { atLeast: 0 }, example: 1 }),
   k2: ratio('Stiffening k₂', { example: 2, description: 'How quickly the fibres stiffen with stretch.' }),
   dispersion: ratio('Dispersion d', {
@@ -44,18 +43,13 @@ const STRAIN = 'dispersion * (I1 - 3) + (1 - 3 * dispersion) * (I4 - 1)'
 /** Undeformed fibres count as taut whatever the round-off, so that the first tangent has their stiffness. */
 const SLACK = -1e-12
 
-function direction({ angle, elevation }: Constants<typeof family>): Vector {
-  const [inPlane, outOfPlane] = [radians(angle), radians(elevation)]
-  return [Math.cos(outOfPlane) * Math.cos(inPlane), Math.cos(outOfPlane) * Math.sin(inPlane), Math.sin(outOfPlane)]
-}
-
 function familyEnergy(constants: Constants<typeof family>, options: Constants<typeof parameters>): EnergyPart {
   const inInvariants = (text: string): EnergyPart['energy'] =>
     options.invariants === 'isochoric' ? isochoric(energyOf(text, constants)) : energyOf(text, constants)
   const taut = inInvariants(`k1 / (2 * k2) * expm1(k2 * (${STRAIN})^2)`)
   const strain = options.tensionTest === 'strain' ? inInvariants(STRAIN) : energyOf('I4 - 1', {})
   const switched = { operation: 'if', args: [{ operation: '>', args: [strain, SLACK] }, taut, 0] }
-  return { energy: options.tensionOnly ? switched : taut, fibre: direction(constants) }
+  return { energy: options.tensionOnly ? switched : taut, fibre: fibreDirection(constants) }
 }
 
 /** Nolan et al. (2014), eq. 6 (isochoric) and 16 (full), with the usual generalized structure tensor for dispersion. */

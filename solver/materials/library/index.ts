@@ -5,10 +5,12 @@ import { coupledNeoHooke } from './coupled-neo-hooke'
 import { gent } from './gent'
 import { holzapfelGasserOgden } from './holzapfel-gasser-ogden'
 import { linearElastic } from './linear-elastic'
+import { langevinArrudaBoyce, logNeoHooke } from './logarithmic'
 import { mooneyRivlin } from './mooney-rivlin'
 import { neoHooke } from './neo-hooke'
 import { nitinol } from './nitinol'
 import { ogden } from './ogden'
+import { own } from './own'
 import { plastic } from './plastic'
 import { polynomial } from './polynomial'
 import { stVenantKirchhoff } from './st-venant-kirchhoff'
@@ -18,10 +20,12 @@ import { yeoh } from './yeoh'
 export const MATERIALS = [
   neoHooke,
   coupledNeoHooke,
+  logNeoHooke,
   mooneyRivlin,
   yeoh,
   gent,
   arrudaBoyce,
+  langevinArrudaBoyce,
   ogden,
   polynomial,
   holzapfelGasserOgden,
@@ -31,4 +35,5 @@ export const MATERIALS = [
   anisotropicElastic,
   plastic,
   nitinol,
+  own,
 ] as MaterialDefinition[]

@@ -9,6 +9,12 @@ export function namesIn(expression: Expression, names = new Set<string>()): Set<
   return names
 }
 
+/** Puts an expression in place of each name. */
+export function substituted(expression: Expression, replace: (name: string) => Expression): Expression {
+  if (typeof expression !== 'object') return typeof expression === 'string' ? replace(expression) : expression
+  return { ...expression, args: expression.args.map((arg) => substituted(arg, replace)) }
+}
+
 /** Puts in the values that the scope has, and works out what can be: a number, if no name is left. */
 export function simplify(expression: Expression, scope: Scope): Expression {
   if (typeof expression === 'number') return expression

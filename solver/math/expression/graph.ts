@@ -34,7 +34,7 @@ export class ExpressionGraph {
   apply(operation: string, ...args: Node[]): Node {
     if (args.every((arg) => isConstant(arg))) {
       const values = args.map((arg) => arg.value)
-      return this.constant(applyOperation(operation, values))
+      if (this.folds(operation, values)) return this.constant(applyOperation(operation, values))
     }
     if (operation === '+' || operation === '*') args.sort((a, b) => a.id - b.id)
     return this.shortcut(operation, args) ?? this.intern(operation, args, 0)
@@ -74,6 +74,11 @@ export class ExpressionGraph {
       return done.get(node)!
     }
     return nodes.map(visit)
+  }
+
+  /** Whether an operation on constants is replaced by its value. */
+  protected folds(_operation: string, _values: number[]): boolean {
+    return true
   }
 
   private differentiate(f: Node, input: Node): Node {

@@ -22,21 +22,37 @@ const BINARY_LEVELS = [
   ['*', '/'],
 ]
 
+/** A mistake of spelling. Its `fault` is for an editor, which shows the text itself. */
+export class SyntaxRefusal extends Refusal {
+  constructor(
+    message: string,
+    readonly fault: { from: number; to: number; message: string },
+  ) {
+    super(message)
+  }
+}
+
+export function tokensOf(text: string): { text: string; from: number; to: number }[] {
+  return [...text.matchAll(TOKEN)].map((match) => {
+    const to = match.index + match[0].length
+    return { text: SYNONYMS.get(match[1]) ?? match[1], from: to - match[1].length, to }
+  })
+}
+
 export function parseExpression(text: string): Expression {
   if (text.length > MAX_LENGTH) throw new Refusal(`the expression is longer than ${MAX_LENGTH} characters`)
-  const tokens = [...text.matchAll(TOKEN)].map((match) => ({
-    text: SYNONYMS.get(match[1]) ?? match[1],
-    column: match.index + match[0].length - match[1].length + 1,
-  }))
+  const tokens = tokensOf(text)
   if (tokens.length === 0) throw new Refusal('a number or an expression is needed')
   let position = 0
   let depth = 0
 
   function fail(expected: string): never {
     const token = tokens.at(position)
-    const found = token ? `found "${token.text}" at character ${token.column}` : 'it ends there'
+    const found = token ? `found "${token.text}" at character ${token.from + 1}` : 'it ends there'
     const hint = token?.text === ',' ? '; write decimals with a point' : ''
-    throw new Refusal(`cannot read "${text}": expected ${expected}, but ${found}${hint}`)
+    const { from, to } = token ?? tokens.at(-1)!
+    const message = `expected ${expected}${token ? `, but found "${token.text}"` : ' after this'}${hint}`
+    throw new SyntaxRefusal(`cannot read "${text}": expected ${expected}, but ${found}${hint}`, { from, to, message })
   }
 
   function accept(...choices: string[]): string | undefined {
@@ -79,12 +95,14 @@ export function parseExpression(text: string): Expression {
   }
 
   function call(name: string): Expression {
+    const { from, to } = tokens[position - 2]
+    const refusal = (message: string): Refusal => new SyntaxRefusal(`${message} in "${text}"`, { from, to, message })
     const arity = name === 'if' ? 3 : FUNCTIONS.get(name)?.arity
-    if (arity === undefined) throw new Refusal(`unknown function "${name}" in "${text}"`)
+    if (arity === undefined) throw refusal(`unknown function "${name}"`)
     const args = [binary(0)]
     while (accept(',')) args.push(binary(0))
     if (!accept(')')) fail('")"')
-    if (args.length !== arity) throw new Refusal(`${name} takes ${arity} argument${arity > 1 ? 's' : ''} in "${text}"`)
+    if (args.length !== arity) throw refusal(`${name} takes ${arity} argument${arity > 1 ? 's' : ''}`)
     return { operation: name, args }
   }
 

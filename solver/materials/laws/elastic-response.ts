@@ -1,0 +1,23 @@
+import type { ElasticLaw } from '../material'
+import { invariantResponse } from './invariant-response'
+import { MaterialPoint, type Response } from './point'
+import { principalResponse } from './principal-response'
+import { stressFunctionResponse } from './stress-function'
+
+/** The sum of a law's elastic summands, without its volumetric energy. A stress function adds no tangent. */
+export function elasticResponse({ parts, principal, stressFunction }: ElasticLaw): Response {
+  const responses = [
+    ...(principal === undefined ? [] : [principalResponse(principal)]),
+    ...(stressFunction ? [stressFunctionResponse(stressFunction)] : []),
+  ]
+  if (parts.length || responses.length === 0) responses.unshift(invariantResponse(parts))
+  return responses.reduce((first, second) => {
+    const held = new MaterialPoint().output
+    return (point, withTangent) => {
+      first(point, withTangent)
+      held.set(point.output)
+      second(point, withTangent)
+      for (let k = 0; k < held.length; k++) point.output[k] += held[k]
+    }
+  })
+}
