@@ -8,9 +8,11 @@ import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
 import { HYBRID_CASES } from './cases/hybrid'
+import { LAGRANGIAN_CASES } from './cases/lagrangian'
 import { METAL_CASES } from './cases/metals'
 import { MIXED_STRUCTURE_CASES } from './cases/mixed-structures'
 import { MIXED_VESSEL_CASES } from './cases/mixed-vessels'
+import { NUMERICAL_TANGENT_CASES } from './cases/numerical-tangents'
 import { P_VERSION_CASES } from './cases/p-version'
 import { SMOOTHED_CASES } from './cases/smoothed'
 import { PATCH_CASES } from './cases/patch-tests'
@@ -27,6 +29,7 @@ import { Unsolved } from './models'
 export const CASES: readonly VerificationCase[] = [
   ...HEXAHEDRON_CASES,
   ...HYBRID_CASES,
+  ...LAGRANGIAN_CASES,
   ...DIELECTRIC_FILM_CASES,
   ...SMOOTHED_CASES,
   ...VISCOELASTIC_DIELECTRIC_CASES,
@@ -34,6 +37,7 @@ export const CASES: readonly VerificationCase[] = [
   ...MIXED_VESSEL_CASES,
   ...MIXED_STRUCTURE_CASES,
   ...TISSUE_CASES,
+  ...NUMERICAL_TANGENT_CASES,
   ...P_VERSION_CASES,
   ...CORONARY_CASES,
   ...FIBRE_CASES,

@@ -18,6 +18,9 @@ const props = defineProps<{
   xTitle: string
   yTitle: string
   logarithmic?: boolean
+  logarithmicX?: boolean
+  /** Lines to compare with, drawn faintly. Their number must not fall. */
+  others?: ChartPoint[][]
   counted?: boolean
   /** The points are samples of a curve, and are not drawn. */
   continuous?: boolean
@@ -51,6 +54,11 @@ const description = computed(() => {
 
 // Exponents on a plain axis: ECharts's own logarithmic one rounds a wide range out to ten decades.
 const unplotted = (y: number): number => (props.logarithmic ? 10 ** y : y)
+const unplottedX = (x: number): number => (props.logarithmicX ? 10 ** x : x)
+const plotted = ([x, y]: ChartPoint): ChartPoint => [
+  props.logarithmicX ? Math.log10(x) : x,
+  props.logarithmic ? y && Math.log10(y) : y,
+]
 
 watchEffect(() => {
   const { accent, line, outline, muted, raised, text, warning, panel } = theme.palette
@@ -77,7 +85,7 @@ watchEffect(() => {
       ...{ backgroundColor: raised, borderColor: line, textStyle: { color: text } },
       formatter: (items: { value: ChartPoint } | { value: ChartPoint }[]) => {
         const [x, y] = [items].flat()[0].value
-        return `${props.xTitle}: ${formatNumber(x)}\n${props.yTitle}: ${formatNumber(y === null ? null : unplotted(y))}`
+        return `${props.xTitle}: ${formatNumber(unplottedX(x))}\n${props.yTitle}: ${formatNumber(y === null ? null : unplotted(y))}`
       },
     },
     xAxis: {
@@ -88,6 +96,7 @@ watchEffect(() => {
       nameLocation: 'middle',
       nameGap: 26,
       minInterval: props.counted ? 1 : 0,
+      ...(props.logarithmicX && { minInterval: 1, axisLabel: { ...axis.axisLabel, formatter: (x: number) => formatNumber(unplottedX(x)) } }),
     },
     yAxis: {
       ...axis,
@@ -102,7 +111,7 @@ watchEffect(() => {
       {
         type: props.cloud ? 'scatter' : 'line',
         large: props.cloud,
-        data: props.logarithmic ? props.points.map(([x, y]) => [x, y && Math.log10(y)]) : props.points,
+        data: props.logarithmic ? props.points.map(plotted) : props.points,
         color: accent,
         symbol: 'circle',
         symbolSize: props.cloud ? 4 : props.bare && props.points.length > 60 ? 3 : 5,
@@ -115,7 +124,7 @@ watchEffect(() => {
         markPoint: {
           silent: true,
           data: (props.marks ?? []).map(({ point, label }) => ({
-            coord: point,
+            coord: plotted(point),
             symbol: label ? 'diamond' : 'circle',
             symbolSize: label ? 12 : 11,
             itemStyle: label ? { color: warning } : { color: 'transparent', borderColor: text, borderWidth: 1.5 },
@@ -133,6 +142,10 @@ watchEffect(() => {
           })),
         },
       },
+      ...(props.others ?? []).map((points) => ({
+        ...{ type: 'line', data: points.map(plotted), color: outline, z: 1 },
+        ...{ showSymbol: false, silent: true, tooltip: { show: false }, lineStyle: { width: 1 } },
+      })),
     ],
   })
 })

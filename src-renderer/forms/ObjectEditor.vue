@@ -1,31 +1,34 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { computed, ref } from 'vue'
+import { computed, provide, ref } from 'vue'
 import { capitalized } from '../controls/format'
 import { withValue } from '../project/patch'
-import { useForm } from './context'
+import { OWNER, useForm } from './context'
 import type { FieldEvents, FieldProps } from './field'
 import FormField from './FormField.vue'
-import { initialValue, type Fields, type Schema } from './schema'
+import { applies, followingChoices, initialValue, type Fields } from './schema'
 
 const props = defineProps<FieldProps<Fields> & { omit?: string[] }>()
-defineEmits<FieldEvents>()
+const emit = defineEmits<FieldEvents>()
 
 const form = useForm()
 const expanded = ref(false)
 
-function applies(key: string, { shownIf = {} }: Schema): boolean {
-  const valueOf = (other: string): string => (props.value?.[other] ?? props.schema.properties![other].default) as string
-  return (
-    props.value?.[key] !== undefined ||
-    Object.entries(shownIf).every(([other, values]) => values.includes(valueOf(other)))
-  )
+provide(OWNER, {
+  fields: () => props.value ?? {},
+  update: (changes) => emit('update', { ...props.value, ...changes }),
+})
+
+const isShown = (key: string): boolean => props.value?.[key] !== undefined || applies(props.schema, key, props.value)
+
+function change(key: string, entry: unknown): void {
+  emit('update', followingChoices(props.schema, props.value, withValue(props.value, [key], entry) as Fields))
 }
 
 const fields = computed(() =>
   Object.entries(props.schema.properties!)
-    .filter(([key, schema]) => schema.const === undefined && !props.omit?.includes(key) && applies(key, schema))
+    .filter(([key, schema]) => schema.const === undefined && !props.omit?.includes(key) && isShown(key))
     .map(([key, schema]) => ({
       key,
       props: {
@@ -54,7 +57,7 @@ const showsAll = computed(
       v-for="field in usual"
       :key="field.key"
       v-bind="field.props"
-      @update="$emit('update', withValue(value, [field.key], $event))"
+      @update="change(field.key, $event)"
     />
     <button v-if="advanced.length" class="plain row note" :aria-expanded="showsAll" @click="expanded = !showsAll">
       <component :is="showsAll ? ChevronDown : ChevronRight" aria-hidden="true" />
@@ -64,7 +67,7 @@ const showsAll = computed(
       v-for="field in showsAll ? advanced : []"
       :key="field.key"
       v-bind="field.props"
-      @update="$emit('update', withValue(value, [field.key], $event))"
+      @update="change(field.key, $event)"
     />
     <NButton v-if="optional" size="small" @click="$emit('update', undefined)">Remove {{ label.toLowerCase() }}</NButton>
   </div>

@@ -27,6 +27,21 @@ export function shapeOf(schema: Schema, value: unknown): Schema {
   return schema.oneOf?.find((variant) => typeOf(variant) === (value as Fields | undefined)?.type) ?? schema
 }
 
+/** Whether the choices in an object give one of its fields a meaning. */
+export function applies({ properties }: Schema, key: string, value: Fields = {}): boolean {
+  return Object.entries(properties![key].shownIf ?? {}).every(([other, values]) =>
+    values.includes((value[other] ?? properties![other].default) as string),
+  )
+}
+
+/** An edited object, in which the usual fields come and go with the choices that they belong to. */
+export function followingChoices(schema: Schema, before: Fields | undefined, after: Fields): Fields {
+  const changes = Object.entries(schema.properties!)
+    .filter(([key, { usual }]) => usual && applies(schema, key, before) !== applies(schema, key, after))
+    .map(([key, field]) => [key, applies(schema, key, after) ? (after[key] ?? initialValue(field)) : undefined])
+  return Object.fromEntries(Object.entries({ ...after, ...Object.fromEntries(changes) }).filter(([, entry]) => entry !== undefined))
+}
+
 /** What a new value starts as: the examples of its required fields. `suggest` may know better. */
 export function initialValue(schema: Schema, suggest?: (field: Schema) => unknown): unknown {
   const given = schema.const ?? suggest?.(schema) ?? schema.example ?? schema.default
@@ -34,7 +49,7 @@ export function initialValue(schema: Schema, suggest?: (field: Schema) => unknow
   const { oneOf, properties, required = [], prefixItems, items, minItems = 0, type } = schema
   if (oneOf) return initialValue(oneOf[0], suggest)
   if (properties) {
-    const keys = Object.keys(properties).filter((key) => required.includes(key) || properties[key].usual)
+    const keys = Object.keys(properties).filter((key) => required.includes(key) || (properties[key].usual && applies(schema, key)))
     return Object.fromEntries(keys.map((key) => [key, initialValue(properties[key], suggest)]))
   }
   if (prefixItems) return prefixItems.map((entry) => initialValue(entry, suggest))
@@ -59,5 +74,6 @@ export function asVariant(value: Fields, from: Schema, to: Schema): Fields {
   const kept = Object.entries(value).filter(
     ([key, entry]) => to.properties![key] && carriesOver(entry, from.properties?.[key], to.properties![key]),
   )
-  return { ...(initialValue(to) as Fields), ...Object.fromEntries(kept) }
+  const initial = initialValue(to) as Fields
+  return followingChoices(to, initial, { ...initial, ...Object.fromEntries(kept) })
 }

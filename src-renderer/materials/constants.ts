@@ -7,6 +7,9 @@ export function constantsOf(schema: Schema, material: Fields): [string, string][
   return Object.entries(schema.properties!).flatMap(([key, field]): [string, string][] => {
     const value = material[key]
     if (value === undefined || ['name', 'type', 'source'].includes(key)) return []
+    if (field.widget === 'constants')
+      return (value as Fields[]).map(({ name, value }) => [String(name), formatNumber(Number(value), 6)])
+    if (field.properties) return constantsOf(field, value as Fields)
     if (Array.isArray(value)) {
       const line = (entry: Fields): string =>
         constantsOf(field.items as Schema, entry)

@@ -2,11 +2,14 @@ import { BookmarkPlus, Library } from '@lucide/vue'
 import type { Feature } from '../app/features'
 import { useProject } from '../project/store'
 import { useWorkbench } from '../workbench/store'
+import ConstantsEditor from './ConstantsEditor.vue'
 import CurvesPanel from './CurvesPanel.vue'
 import { openDialog } from './dialogs'
+import EnergyEditor from './EnergyEditor.vue'
 import LibraryDialog from './LibraryDialog.vue'
 import LibraryInspector from './LibraryInspector.vue'
 import SavePresetDialog from './SavePresetDialog.vue'
+import TangentPanel from './TangentPanel.vue'
 
 export default (() => {
   const project = useProject()
@@ -16,7 +19,12 @@ export default (() => {
   workbench.offerPanel('curves', () => when() && workbench.place)
 
   return {
-    drawerPanels: [{ id: 'curves', title: 'Curves', order: 95, forEditing: true, component: CurvesPanel, when }],
+    drawerPanels: [{ id: 'curves', title: 'Curves', order: 95, forEditing: true, component: CurvesPanel, when },
+      { id: 'tangent', title: 'Tangent error', order: 96, forEditing: true, component: TangentPanel, when }],
+    fieldEditors: [
+      { component: EnergyEditor, when: ({ widget }) => widget === 'energy' },
+      { component: ConstantsEditor, when: ({ widget }) => widget === 'constants' },
+    ],
     inspectorPanels: [{ component: LibraryInspector, order: 50, when }],
     dialogs: [
       { component: LibraryDialog, when: () => openDialog.value === 'library' },

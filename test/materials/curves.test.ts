@@ -15,8 +15,8 @@ function curvesOf(material, options = {}) {
 const at = ({ points }, stretch) => points.find((point) => Math.abs(point.stretch - stretch) < 1e-9)
 const fibres = (angles, k1, k2) => angles.map((angle) => ({ angle, k1, k2 }))
 
-test('incompressible neo-Hooke follows its closed forms', () => {
-  const curves = curvesOf({ type: 'neo-hooke', mu: 'g', kappa: 1e9 })
+test.each([{ kappa: 1e9 }, { volumetric: 'incompressible' }])('neo-Hooke with %o follows its closed forms', (bulk) => {
+  const curves = curvesOf({ type: 'neo-hooke', mu: 'g', ...bulk })
   const exact = {
     uniaxial: (s) => s - s ** -2,
     equibiaxial: (s) => s - s ** -5,
@@ -29,6 +29,15 @@ test('incompressible neo-Hooke follows its closed forms', () => {
       expect(nominal).toBeCloseTo(2 * exact[loading](stretch), 4)
       expect(cauchy).toBeCloseTo(nominal * (loading === 'simple-shear' ? 1 : stretch), 4)
     }
+  }
+})
+
+test('exactly incompressible fibres at an angle are the limit of stiff ones', () => {
+  const tissue = { type: 'holzapfel-gasser-ogden', mu: 1, fibres: fibres([30], 2, 1) }
+  const [exact, stiff] = [{ volumetric: 'incompressible' }, { kappa: 1e8 }].map((bulk) => curvesOf({ ...tissue, ...bulk }, { to: 1.5 }))
+  for (const [loading, { points }] of Object.entries(exact)) {
+    expect(points.at(-1).cauchy / stiff[loading].points.at(-1).cauchy).toBeCloseTo(1, 4)
+    expect(points.at(-1).volumeRatio).toBeCloseTo(1, 12)
   }
 })
 

@@ -122,3 +122,22 @@ test('initial moduli are those of the constants', () => {
   expectClose(moduli.shear, 100, 1e-12)
   expectClose(moduli.bulk, 260 / 1.2, 1e-12)
 })
+
+test.each([
+  [{ volumetric: 'ogden', kappa: 2781, beta: -2 }, [-27.9505, -142.7092]],
+  [{ volumetric: 'hartmann-neff', kappa: 2290, beta: 41 }, [-23.9113, -237.1965]],
+])('%o has the mean stress of its closed form, and keeps its digits near J = 1', (bulk, stresses) => {
+  const material = new CompiledMaterial(checked({ type: 'neo-hooke', mu: 1, ...bulk }).law, 'finite')
+  const at = (v) => (material.evaluateVolumetric(v), [...material.volumetric])
+  stresses.forEach((stress, k) => expect(at([-0.01, -0.05][k])[1]).toBeCloseTo(stress, 3))
+  at(1e-13).forEach((value, k) => expectClose(value, bulk.kappa * [0.5e-26, 1e-13, 1][k], 1e-11))
+  expect(() => checked({ type: 'neo-hooke', mu: 1, ...bulk, beta: 0 })).toThrow('cannot be 0')
+})
+
+test('the inverse Langevin material has the stress of eq. 7.10 near its limit, and none beyond', () => {
+  const respond = responder({ type: 'langevin-arruda-boyce', mu: 1, lockingStretch: 2, kappa: 9 })
+  const chain = Math.sqrt((9 + 1 + 1 / 9) / 3)
+  const { stress } = respond(diagonal(3, 1, 1 / 3))
+  expectClose(stress[0] - stress[1], (8 * 2) / (3 * chain) / (1 - chain / 2), 1e-12)
+  expect(respond(diagonal(4, 1, 1 / 4)).energy).toBeNaN()
+})

@@ -94,6 +94,16 @@ export const ELASTIC_MATERIALS = {
     ],
     kappa: 5,
   },
+  'neo-Hooke, ln J': { type: 'log-neo-hooke', mu: 1, kappa: 5 },
+  'Arruda–Boyce, Langevin': { type: 'langevin-arruda-boyce', mu: 1, lockingStretch: 2, kappa: 5 },
+  'Ogden’s volumetric energy': { type: 'neo-hooke', mu: 1, kappa: 5, volumetric: 'ogden', beta: -2 },
+  'Hartmann–Neff': { type: 'neo-hooke', mu: 1, kappa: 5, volumetric: 'hartmann-neff', beta: 4 },
+  'your own': {
+    type: 'own',
+    energy: `(lambda1^3 + lambda2^3 + lambda3^3 - 3) / 3 - log(J) + 2 * (J - 1)^2 + 0.1 * (I2bar - 3)
+      + 0.3 * (I5 - 1)^2 + 0.2 * (I4bar_2 - 1)^2 + 0.4 * (I8 - 0.5)^2 + 0.1 * (I7bar - 1)^2`,
+    fibres: [{ angle: 20 }, { angle: 80 }],
+  },
   'Holzapfel, full': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres },
   'Holzapfel, isochoric': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres, invariants: 'isochoric' },
 }

@@ -25,10 +25,10 @@ export interface NumericalTangent {
 
 export const orderOf = (scheme: Scheme): number => (scheme === 'forward' ? 1 : Number(scheme.split('-')[1]))
 
-/** The best that Connolly et al. (2019) measured, Table I, by rising order. */
+/** The best that Connolly et al. (2019) measured, Table I, by rising order. Their 1e-17 took 34 digits, and we have 32. */
 const USUAL_STEPS: Record<Precision, number[]> = {
   double: [1e-8, 1e-5, 1e-3, 1e-3, 1e-2, 1e-2, 1e-2],
-  'double-double': [1e-17, 1e-11, 1e-7, 1e-5, 1e-4, 1e-4, 1e-3],
+  'double-double': [1e-16, 1e-11, 1e-7, 1e-5, 1e-4, 1e-4, 1e-3],
 }
 
 export function stepOf({ scheme, precision, step }: NumericalTangent): number {

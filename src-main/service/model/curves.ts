@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { materialCurves as curvesOf } from '../../../solver'
+import { materialCurves as curvesOf, tangentErrors as errorsOf } from '../../../solver'
 import { curveOf } from '../../../solver/conditions/timeline'
 import { Refusal } from '../../../solver/problems'
 import { modelTask } from './define'
@@ -9,6 +9,16 @@ const SAMPLES = 400
 export const materialCurves = modelTask(
   z.object({ name: z.string(), from: z.number(), to: z.number(), direction: z.number(), rate: z.number().positive() }),
   ({ model }, { name, ...options }) => curvesOf(model.project, name, options),
+)
+
+export const tangentErrors = modelTask(
+  z.object({
+    name: z.string(),
+    form: z.enum(['jaumann', 'oldroyd', 'material']),
+    precision: z.enum(['double', 'double-double']),
+    deformationGradient: z.array(z.number()).length(9),
+  }),
+  ({ model }, { name, ...options }) => errorsOf(model.project, name, options),
 )
 
 /** Over the steps, or as far as its own table goes. A faulty amplitude has no points. */
