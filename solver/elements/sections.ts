@@ -68,7 +68,9 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
       throw new Refusal(`"${material.name}" is a dielectric, which needs finite strain`)
     if (section.prestretch) throw new Refusal('a pre-stretch needs finite strain')
     if (!material.law.linearizable) {
-      throw new Refusal(`"${material.name}" has tension-only fibres or an initial stress, which have no linear form; use finite strain`)
+      throw new Refusal(
+        `"${material.name}" has tension-only fibres or an initial stress, which have no linear form; use finite strain`,
+      )
     }
     if (!material.definition.linear) warn(`at small strain, "${material.name}" is Hooke's law with its initial moduli`)
     return material

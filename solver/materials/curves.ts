@@ -67,7 +67,12 @@ export function piecesOfMaterial(law: MaterialLaw): () => DrivenMaterial {
         compiled.respondInFull(point, true)
         if (!law.isIncompressible) return
         // Every loading leaves face 3 free, which settles the pressure.
-        compiled.addMeanStress(point, -point.stress[2], RIGID * largestMagnitude(point.tangent), true)
+        compiled.addMeanStress(
+          point,
+          -point.stress[2] / (1 + point.volumeChange),
+          RIGID * largestMagnitude(point.tangent),
+          true,
+        )
       },
       commit: () => committed.set(trial),
     }

@@ -132,7 +132,9 @@ export type Constants<P extends Parameters> = {
       ? Choice
       : P[Name] extends SwitchParameter
         ? boolean
-        : P[Name] extends TextParameter ? string : number
+        : P[Name] extends TextParameter
+          ? string
+          : number
 }
 
 /** A warning about one field of a material. */

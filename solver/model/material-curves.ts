@@ -34,6 +34,10 @@ export function materialCurves(project: Project, name: string, options: CurveOpt
 }
 
 /** The error of each numerical tangent of a material against the step, or the problems that it has. */
-export function tangentErrors(project: Project, name: string, options?: TangentErrorOptions): Curves<TangentErrorCurve> {
+export function tangentErrors(
+  project: Project,
+  name: string,
+  options?: TangentErrorOptions,
+): Curves<TangentErrorCurve> {
   return curvesOfLaw(project, name, (law) => tangentErrorsOf(law, options))
 }

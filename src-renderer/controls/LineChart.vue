@@ -96,7 +96,10 @@ watchEffect(() => {
       nameLocation: 'middle',
       nameGap: 26,
       minInterval: props.counted ? 1 : 0,
-      ...(props.logarithmicX && { minInterval: 1, axisLabel: { ...axis.axisLabel, formatter: (x: number) => formatNumber(unplottedX(x)) } }),
+      ...(props.logarithmicX && {
+        minInterval: 1,
+        axisLabel: { ...axis.axisLabel, formatter: (x: number) => formatNumber(unplottedX(x)) },
+      }),
     },
     yAxis: {
       ...axis,

@@ -53,12 +53,7 @@ const showsAll = computed(
     Add {{ label.toLowerCase() }}
   </NButton>
   <div v-else class="stack">
-    <FormField
-      v-for="field in usual"
-      :key="field.key"
-      v-bind="field.props"
-      @update="change(field.key, $event)"
-    />
+    <FormField v-for="field in usual" :key="field.key" v-bind="field.props" @update="change(field.key, $event)" />
     <button v-if="advanced.length" class="plain row note" :aria-expanded="showsAll" @click="expanded = !showsAll">
       <component :is="showsAll ? ChevronDown : ChevronRight" aria-hidden="true" />
       Advanced

@@ -39,7 +39,9 @@ export function followingChoices(schema: Schema, before: Fields | undefined, aft
   const changes = Object.entries(schema.properties!)
     .filter(([key, { usual }]) => usual && applies(schema, key, before) !== applies(schema, key, after))
     .map(([key, field]) => [key, applies(schema, key, after) ? (after[key] ?? initialValue(field)) : undefined])
-  return Object.fromEntries(Object.entries({ ...after, ...Object.fromEntries(changes) }).filter(([, entry]) => entry !== undefined))
+  return Object.fromEntries(
+    Object.entries({ ...after, ...Object.fromEntries(changes) }).filter(([, entry]) => entry !== undefined),
+  )
 }
 
 /** What a new value starts as: the examples of its required fields. `suggest` may know better. */
@@ -49,7 +51,9 @@ export function initialValue(schema: Schema, suggest?: (field: Schema) => unknow
   const { oneOf, properties, required = [], prefixItems, items, minItems = 0, type } = schema
   if (oneOf) return initialValue(oneOf[0], suggest)
   if (properties) {
-    const keys = Object.keys(properties).filter((key) => required.includes(key) || (properties[key].usual && applies(schema, key)))
+    const keys = Object.keys(properties).filter(
+      (key) => required.includes(key) || (properties[key].usual && applies(schema, key)),
+    )
     return Object.fromEntries(keys.map((key) => [key, initialValue(properties[key], suggest)]))
   }
   if (prefixItems) return prefixItems.map((entry) => initialValue(entry, suggest))

@@ -55,7 +55,11 @@ function add(): void {
           :invalid="isFaulty(index, 'value')"
           @update="change(index, { value: $event })"
         />
-        <IconButton :icon="X" :label="`Remove ${constant.name}`" @click="emit('update', constants.toSpliced(index, 1))" />
+        <IconButton
+          :icon="X"
+          :label="`Remove ${constant.name}`"
+          @click="emit('update', constants.toSpliced(index, 1))"
+        />
       </div>
       <p v-for="{ message } in form.problemsUnder([...path, index])" :key="message" class="note error">
         {{ capitalized(message) }}

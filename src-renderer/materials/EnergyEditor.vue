@@ -69,7 +69,9 @@ function addConstant(name: string): void {
   <div class="energy">
     <div class="box" :class="{ invalid: faults.length || (invalid && draft === undefined) }">
       <div class="copy" aria-hidden="true">
-        <span v-for="(piece, k) in pieces" :key="k" :class="{ wrong: piece.isWrong }" v-text="piece.text" />{{ '\u200b' }}
+        <span v-for="(piece, k) in pieces" :key="k" :class="{ wrong: piece.isWrong }" v-text="piece.text" />{{
+          '\u200b'
+        }}
       </div>
       <textarea
         ref="area"

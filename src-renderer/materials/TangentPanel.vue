@@ -36,7 +36,13 @@ const optionsOf = (labels: Record<string, string>): { value: string; label: stri
 const states = Object.keys(STATES).map((value) => ({ value, label: value }))
 
 const outcome = useDerived(
-  () => workbench.item && { name: workbench.item.name, form: shown.form, precision: shown.precision, deformationGradient: STATES[state.value] },
+  () =>
+    workbench.item && {
+      name: workbench.item.name,
+      form: shown.form,
+      precision: shown.precision,
+      deformationGradient: STATES[state.value],
+    },
   (model, request) => model('tangentErrors', request),
 )
 const lines = computed(() =>

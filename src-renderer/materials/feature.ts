@@ -19,8 +19,10 @@ export default (() => {
   workbench.offerPanel('curves', () => when() && workbench.place)
 
   return {
-    drawerPanels: [{ id: 'curves', title: 'Curves', order: 95, forEditing: true, component: CurvesPanel, when },
-      { id: 'tangent', title: 'Tangent error', order: 96, forEditing: true, component: TangentPanel, when }],
+    drawerPanels: [
+      { id: 'curves', title: 'Curves', order: 95, forEditing: true, component: CurvesPanel, when },
+      { id: 'tangent', title: 'Tangent error', order: 96, forEditing: true, component: TangentPanel, when },
+    ],
     fieldEditors: [
       { component: EnergyEditor, when: ({ widget }) => widget === 'energy' },
       { component: ConstantsEditor, when: ({ widget }) => widget === 'constants' },

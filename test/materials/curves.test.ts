@@ -34,7 +34,9 @@ test.each([{ kappa: 1e9 }, { volumetric: 'incompressible' }])('neo-Hooke with %o
 
 test('exactly incompressible fibres at an angle are the limit of stiff ones', () => {
   const tissue = { type: 'holzapfel-gasser-ogden', mu: 1, fibres: fibres([30], 2, 1) }
-  const [exact, stiff] = [{ volumetric: 'incompressible' }, { kappa: 1e8 }].map((bulk) => curvesOf({ ...tissue, ...bulk }, { to: 1.5 }))
+  const [exact, stiff] = [{ volumetric: 'incompressible' }, { kappa: 1e8 }].map((bulk) =>
+    curvesOf({ ...tissue, ...bulk }, { to: 1.5 }),
+  )
   for (const [loading, { points }] of Object.entries(exact)) {
     expect(points.at(-1).cauchy / stiff[loading].points.at(-1).cauchy).toBeCloseTo(1, 4)
     expect(points.at(-1).volumeRatio).toBeCloseTo(1, 12)

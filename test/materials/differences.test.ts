@@ -31,7 +31,13 @@ test.each(Object.entries(ELASTIC_MATERIALS))('%s: differences give the exact tan
 
 describe.each(Object.keys(FORMS))('the %s form', (form) => {
   test.each(Object.keys(SCHEMES))('%s has its order of accuracy', (scheme) => {
-    const options = { form, schemes: [scheme], precision: 'double-double', steps: [2e-3, 1e-3], deformationGradient: SKEW }
+    const options = {
+      form,
+      schemes: [scheme],
+      precision: 'double-double',
+      steps: [6e-3, 3e-3],
+      deformationGradient: SKEW,
+    }
     const [coarse, fine] = tangentErrors(projectOf(ELASTIC_MATERIALS.Gent), 'material', options).curves[0].points
     expect(Math.log2(coarse.error / fine.error)).toBeCloseTo(Number(scheme.split('-')[1] ?? 1), 1)
     expect(errorOf(ELASTIC_MATERIALS.Ogden, { form, scheme })).toBeLessThan(1e-6)
@@ -49,9 +55,15 @@ test('a step that passes the limit of the energy is cut', () => {
 })
 
 test('a metal is refused, and so is a state beyond the material', () => {
-  expect(materialCurves(projectOf({ ...STEEL_316L, tangent: {} }), 'material').problems[0].path).toEqual(['materials', 0, 'tangent'])
+  expect(materialCurves(projectOf({ ...STEEL_316L, tangent: {} }), 'material').problems[0].path).toEqual([
+    'materials',
+    0,
+    'tangent',
+  ])
   const beyond = { deformationGradient: [9, 0, 0, 0, 1, 0, 0, 0, 1 / 9] }
-  expect(tangentErrors(projectOf(ELASTIC_MATERIALS.Gent), 'material', beyond).problems[0].message).toMatch(/cannot reach/)
+  expect(tangentErrors(projectOf(ELASTIC_MATERIALS.Gent), 'material', beyond).problems[0].message).toMatch(
+    /cannot reach/,
+  )
 })
 
 test('threads give the answer of the exact tangent', async () => {

@@ -26,19 +26,22 @@ test.each([
   expect(Math.abs(high - leading + (low - rest))).toBeLessThan(2e-31 * leading)
 })
 
-test.each([...FUNCTIONS])('%s agrees with doubles, and its differences with its derivative', (name, { arity, apply, partials }) => {
-  const call = (a) => `${name}(${arity === 1 ? a : `${a}, b`})`
-  const value = programOf(call('a'))
-  const slope = partials[0].replace(/\bf\b/g, call('a'))
-  // With 16 digits, or with a wrong 25th, so small a step would show.
-  const gap = programOf(`(${call('a + 1e-11')} - ${call('a - 1e-11')}) / 2e-11 - (${slope})`)
-  fc.assert(
-    fc.property(between(0.05, 0.95), between(1.1, 9), fc.constantFrom(1, -1, 7.3), (size, b, factor) => {
-      const a = size * factor + 1e-3 * Math.PI
-      fc.pre(Math.abs(apply(a, b)) < 20 && Math.abs(Math.abs(a) - 1) > 0.04)
-      expect(value(a, b)[0]).toBeCloseTo(apply(a, b), 13)
-      expect(Math.abs(gap(a, b)[0])).toBeLessThan(['radians', 'degrees'].includes(name) ? 1e-14 : 1e-16)
-    }),
-    seeded(20),
-  )
-})
+test.each([...FUNCTIONS])(
+  '%s agrees with doubles, and its differences with its derivative',
+  (name, { arity, apply, partials }) => {
+    const call = (a) => `${name}(${arity === 1 ? a : `${a}, b`})`
+    const value = programOf(call('a'))
+    const slope = partials[0].replace(/\bf\b/g, call('a'))
+    // With 16 digits, or with a wrong 25th, so small a step would show.
+    const gap = programOf(`(${call('a + 1e-11')} - ${call('a - 1e-11')}) / 2e-11 - (${slope})`)
+    fc.assert(
+      fc.property(between(0.05, 0.95), between(1.1, 9), fc.constantFrom(1, -1, 7.3), (size, b, factor) => {
+        const a = size * factor + 1e-3 * Math.PI
+        fc.pre(Math.abs(apply(a, b)) < 20 && Math.abs(Math.abs(a) - 1) > 0.04)
+        expect(value(a, b)[0]).toBeCloseTo(apply(a, b), 13)
+        expect(Math.abs(gap(a, b)[0])).toBeLessThan(['radians', 'degrees'].includes(name) ? 1e-14 : 1e-16)
+      }),
+      seeded(20),
+    )
+  },
+)

@@ -7,8 +7,6 @@ import type { Vector } from '../../math/vector'
 import type { CellSample, TermSpec } from '../term'
 import type { SolidData } from './solid-data'
 
-
-
 export function solidOutputs({ law, theory, special }: SolidData): NonNullable<TermSpec['outputs']> {
   const finite = theory === 'finite'
   const families = fibresOf(law).length

@@ -7,6 +7,7 @@ import type { ElementType, MarkerType } from './element-types'
 import { History } from './history'
 import { DeckError, LimitError, placeOf, type Notes, type Origin } from './notes'
 import { Named, Scope, type SetKind } from './scope'
+import type { UserElement } from './user-elements/keywords'
 
 export const DIALECTS = ['abaqus', 'calculix'] as const
 export type Dialect = (typeof DIALECTS)[number]
@@ -62,6 +63,8 @@ export interface DeckSection {
   material: DeckMaterial
   orientation?: Orientation
   thickness?: number
+  /** Only of a `*UEL PROPERTY`: the stiffness of its elements. */
+  userModulus?: number
 }
 
 export interface Marker extends MarkerType {
@@ -136,6 +139,8 @@ export class Deck {
   readonly transforms = new Map<number, DeckFrame>()
   /** The initial ones of nodes, if a material depends on them. */
   readonly temperatures = new Map<number, number>()
+  /** By canonical name. */
+  readonly userElements = new Map<string, UserElement>()
   readonly orientations = new Named<Orientation>('orientation')
   readonly materials = new Named<DeckMaterial>('material')
   readonly amplitudes = new Named<DeckAmplitude>('amplitude')

@@ -12,6 +12,7 @@ import { lex, takesInput } from './lexer'
 import { DeckError, Notes, placeOf, unsupported } from './notes'
 import { toProject } from './project/to-project'
 import { expandInstances, type ScopedCard } from './structure'
+import { dropOverlays } from './user-elements/overlays'
 
 export interface DeckOptions {
   /** How to read what the two programs read differently. By default as Abaqus does. */
@@ -42,9 +43,15 @@ function readCards(cards: ScopedCard[], deck: Deck): void {
   const types = cards.flatMap(({ card }) =>
     card.keyword === 'ELEMENT' ? canonical(card.parameters.get('TYPE')?.value ?? '') : [],
   )
+  const hasUserElement = (coordinates: number): boolean =>
+    cards.some(
+      ({ card }) => card.keyword === 'USERELEMENT' && Number(card.parameters.get('COORDINATES')?.value) === coordinates,
+    )
   deck.isPlane =
-    types.some((name) => planeElementType(name, deck.dialect)) && !types.some((name) => name.startsWith('C3D'))
+    (hasUserElement(2) || types.some((name) => planeElementType(name, deck.dialect))) &&
+    !(hasUserElement(3) || types.some((name) => name.startsWith('C3D')))
   for (const stage of STAGES) {
+    if (stage === 'history') dropOverlays(deck)
     for (const scoped of cards) {
       // An unknown keyword is named before the faults that its absence causes.
       if ((KEYWORDS.get(scoped.card.keyword)?.stage ?? STAGES[0]) === stage)

@@ -61,6 +61,8 @@ export class Scope {
   readonly nodeSurfaces = new Set<string>()
   /** The members of the sets that are UNSORTED. */
   readonly unsorted = new Set<readonly number[]>()
+  /** For an element that is left out, the one that its id means. */
+  standIns?: ReadonlyMap<number, number>
   private ranks?: Map<number, number>
   shift = ZERO
   turn?: { about: Vector; axis: Vector; degrees: number }
@@ -91,7 +93,7 @@ export class Scope {
   placeOf(kind: Numbered, id: number, origin: Origin): number {
     const place = this.ids[kind].get(id)
     if (place === undefined) throw new DeckError(origin, `there is no ${kind} ${this.qualified(String(id))}`)
-    return place
+    return kind === 'element' ? (this.standIns?.get(place) ?? place) : place
   }
 
   /** Nodes as Abaqus keeps them in a set: by id, unless the set is UNSORTED. */

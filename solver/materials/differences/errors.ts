@@ -4,6 +4,7 @@ import { UnroundedGraph } from '../../math/expression/double-double-functions'
 import { matrixOf, plusIdentity, volumeChangeOf } from '../../math/expression/matrices'
 import { determinant, volumeChange, VOIGT_INDEX } from '../../math/tensor'
 import { Refusal } from '../../problems'
+import { elasticResponse } from '../laws/elastic-response'
 import { invariantDerivatives } from '../laws/invariant-response'
 import { MaterialPoint } from '../laws/point'
 import { principalResponse } from '../laws/principal-response'
@@ -75,7 +76,8 @@ export function tangentErrorsOf(law: MaterialLaw, options: TangentErrorOptions =
   const [point, energy] = [pointAt(options.deformationGradient ?? USUAL_GRADIENT), wholeEnergyOf(law)]
   const exact = exactModuli(energy, form, point)
   const size = Math.hypot(...exact)
-  if (!Number.isFinite(size)) throw new Refusal('the material cannot reach this deformation')
+  elasticResponse(energy)(point, false)
+  if (!Number.isFinite(size + point.energy)) throw new Refusal('the material cannot reach this deformation')
 
   return (options.schemes ?? (Object.keys(SCHEMES) as Scheme[])).map((scheme) => {
     const differences = new Differences(energy, { scheme, form, precision })

@@ -18,23 +18,24 @@ export const volumetricLaw = ({ volumetric = 0 }: MaterialLaw): ElasticLaw => ({
   parts: [{ energy: substituted(volumetric, (name) => (name === 'v' ? 'volumeChange' : name)) }],
 })
 
-/** τ = Σ ∂Ψ/∂eₐ nₐ ⊗ nₐ */
+/** Ψ, and τ = Σ ∂Ψ/∂eₐ nₐ ⊗ nₐ */
 function principalStress(graph: ExpressionGraph, expression: Expression): Node[] {
   const H = matrixOf((i, j) => graph.input(3 * i + j))
   const excess = matrixOf((i, j) => graph.sum([graph.dot(H[i], H[j]), graph.apply('+', H[i][j], H[j][i])]))
   const { values, vectors } = eigensystemOf(graph, excess)
   const strains = THREE.map((a) => graph.input(200 + a))
   const energy = graph.build(expression, (name) => strains[Number(name[1]) - 1])
-  const stresses = graph.substitute(
-    strains.map((strain) => graph.derivative(energy, strain)),
+  const [value, ...stresses] = graph.substitute(
+    [energy, ...strains.map((strain) => graph.derivative(energy, strain))],
     strains.map((strain, a) => [strain, graph.formula('log1p(x) / 2', { x: values[a] })]),
   )
-  return VOIGT_PAIRS.map(([i, j]) =>
+  const stress = VOIGT_PAIRS.map(([i, j]) =>
     graph.dot(
       stresses,
       THREE.map((a) => graph.apply('*', vectors[i][a], vectors[j][a])),
     ),
   )
+  return [value, ...stress]
 }
 
 const extendedPrograms = new Recent<Compiled>(8)
@@ -52,8 +53,10 @@ export function stressProgram(law: ElasticLaw, precision: Precision): Compiled {
   }
   return extendedPrograms.get(JSON.stringify([parts, principal]), () => {
     const graph = new UnroundedGraph()
-    const stress = invariantDerivatives(graph, parts).slice(1, 7)
+    const outputs = invariantDerivatives(graph, parts).slice(0, 7)
     const more = principal === undefined ? [] : principalStress(graph, principal)
-    return compileDoubleDouble(stress.map((entry, k) => graph.apply('+', entry, more[k] ?? graph.zero)))
+    const [energy, ...stress] = outputs.map((entry, k) => graph.apply('+', entry, more[k] ?? graph.zero))
+    // Where the energy has no value, the stress gets none.
+    return compileDoubleDouble(stress.map((tau) => graph.formula('tau + (energy - energy)', { tau, energy })))
   })
 }

@@ -45,7 +45,8 @@ export class CompiledMaterial {
       second(point, withTangent)
     })
     this.evaluateVolumetric = compileVolumetric(law.volumetric ?? 0, this.volumetric, this.finite)
-    if (law.tangent && law.volumetric && this.finite) this.volumetricDifferences = new Differences(volumetricLaw(law), law.tangent)
+    if (law.tangent && law.volumetric && this.finite)
+      this.volumetricDifferences = new Differences(volumetricLaw(law), law.tangent)
   }
 
   /** Sets the point's volume change from its displacement gradient. */

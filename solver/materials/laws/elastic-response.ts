@@ -11,7 +11,7 @@ export function elasticResponse({ parts, principal, stressFunction }: ElasticLaw
     ...(stressFunction ? [stressFunctionResponse(stressFunction)] : []),
   ]
   if (parts.length || responses.length === 0) responses.unshift(invariantResponse(parts))
-  return responses.reduce((first, second) => {
+  const respond = responses.reduce((first, second) => {
     const held = new MaterialPoint().output
     return (point, withTangent) => {
       first(point, withTangent)
@@ -20,4 +20,9 @@ export function elasticResponse({ parts, principal, stressFunction }: ElasticLaw
       for (let k = 0; k < held.length; k++) point.output[k] += held[k]
     }
   })
+  return (point, withTangent) => {
+    respond(point, withTangent)
+    // Beyond a limit such as Gent's, the logarithm has no value but its slope has one, of the wrong sign.
+    if (Number.isNaN(point.energy)) point.stress.fill(NaN)
+  }
 }

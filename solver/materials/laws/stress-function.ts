@@ -23,7 +23,9 @@ function kirchhoffStress({ name, constants }: StressCall): (F: Float64Array, str
   const cauchyStress = registered.get(name)
   const path = ['stressFunction']
   if (!cauchyStress) {
-    const hint = registered.size ? `there are ${listSome([...registered.keys()])}` : 'a program must do so through the library'
+    const hint = registered.size
+      ? `there are ${listSome([...registered.keys()])}`
+      : 'a program must do so through the library'
     throw new Refusal(`no stress function "${name}" is registered; ${hint}`, { path })
   }
   return (F, stress) => {

@@ -2,7 +2,14 @@ import { IDENTIFIER } from '../../math/expression/parse'
 import { Refusal } from '../../problems'
 import { fibreDirection, fibreOrientation } from '../fibres'
 import { compressibility, volumetricPart } from '../hyperelastic'
-import { defineMaterial, ratio, type Constants, type ListParameter, type MaterialLaw, type TextParameter } from '../material'
+import {
+  defineMaterial,
+  ratio,
+  type Constants,
+  type ListParameter,
+  type MaterialLaw,
+  type TextParameter,
+} from '../material'
 import { faultsOf, isReserved, MOST_FAMILIES } from '../own/names'
 import { ownLaw, remarksOn, resistsVolume } from '../own/own-law'
 import { splitEnergy, type SplitEnergy } from '../own/split'
@@ -35,7 +42,10 @@ const parameters = {
     optional: true,
   } as ListParameter<typeof fibreOrientation>,
   ...compressibility,
-  kappa: { ...compressibility.kappa, description: 'Adds U to your energy. Leave it empty if that has its own terms in J.' },
+  kappa: {
+    ...compressibility.kappa,
+    description: 'Adds U to your energy. Leave it empty if that has its own terms in J.',
+  },
 }
 
 type Entry = Constants<typeof parameters>
@@ -107,6 +117,8 @@ export function withConstants<Material extends Record<string, unknown>>(
   if (unknown !== undefined) throw new Refusal(`the material has no constant "${unknown}"`)
   return {
     ...material,
-    constants: constants.map((entry) => (Object.hasOwn(values, entry.name) ? { ...entry, value: values[entry.name] } : entry)),
+    constants: constants.map((entry) =>
+      Object.hasOwn(values, entry.name) ? { ...entry, value: values[entry.name] } : entry,
+    ),
   }
 }

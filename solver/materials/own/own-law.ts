@@ -36,10 +36,7 @@ function withVolumeTerms(law: MaterialLaw, ofVolume: Expression): MaterialLaw {
     return withSummand(law, timesLogJ(-(xx + yy + zz) / 3))
   }
   if (!resistsVolume(ofVolume))
-    return withSummand(
-      law,
-      ofVolume && substituted(ofVolume, () => parseExpression('J - 1')),
-    )
+    return withSummand(law, ofVolume && substituted(ofVolume, () => parseExpression('J - 1')))
   const [slope] = slopesAtRest(ofVolume)
   const volumetric = sumOf([law.volumetric ?? 0, ofVolume, energyOf('-slope * log1p(v)', { slope })])
   return { ...withSummand(law, timesLogJ(slope)), volumetric }

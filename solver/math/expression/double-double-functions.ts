@@ -20,7 +20,10 @@ const LN2 = '(0.6931471805599453 + 2.3190468138462996e-17)'
 
 /** 1 + x/d₁ (1 + x/d₂ (…)) */
 const nested = (x: string, count: number, divisor: (k: number) => number): string =>
-  Array.from({ length: count }, (_, k) => divisor(count - k)).reduce((rest, d) => `(1 + ${x} * (1 / ${d}) * ${rest})`, '1')
+  Array.from({ length: count }, (_, k) => divisor(count - k)).reduce(
+    (rest, d) => `(1 + ${x} * (1 / ${d}) * ${rest})`,
+    '1',
+  )
 
 /** Leaves in `s` expm1 of what remains of `a` after `k` times ln 2. */
 const EXPONENTIAL = [

@@ -15,7 +15,8 @@ export type Referable = 'selections' | 'materials' | 'frames' | 'amplitudes' | '
 export interface FieldNotes {
   title: string
   description?: string
-  widget?: 'number' | 'vector' | 'reference' | 'table' | 'data' | 'text' | 'profile' | 'operations' | 'energy' | 'constants'
+  widget?:
+    'number' | 'vector' | 'reference' | 'table' | 'data' | 'text' | 'profile' | 'operations' | 'energy' | 'constants'
   quantity?: Quantity
   /** The collection whose names a reference may hold. */
   refers?: Referable

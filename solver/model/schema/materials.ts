@@ -27,9 +27,7 @@ function fieldOf(parameter: Parameter): z.ZodType {
     }
     case 'list': {
       const { widget, example, usual } = parameter
-      const list = z
-        .array(z.strictObject(shapeOf(parameter.item)))
-        .meta({ title, description, widget, example, usual })
+      const list = z.array(z.strictObject(shapeOf(parameter.item))).meta({ title, description, widget, example, usual })
       return parameter.optional ? list.optional() : list
     }
   }

@@ -19,9 +19,19 @@ const NEO_HOOKE = { type: 'log-neo-hooke', mu: 1, kappa: 100 }
 const ARRUDA_BOYCE = { type: 'langevin-arruda-boyce', mu: 1, kappa: 100, lockingStretch: 5 }
 
 /** The gradient, imposed on the faces of a distorted patch. */
-function patch(material: MaterialConstants, cell: CellName, formulation: 'displacement' | 'three-field', share = 1): Promise<Record<string, number>> {
+function patch(
+  material: MaterialConstants,
+  cell: CellName,
+  formulation: 'displacement' | 'three-field',
+  share = 1,
+): Promise<Record<string, number>> {
   const motion = { x: `${share} * (0.5 * x + 0.3 * y)`, y: `${share} * -0.2 * y`, z: `${share} * -0.1 * z` }
-  const stresses = COMPONENTS.map((component): Entry<'probes'> => ({ name: component, type: 'stress', component, at: [0.4, 0.5, 0.6] }))
+  const stresses = COMPONENTS.map((component): Entry<'probes'> => ({
+    name: component,
+    type: 'stress',
+    component,
+    at: [0.4, 0.5, 0.6],
+  }))
   return probesOf(
     oneBody(
       distortedCube(cell),
@@ -29,6 +39,7 @@ function patch(material: MaterialConstants, cell: CellName, formulation: 'displa
       {
         selections: [{ name: 'skin', type: 'box', from: [-1, -1, -1], to: [2, 2, 2] }],
         conditions: [{ name: 'move', type: 'displacement', on: 'skin', ...motion }],
+        solver: { tolerance: 1e-11 },
         probes: [...stresses, { name: 'energy', type: 'energy' }],
       },
       { formulation },
@@ -38,9 +49,15 @@ function patch(material: MaterialConstants, cell: CellName, formulation: 'displa
 
 async function patchChecks(material: MaterialConstants, stresses: number[], energy?: number): Promise<Check[]> {
   const checks = []
-  for (const [cell, formulation] of [['hex8', 'displacement'], ['hex8', 'three-field'], ['tet4', 'displacement']] as const) {
+  for (const [cell, formulation] of [
+    ['hex8', 'displacement'],
+    ['hex8', 'three-field'],
+    ['tet4', 'displacement'],
+  ] as const) {
     const found = await patch(material, cell, formulation)
-    checks.push(...COMPONENTS.map((name, k) => absolute(`${cell}, ${formulation}: σ${name}`, found[name], stresses[k], 1e-6)))
+    checks.push(
+      ...COMPONENTS.map((name, k) => absolute(`${cell}, ${formulation}: σ${name}`, found[name], stresses[k], 1e-6)),
+    )
     if (energy) checks.push(absolute(`${cell}, ${formulation}: Ψ`, found.energy, energy, 1e-6))
   }
   return checks
@@ -64,22 +81,37 @@ function gapsOf(cell: CellName, count: number, material: MaterialConstants & Rub
   const isUsed = (k: number): boolean => k % 3 < type.dimension
   const positions = type.nodes.flat().map((x, k) => (isUsed(k) ? x + 0.03 * Math.sin(7 * k * k + 1) : 0))
   const displacements = positions.map((x, k) =>
-    isUsed(k) ? [0.4, -0.2, 0.1][k % 3] * x + 0.2 * positions[k - (k % 3) + ((k + 1) % 3)] + 0.03 * Math.cos(5 * k * k) : 0,
+    isUsed(k)
+      ? [0.4, -0.2, 0.1][k % 3] * x + 0.2 * positions[k - (k % 3) + ((k + 1) % 3)] + 0.03 * Math.cos(5 * k * k)
+      : 0,
   )
   const ids = type.nodes.map((_, a) => a + 1)
   const gaussPoints: [number, number, number] = [count, count, count]
   const ours = evaluateFirstElement(
-    oneBody({ type: 'explicit', nodeIds: ids, coordinates: positions, cells: [{ type: cell, ids: [1], nodes: ids }] }, material, {}, { formulation: 'displacement', gaussPoints }),
+    oneBody(
+      { type: 'explicit', nodeIds: ids, coordinates: positions, cells: [{ type: cell, ids: [1], nodes: ids }] },
+      material,
+      {},
+      { formulation: 'displacement', gaussPoints },
+    ),
     displacements,
   )
-  const element = { dimension: type.dimension, points: tabulate(type, quadratureRule(type, gaussPoints)), positions, displacements }
+  const element = {
+    dimension: type.dimension,
+    points: tabulate(type, quadratureRule(type, gaussPoints)),
+    positions,
+    displacements,
+  }
   const gap = (found: Float64Array, own: Float64Array): number => {
     const counts = (k: number): boolean => isUsed(k) && isUsed(Math.floor(k / ours.size))
     return largestMagnitude(found.map((value, k) => (counts(k) ? value - own[k] : 0))) / largestMagnitude(found)
   }
   const forms = { PK1: firstPiolaElement(element, material), PK2: secondPiolaElement(element, material) }
   return Object.fromEntries(
-    Object.entries(forms).map(([name, { residual, tangent }]) => [name, Math.max(gap(residual, ours.residual), gap(tangent, ours.tangent))]),
+    Object.entries(forms).map(([name, { residual, tangent }]) => [
+      name,
+      Math.max(gap(residual, ours.residual), gap(tangent, ours.tangent)),
+    ]),
   )
 }
 
@@ -93,7 +125,10 @@ export const LAGRANGIAN_CASES: VerificationCase[] = [
     id: '008-b',
     source: `${SOURCE}, eq. 7.10 as printed, in closed form`,
     run() {
-      const printed = new CompiledMaterial(withLogarithmicBulk(langevinEnergy(1, 5, 1), { mu: 1, kappa: 100 }), 'finite')
+      const printed = new CompiledMaterial(
+        withLogarithmicBulk(langevinEnergy(1, 5, 1), { mu: 1, kappa: 100 }),
+        'finite',
+      )
       const [point, rest] = [pointAt(GRADIENT), pointAt([1, 0, 0, 0, 1, 0, 0, 0, 1])]
       for (const state of [point, rest]) printed.respondInFull(state, false)
       return [
@@ -120,7 +155,12 @@ export const LAGRANGIAN_CASES: VerificationCase[] = [
         const materials = [NEO_HOOKE, { ...ARRUDA_BOYCE, lockingStretch: 2 }]
         const gaps = counts.flatMap((count) => materials.map((material) => gapsOf(cell, count, material)))
         return ['PK1', 'PK2'].map((form) =>
-          absolute(`U${k + 1} (${cell}), ${form}: relative difference in R and K`, Math.max(...gaps.map((gap) => gap[form])), 0, 1e-10),
+          absolute(
+            `U${k + 1} (${cell}), ${form}: relative difference in R and K`,
+            Math.max(...gaps.map((gap) => gap[form])),
+            0,
+            1e-10,
+          ),
         )
       }),
   },

@@ -1,6 +1,13 @@
 import { Differences } from '../../materials/differences/differences'
 import { exactModuli, pointAt, wholeEnergyOf } from '../../materials/differences/errors'
-import { FORMS, orderOf, SCHEMES, type NumericalTangent, type Precision, type Scheme } from '../../materials/differences/settings'
+import {
+  FORMS,
+  orderOf,
+  SCHEMES,
+  type NumericalTangent,
+  type Precision,
+  type Scheme,
+} from '../../materials/differences/settings'
 import { CompiledMaterial } from '../../materials/laws/compiled-material'
 import { tangentErrors } from '../../model/material-curves'
 import type { Project } from '../../model/schema/project'
@@ -72,7 +79,8 @@ const withinDecade = (quantity: string, value: number, reference: number): Check
 /** For a scheme, the errors at the five gradients by step. */
 function sweep(rubber: Rubber, precision: Precision): (scheme: Scheme) => Map<number, number[]> {
   const all = GRADIENTS.flatMap(
-    (deformationGradient) => tangentErrors(projectOf(RUBBERS[rubber]), 'material', { deformationGradient, precision }).curves,
+    (deformationGradient) =>
+      tangentErrors(projectOf(RUBBERS[rubber]), 'material', { deformationGradient, precision }).curves,
   )
   return (scheme) => {
     const errors = new Map<number, number[]>()
@@ -91,7 +99,12 @@ function closedFormChecks(rubber: Rubber): Check[] {
     const point = pointAt(GRADIENTS[k])
     new CompiledMaterial(law, 'finite').respondInFull(point, false)
     const moduli = differences.moduli(point)
-    const found = { σ11: point.stress[0] / (1 + point.volumeChange), C1111: moduli[0], C1122: moduli[2], C1212: moduli[42] }
+    const found = {
+      σ11: point.stress[0] / (1 + point.volumeChange),
+      C1111: moduli[0],
+      C1122: moduli[2],
+      C1212: moduli[42],
+    }
     return Object.entries(found).map(([name, value], m) =>
       absolute(`${rubber}, F${k + 1}: ${name}, MPa`, value, references[m], 1e-6 * (Math.abs(references[m]) || 1)),
     )
@@ -99,20 +112,37 @@ function closedFormChecks(rubber: Rubber): Check[] {
 }
 
 function stepChecks(): Check[] {
-  const [plain, gent, extended] = [sweep('neo-Hooke', 'double'), sweep('Gent', 'double'), sweep('neo-Hooke', 'double-double')]
-  const best = (errors: Map<number, number[]>): [number, number[]] => [...errors].reduce((a, b) => (mean(b[1]) < mean(a[1]) ? b : a))
+  const [plain, gent, extended] = [
+    sweep('neo-Hooke', 'double'),
+    sweep('Gent', 'double'),
+    sweep('neo-Hooke', 'double-double'),
+  ]
+  const best = (errors: Map<number, number[]>): [number, number[]] =>
+    [...errors].reduce((a, b) => (mean(b[1]) < mean(a[1]) ? b : a))
   const checks = ALL_SCHEMES.flatMap((scheme, k) => {
     const step = BEST_STEPS.double[k]
     const fine = extended(scheme)
     return [
       withinDecade(`${scheme}, double: best step`, best(plain(scheme))[0], step),
       withinDecade(`${scheme}, double-double: best step`, best(fine)[0], BEST_STEPS['double-double'][k]),
-      withinDecade(`${scheme}, neo-Hooke: worst error`, Math.max(...plain(scheme).get(step)!), WORST_ERRORS['neo-Hooke'][k]),
+      withinDecade(
+        `${scheme}, neo-Hooke: worst error`,
+        Math.max(...plain(scheme).get(step)!),
+        WORST_ERRORS['neo-Hooke'][k],
+      ),
       withinDecade(`${scheme}, Gent: worst error`, Math.max(...gent(scheme).get(step)!), WORST_ERRORS.Gent[k]),
-      absolute(`${scheme}: slope of the error`, Math.log(mean(fine.get(1e-2)!) / mean(fine.get(3e-3)!)) / Math.log(10 / 3), orderOf(scheme), 0.1),
+      absolute(
+        `${scheme}: slope of the error`,
+        Math.log(mean(fine.get(1e-2)!) / mean(fine.get(3e-3)!)) / Math.log(10 / 3),
+        orderOf(scheme),
+        0.1,
+      ),
     ]
   })
-  return [...checks, absolute('forward, double-double: least error', Math.max(...best(extended('forward'))[1]), 0, 1e-15)]
+  return [
+    ...checks,
+    absolute('forward, double-double: least error', Math.max(...best(extended('forward'))[1]), 0, 1e-15),
+  ]
 }
 
 /** Compares runs with numerical tangents to that with the exact one, by their iterations and by a probe if one is named. */
@@ -127,8 +157,10 @@ export async function againstExactTangent(
   for (const [name, tangent] of Object.entries(tangents)) {
     const { iterations, probes } = (await solved(modelOf(tangent))).summary
     checks.push(
-      absolute(`${name}: iterations against the exact tangent`, iterations, exact.iterations, spareIterations))
-    if (probe) checks.push(relative(`${name}: ${probe} against the exact tangent`, probes[probe], exact.probes[probe], 1e-8))
+      absolute(`${name}: iterations against the exact tangent`, iterations, exact.iterations, spareIterations),
+    )
+    if (probe)
+      checks.push(relative(`${name}: ${probe} against the exact tangent`, probes[probe], exact.probes[probe], 1e-8))
   }
   return checks
 }
@@ -148,7 +180,10 @@ export const NUMERICAL_TANGENT_CASES: VerificationCase[] = [
       const energy = wholeEnergyOf(lawOf({ type: 'neo-hooke', mu: 160, kappa: 1e4 }))
       const point = pointAt(diagonal(1.6, 1.6, 0.1998381966492677))
       const exact = exactModuli(energy, 'jaumann', point)
-      const forward = new Differences(energy, { scheme: 'forward', form: 'jaumann', precision: 'double' }).moduli(point, 1e-8)
+      const forward = new Differences(energy, { scheme: 'forward', form: 'jaumann', precision: 'double' }).moduli(
+        point,
+        1e-8,
+      )
       return JACOBIAN.flatMap(([name, row, column, reference]) => [
         relative(`C${name}, exact, kPa`, exact[2 * (6 * row + column)], reference, 1e-10),
         relative(`C${name}, ε = 1e-8, kPa`, forward[6 * row + column], reference, 1e-5),

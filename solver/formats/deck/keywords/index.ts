@@ -1,4 +1,5 @@
 import { canonical } from '../card'
+import { userElementKeywords } from '../user-elements/keywords'
 import { amplitudeKeywords } from './amplitudes'
 import { axesKeywords } from './axes'
 import { constraintKeywords } from './constraints'
@@ -21,6 +22,7 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
     ...axesKeywords,
     ...materialKeywords,
     ...inelasticKeywords,
+    ...userElementKeywords,
     ...amplitudeKeywords,
     ...stepKeywords,
     ...nodalKeywords,

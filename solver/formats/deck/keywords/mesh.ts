@@ -88,11 +88,11 @@ function orderCentres(nodes: Int32Array, coordinates: number[], origin: Origin):
 
 function readElements(
   card: Card,
-  { elements, elementNodes, coordinates, notes, dialect, isPlane }: Deck,
+  { elements, elementNodes, coordinates, notes, dialect, isPlane, userElements }: Deck,
   scope: Scope,
 ): void {
   const name = canonical(card.required('TYPE'))
-  const type = (isPlane ? planeElementType : elementType)(name, dialect)
+  const type = userElements.get(name)?.type ?? (isPlane ? planeElementType : elementType)(name, dialect)
   const outline = type ? undefined : markerType(name)
   const marker = outline && { ...outline, origin: card.origin }
   const count = type ? cellTypeNamed(type.cell).nodes.length : marker?.width
