@@ -12,6 +12,15 @@ export interface CheckedMaterial extends Pick<Properties, 'density' | 'breakdown
   remarks: Remark[]
 }
 
+/** Constants that the material's choices leave without a meaning. */
+function idleConstants({ parameters }: MaterialDefinition, entry: Record<string, unknown>): Remark[] {
+  return Object.entries(parameters).flatMap(([key, { kind, shownIf = {} }]) =>
+    Object.entries(kind === 'number' && entry[key] !== undefined ? shownIf : {})
+      .filter(([other, values]) => !values.includes(entry[other] as string))
+      .map(([other]) => ({ path: [key], message: `has no effect while ${other} is "${entry[other]}"` })),
+  )
+}
+
 /** The law of a project's material, whose constants have passed the schema one by one. */
 export function checkMaterial(entry: { name: string; type: string } & Properties): CheckedMaterial {
   const definition = MATERIALS.find(({ name }) => name === entry.type)!
@@ -21,6 +30,10 @@ export function checkMaterial(entry: { name: string; type: string } & Properties
     throw new Refusal(`these constants give a shear modulus of ${brief(moduli.shear)}, which must be greater than 0`)
   }
   const { name, density, breakdownStrength } = entry
-  const remarks = [...(definition.review?.(entry as never, law) ?? []), ...remarksOnTangent(law)]
+  const remarks = [
+    ...(definition.review?.(entry as never, law) ?? []),
+    ...idleConstants(definition, { ...entry }),
+    ...remarksOnTangent(law),
+  ]
   return { name, definition, law, moduli, remarks, density, breakdownStrength }
 }

@@ -109,10 +109,9 @@ function addConstant(name: string): void {
 </template>
 
 <style scoped>
+/* In the field's own column, so that its problems come before the list of names. */
 .energy {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-1);
+  display: contents;
   --code: ui-monospace, 'Cascadia Mono', Consolas, 'DejaVu Sans Mono', monospace;
 }
 .box {
@@ -157,6 +156,9 @@ textarea {
   resize: none;
   background: none;
   color: var(--text);
+}
+details {
+  order: 1;
 }
 summary {
   cursor: pointer;

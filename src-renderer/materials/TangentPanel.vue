@@ -67,7 +67,7 @@ const remark = computed(() => {
 
 <template>
   <div class="tangents">
-    <div class="options row">
+    <div class="options">
       <SelectInput v-model="shown.scheme" label="Differences shown" :options="optionsOf(SCHEMES)" />
       <SelectInput v-model="shown.form" label="Form shown" :options="optionsOf(FORMS)" />
       <SelectInput v-model="shown.precision" label="Precision shown" :options="optionsOf(PRECISIONS)" />
@@ -93,16 +93,19 @@ const remark = computed(() => {
 <style scoped>
 .tangents {
   display: flex;
-  flex-direction: column;
   height: 100%;
 }
 .options {
-  padding: var(--space-1) var(--space-3);
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: var(--space-2);
+  padding: var(--space-3) 0 0 var(--space-3);
 }
 .plot {
   position: relative;
   flex: 1;
-  min-height: 0;
+  min-width: 0;
 }
 .remark {
   position: absolute;

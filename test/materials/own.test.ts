@@ -169,6 +169,12 @@ test('stress at rest, and a bulk modulus given twice, get a warning', () => {
   expect(problemsOf(own('(I1 - 3) / 2 - log(J) + 5 * (J - 1)^2'))).toEqual([])
 })
 
+test('a constant that its choice leaves idle gets a warning', () => {
+  expect(problemsOf({ type: 'neo-hooke', mu: 1, kappa: 5, beta: 2 })).toMatchObject([
+    { severity: 'warning', path: ['materials', 0, 'beta'] },
+  ])
+})
+
 test('constants follow parameters, can be varied by name, and survive a change of units', () => {
   const material = own('mu / 2 * (I1 - 3)', { mu: '2 * g' }, INCOMPRESSIBLE)
   const pull = (entry) =>

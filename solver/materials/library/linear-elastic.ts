@@ -10,7 +10,11 @@ export const linearElastic = defineMaterial({
   equation: 'Ψ = μ |dev ε|² + κ/2 (tr ε)²',
   parameters: {
     ...elasticConstants,
-    poissonsRatio: { ...elasticConstants.poissonsRatio, bounds: { above: -1, atMost: 0.5 } },
+    poissonsRatio: {
+      ...elasticConstants.poissonsRatio,
+      bounds: { above: -1, atMost: 0.5 },
+      description: 'Lateral contraction per extension; 0.5 is exactly incompressible.',
+    },
   },
   linear: true,
   law: (constants) => ({

@@ -39,7 +39,8 @@ function patch(
       {
         selections: [{ name: 'skin', type: 'box', from: [-1, -1, -1], to: [2, 2, 2] }],
         conditions: [{ name: 'move', type: 'displacement', on: 'skin', ...motion }],
-        solver: { tolerance: 1e-11 },
+        // The displacements are exact at once, which ends an increment while a cell's pressure has only six digits.
+        steps: ['load', 'hold'].map((name) => ({ name, type: 'static' })),
         probes: [...stresses, { name: 'energy', type: 'energy' }],
       },
       { formulation },
