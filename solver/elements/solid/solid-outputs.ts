@@ -1,6 +1,6 @@
 import { historySizeOf } from '../../materials/laws/compiled-material'
 import type { MaterialPoint } from '../../materials/laws/point'
-import { fibresOf, type MaterialLaw } from '../../materials/material'
+import { fibresOf } from '../../materials/material'
 import { greenStrain, logStrain, smallStrain } from '../../math/strain'
 import { project } from '../../math/tensor'
 import type { Vector } from '../../math/vector'
