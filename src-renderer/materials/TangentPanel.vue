@@ -81,7 +81,7 @@ const remark = computed(() => {
         v-bind="{ points, marks }"
         :others="lines.filter(({ scheme }) => scheme !== shown.scheme).map((line) => line.points)"
         x-title="Step ε"
-        y-title="Relative error of the tangent"
+        y-title="Relative error"
       />
     </div>
     <EmptyHint v-else-if="outcome" :icon="ChartSpline" title="No chart">
