@@ -1,4 +1,3 @@
-import { DisjointSets } from '../math/disjoint-sets'
 import { add, distance, scale, vectorAt } from '../math/vector'
 import { CellGrid } from './cell-grid'
 import { joinMeshes, ownersOf } from './join'
@@ -18,6 +17,7 @@ import {
 } from './mesh'
 import { PointMerger } from './point-merger'
 import { normalOfFace, outerFaces } from './topology'
+import { lowestTwins } from './twins'
 
 /** Where two of the meshes meet without being one body there. */
 export interface Encounter {
@@ -45,7 +45,7 @@ export function mergeMeshes(meshes: NamedMesh[], merges: (a: number, b: number) 
   const mesh = joinMeshes(meshes)
   if (meshes.length < 2) return { mesh, glued: new Set(), encounters: [] }
   const faces = outerFaces(mesh)
-  const twins = lowestTwins(mesh, faces, ownersOf(meshes, 'nodeIds'), merges)
+  const twins = lowestTwins(mesh, coincidentPairs(mesh, faces, ownersOf(meshes, 'nodeIds'), merges))
   const glued = gluedFaces(mesh, faces, twins)
   const encounters = encountersOf(mesh, faces, glued, ownersOf(meshes, 'elementIds'), reach)
   return { mesh: withoutTwins(mesh, twins), glued, encounters }
@@ -56,14 +56,14 @@ function shortestEdge(mesh: Mesh, face: number): number {
   return Math.min(...corners.map((corner, k) => distance(corner, corners.at(k - 1)!) || Infinity))
 }
 
-/** For each node, the lowest node that it is merged with. */
-function lowestTwins(
+/** The nodes at one place whose meshes are to be merged. */
+function coincidentPairs(
   mesh: Mesh,
   faces: Int32Array,
   owners: Int32Array,
   merges: (a: number, b: number) => boolean,
-): Int32Array {
-  const twins = new DisjointSets(owners.length)
+): [number, number][] {
+  const pairs: [number, number][] = []
   const nodes = sortedSet([...faces].flatMap((face) => nodesOfFace(mesh, face)))
   const tolerance = faces.reduce(
     (least, face) => Math.min(least, shortestEdge(mesh, face) / 10),
@@ -74,12 +74,12 @@ function lowestTwins(
     const [x, y, z] = vectorAt(mesh.coordinates, node)
     points.find(x, y, z, (point) => {
       const other = nodes[point]
-      if (owners[other] !== owners[node] && merges(owners[other], owners[node])) twins.join(node, other)
+      if (owners[other] !== owners[node] && merges(owners[other], owners[node])) pairs.push([node, other])
       return false
     })
     points.add(x, y, z)
   }
-  return owners.map((_, node) => twins.find(node))
+  return pairs
 }
 
 function gluedFaces(mesh: Mesh, faces: Int32Array, twins: Int32Array): Set<number> {

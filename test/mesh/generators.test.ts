@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { boundsOf, nodesOfFace } from '../../solver/mesh/mesh'
 import { meshQuality } from '../../solver/mesh/quality'
 import { normalOfFace } from '../../solver/mesh/topology'
-import { block, CELLS, expectNear, expectSound, listedCopy, shape } from './meshing'
+import { block, CELLS, expectNear, expectSound, listedCopy, meshed, shape } from './meshing'
 
 const { PI } = Math
 const layers = [
@@ -20,6 +20,24 @@ const artery = { type: 'artery', innerRadius: 2, length: 10, layers, hoopDivisio
 // The lumen loses π (2Rδ − δ²) with δ = 0.8 cos², whose mean is 0.4 and mean square 0.24, over a length of 6.
 const lost = PI * (4 * 0.4 - 0.24) * 6
 const plaque = { stenosis: 0.4, length: 6, divisions: 2 }
+const panel = {
+  type: 'cylindrical-panel',
+  radius: 5,
+  thickness: 1,
+  length: 3,
+  startAngle: -30,
+  endAngle: 90,
+  hoopDivisions: 4,
+  axialDivisions: 2,
+}
+const annulus = {
+  type: 'slit-annulus',
+  innerRadius: 6,
+  outerRadius: 10,
+  thickness: 1,
+  hoopDivisions: 12,
+  radialDivisions: 2,
+}
 
 /** Recipes, the closed-form measures of their sets ('' is the whole), and the cells that they refuse. */
 const SHAPES = {
@@ -38,6 +56,19 @@ const SHAPES = {
   sector: [
     { type: 'tube', innerRadius: 1, length: 2, angle: 60, layers, hoopDivisions: 2, axialDivisions: 2 },
     { '': PI, start: 2, end: 2 },
+  ],
+  'curved beam': [
+    { type: 'curved-beam', radius: 10, angle: 45, width: 2, height: 4, hoopDivisions: 3, layers: stack },
+    { '': 20 * PI, a: 5 * PI, start: 8, end: 8, inner: 9 * PI, outer: 11 * PI, zMax: 5 * PI },
+  ],
+  'cylindrical panel': [
+    { ...panel, layers: stack },
+    { '': 10 * PI, a: 2.3125 * PI, 'a/b': 9.5 * PI, start: 3, end: 3, inner: 9 * PI, zMin: (10 * PI) / 3 },
+  ],
+  'closed panel': [{ ...panel, startAngle: 152.2, endAngle: 512.2, hoopDivisions: 12 }, { '': 30 * PI }],
+  'slit annulus': [
+    { ...annulus, layers: stack },
+    { '': 64 * PI, b: 48 * PI, start: 4, end: 4, inner: 12 * PI, outer: 20 * PI },
   ],
   cylinder: [
     { type: 'cylinder', radius: 2, length: 4, ...round, axialDivisions: 2, layers: stack },
@@ -190,6 +221,47 @@ describe.each(Object.entries(SHAPES))('%s', (_, [recipe, measures, refused]) => 
   })
 })
 
+test('a panel lies between its angles', () => {
+  const { mesh } = shape(panel)
+  for (const face of mesh.sets.get('p.start').members) expect(normalOfFace(mesh, face)[0]).toBeCloseTo(-0.5, 9)
+  for (const face of mesh.sets.get('p.end').members) expect(normalOfFace(mesh, face)[0]).toBeCloseTo(-1, 9)
+})
+
+describe('the lips of a slit share no node', () => {
+  function expectOpen({ mesh }, perLip) {
+    const lips = ['p.start', 'p.end'].map((name) =>
+      [...mesh.sets.get(name).members].flatMap((face) => nodesOfFace(mesh, face)),
+    )
+    expect(new Set(lips.flat()).size).toBe(2 * perLip)
+  }
+
+  test('when refined, or in 2D', () => {
+    expectOpen(shape(annulus, [{ type: 'refine' }, { type: 'order', order: 'full-quadratic' }]), 9 * 5)
+    expectOpen(shape({ ...annulus, cell: 'quad4' }), 3)
+  })
+
+  test.each([
+    { type: 'mirror', normal: [0, 0, 1] },
+    { type: 'linear-pattern', count: 2, step: [0, 0, 1] },
+  ])('after a $type, which joins each lip to its like', (operation) => {
+    const made = shape(annulus, [operation])
+    expectSound(made)
+    expect(made.warnings).toEqual([])
+    expectOpen(made, 3 * 3)
+  })
+
+  test('when merged with a closed ring, which can follow only one of them', () => {
+    const hub = { type: 'curved-beam', radius: 5, width: 2, height: 1, angle: 360, hoopDivisions: 12 }
+    const made = meshed([
+      { name: 'hub', mesh: hub, touching: 'merge' },
+      { name: 'p', mesh: annulus },
+    ])
+    expectOpen(made, 3 * 2)
+    expect(made.mesh.nodeIds.length).toBe(13 * 6 + 12 * 2)
+    expect(made.warnings).toEqual([expect.stringMatching(/not properly joined/)])
+  })
+})
+
 test('grading makes the last cell so many times the first', () => {
   const { coordinates } = shape(block([7, 1, 1], [3, 1, 1], { grading: [4, 1, 1] })).mesh
   const xs = [...new Set(coordinates.filter((_, k) => k % 3 === 0))].sort()
@@ -328,6 +400,11 @@ test.each([
   [block([1, 1, 1], [1e12, 1, 1]), /the limit/],
   [block([1, 1, 1], [1, 1, 1], { layers: [{ name: 'zMax' }] }), /both faces and a layer/],
   [{ ...SHAPES.tube[0], hoopDivisions: 2 }, /hoopDivisions: needs at least 3/],
+  [{ ...SHAPES['curved beam'][0], width: 20 }, /width: must be less than twice the radius/],
+  [{ ...panel, thickness: 11 }, /thickness: .*reach the axis/],
+  [{ ...panel, endAngle: -30 }, /endAngle: must be above the start angle/],
+  [{ ...panel, endAngle: 331 }, /endAngle: .*at most 360/],
+  [{ ...annulus, outerRadius: 6 }, /outerRadius: must be more than the inner/],
   [{ ...SHAPES.plate[0], holeRadius: 3 }, /holeRadius: .*cuts the plate in two/],
   [{ ...SHAPES['quarter disc'][0], radius: 2.5 }, /rings 2, radius: must be less than the disc's/],
   [{ ...artery, plaque: { ...plaque, centre: 11 } }, /must lie in the artery/],

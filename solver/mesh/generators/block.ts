@@ -17,7 +17,10 @@ export function block(recipe: Recipe<'block'>): Patch[] {
 
 export function rectangle({ origin, size, divisions, grading, layers, layersAlong }: Recipe<'rectangle'>): Tile[] {
   const [xs, ys] = (['x', 'y'] as const).map((name, axis): Span[] =>
-    stackSpans(size[axis], divisions[axis], grading[axis], name === layersAlong ? layers : [], origin[axis], name),
+    stackSpans(size[axis], divisions[axis], grading[axis], name === layersAlong ? layers : [], origin[axis], [
+      `${name}Min`,
+      `${name}Max`,
+    ]),
   )
   return ys.flatMap((ySpan) => xs.map((xSpan) => tileAcross(xSpan, ySpan, (x, y) => [x, y])))
 }

@@ -5,6 +5,7 @@ import type { NamedMesh } from '../mesh'
 import type { Fineness } from '../operations'
 import { artery } from './artery'
 import { block, blockSection, panelSection, rectangle, taperedPanel } from './block'
+import { annulusSection, arcSection, beamSection, curvedBeam, cylindricalPanel, slitAnnulus } from './curved-shapes'
 import { circle, cylinder, disc } from './disc'
 import { explicit } from './explicit'
 import { fibreRod } from './fibre-rod'
@@ -29,6 +30,9 @@ const SOLIDS: { [Type in Shape]?: (recipe: Recipe<Type>) => Patch[] } = {
   'spherical-shell': sphericalShell,
   'plate-with-hole': plateWithHole,
   'tapered-panel': taperedPanel,
+  'curved-beam': curvedBeam,
+  'cylindrical-panel': cylindricalPanel,
+  'slit-annulus': slitAnnulus,
   extrusion,
   revolution,
   artery,
@@ -47,6 +51,9 @@ const SECTIONS: { [Type in Shape]?: (recipe: Recipe<Type>) => Tile[] } = {
   'spherical-shell': shellMeridian,
   'plate-with-hole': plateSection,
   'tapered-panel': panelSection,
+  'curved-beam': beamSection,
+  'cylindrical-panel': arcSection,
+  'slit-annulus': annulusSection,
   extrusion: profileSection,
   revolution: profileSection,
 }
@@ -63,7 +70,7 @@ function patchesOf(recipe: Recipe<Shape>): Patch[] {
     const others = Object.keys(SECTIONS).join(', ')
     throw new Refusal(`this shape needs 3D cells; these take 2D ones: ${others}`, { path: ['cell'] })
   }
-  const isStacked = !['rectangle', 'tube', ...MERIDIANS].includes(recipe.type)
+  const isStacked = !['rectangle', 'tube', 'cylindrical-panel', ...MERIDIANS].includes(recipe.type)
   if (isStacked && 'layers' in recipe && recipe.layers?.length)
     throw new Refusal('lie along z, which 2D cells lack; a rectangle has layers along x or y', { path: ['layers'] })
   return flat(section(recipe as never))

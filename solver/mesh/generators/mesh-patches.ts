@@ -62,15 +62,20 @@ function subdivided(patch: Patch, parts: number, dimension: number): Patch {
   return parts === 1 ? patch : { ...patch, ticks: patch.ticks.map(finer) as Patch['ticks'] }
 }
 
+/** The nodes on the surfaces of patches, and their numbers in the mesh. */
+interface Surface {
+  points: PointMerger
+  nodes: number[]
+}
+
 class PatchMesher {
   private readonly coordinates: number[] = []
   private readonly cellNodes: Int32Array
   private readonly cellStart: Int32Array
   private readonly cellTypes: Uint8Array
   private readonly sets = new Map<string, { entity: Entity; members: number[] }>()
-  /** The nodes on the surfaces of patches, and their numbers in the mesh. */
-  private readonly surface: PointMerger
-  private readonly surfaceNodes: number[] = []
+  /** The far lip of a slit is a surface of its own. */
+  private readonly surfaces: Surface[]
   private readonly splits: ReturnType<typeof splitter>[]
   private cellCount = 0
 
@@ -82,7 +87,7 @@ class PatchMesher {
     this.cellNodes = new Int32Array(mostCells * type.nodes.length)
     this.cellStart = new Int32Array(mostCells + 1)
     this.cellTypes = new Uint8Array(mostCells)
-    this.surface = new PointMerger(tolerance)
+    this.surfaces = [0, 1].map(() => ({ points: new PointMerger(tolerance), nodes: [] }))
     this.splits = [splitter(type), splitter(type, true)]
   }
 
@@ -144,6 +149,7 @@ class PatchMesher {
   private lattice({
     ticks,
     position,
+    isSlit,
   }: Patch): (i: number, j: number, k: number, naturals: Int8Array, nodes: Int32Array, start: number) => void {
     const [lastU, lastV, lastW] = ticks.map((list) => 2 * list.length - 2)
     const shift = this.type.order === 1 ? 1 : 0
@@ -158,16 +164,17 @@ class PatchMesher {
         const slot = (u >> shift) + rows * ((v >> shift) + columns * (w >> shift))
         if (numbers[slot] < 0) {
           const onSurface = u % lastU === 0 || v % lastV === 0 || (this.type.dimension === 3 && w % lastW === 0)
-          numbers[slot] = this.node(position(at(0, u), at(1, v), at(2, w)), onSurface)
+          const surface = onSurface ? this.surfaces[isSlit && u === lastU ? 1 : 0] : undefined
+          numbers[slot] = this.node(position(at(0, u), at(1, v), at(2, w)), surface)
         }
         nodes[start++] = numbers[slot]
       }
     }
   }
 
-  private node(point: Vector, onSurface: boolean): number {
+  private node(point: Vector, surface?: Surface): number {
     const fresh = this.coordinates.length / 3
-    const node = onSurface ? (this.surfaceNodes[this.surface.merge(point[0], point[1], point[2])] ??= fresh) : fresh
+    const node = surface ? (surface.nodes[surface.points.merge(point[0], point[1], point[2])] ??= fresh) : fresh
     if (node === fresh) this.coordinates.push(point[0], point[1], point[2])
     return node
   }

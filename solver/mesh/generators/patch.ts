@@ -17,6 +17,8 @@ export interface Patch {
   region?: Names
   /** Whether the side of low u is an axis that w turns about. */
   onAxis?: boolean
+  /** Whether the side of high u keeps nodes of its own where it meets that of low u. */
+  isSlit?: boolean
 }
 
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share
@@ -55,9 +57,8 @@ export function stackSpans(
   grading: number,
   layers: readonly StackLayer[] = [],
   from = 0,
-  axis = 'z',
+  [low, high] = ['zMin', 'zMax'],
 ): Span[] {
-  const [low, high] = [`${axis}Min`, `${axis}Max`]
   if (layers.length === 0) return [{ ticks: gradedTicks(from, from + height, divisions, grading), low, high }]
   const total = layers.reduce((sum, { share }) => sum + share, 0)
   const sized = layers.map((layer) => ({
@@ -70,10 +71,10 @@ export function stackSpans(
 }
 
 /** The angle about the z axis, in radians. */
-export function hoopSpan({ angle, hoopDivisions }: { angle: number; hoopDivisions: number }): Span {
+export function hoopSpan({ angle, hoopDivisions }: { angle: number; hoopDivisions: number }, from = 0): Span {
   if (angle / hoopDivisions > 120) {
     throw new Refusal(`needs at least ${Math.ceil(angle / 120)} divisions around`, { path: ['hoopDivisions'] })
   }
-  const ticks = gradedTicks(0, (angle * Math.PI) / 180, hoopDivisions)
+  const ticks = gradedTicks((from * Math.PI) / 180, ((from + angle) * Math.PI) / 180, hoopDivisions)
   return angle < 360 ? { ticks, low: 'start', high: 'end' } : { ticks }
 }

@@ -10,6 +10,7 @@ export interface Tile {
   sides: Names[]
   region?: string
   onAxis?: boolean
+  isSlit?: boolean
 }
 
 export const between = (a: Point, b: Point, share: number): Point => [
@@ -21,7 +22,7 @@ export const polar = (radius: number, angle: number): Point => [radius * Math.co
 /** Draws tiles out along z. A tile's region also names its share of each face across z, as in `centre.zMax`. */
 export function extrude(tiles: Tile[], spans: Span[]): Patch[] {
   return spans.flatMap((span) =>
-    tiles.map(({ ticks, at, sides, region }): Patch => ({
+    tiles.map(({ ticks, at, sides, region, isSlit }): Patch => ({
       ticks: [...ticks, span.ticks],
       position(u, v, z) {
         const point = at(u, v)
@@ -29,17 +30,19 @@ export function extrude(tiles: Tile[], spans: Span[]): Patch[] {
       },
       sides: [...sides, ...[span.low, span.high].map((face) => [face, face && region && `${region}.${face}`])],
       region: [span.name, region],
+      isSlit,
     })),
   )
 }
 
 /** Tiles as they are, for 2D cells. Nothing depends on the third parameter. */
 export function flat(tiles: Tile[]): Patch[] {
-  return tiles.map(({ ticks, at, sides, region }) => ({
+  return tiles.map(({ ticks, at, sides, region, isSlit }) => ({
     ticks: [...ticks, [0, 1]],
     position: (u, v) => [...at(u, v), 0],
     sides,
     region,
+    isSlit,
   }))
 }
 

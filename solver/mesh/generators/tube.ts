@@ -13,6 +13,9 @@ export function wallPatch(hoop: Span, axial: Span, radial: Span, position = cyli
   }
 }
 
+export const ringTile = (hoop: Span, radial: Span): Tile =>
+  tileAcross(hoop, radial, (angle, radius) => polar(radius, angle))
+
 function cylindrical(angle: number, z: number, radius: number): Vector {
   return [radius * Math.cos(angle), radius * Math.sin(angle), z]
 }
@@ -29,7 +32,5 @@ export function tube(recipe: Recipe<'tube'>): Patch[] {
 
 export function tubeSection(recipe: Recipe<'tube'>): Tile[] {
   const hoop = hoopSpan(recipe)
-  return layerSpans(recipe.innerRadius, recipe.layers, 'inner', 'outer').map((layer) =>
-    tileAcross(hoop, layer, (angle, radius) => polar(radius, angle)),
-  )
+  return layerSpans(recipe.innerRadius, recipe.layers, 'inner', 'outer').map((layer) => ringTile(hoop, layer))
 }

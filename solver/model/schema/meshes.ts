@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { curvedBeam, cylindricalPanel, slitAnnulus } from './curved-shapes'
 import { choice, count, name, number, numberList, point, size, triple, variant } from './fields'
 import {
   angle,
@@ -288,6 +289,9 @@ export const meshRecipe = z
     sphericalShell,
     plateWithHole,
     taperedPanel,
+    curvedBeam,
+    cylindricalPanel,
+    slitAnnulus,
     extrusion,
     revolution,
     artery,
