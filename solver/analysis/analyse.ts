@@ -13,6 +13,7 @@ import { planOf, type Plan } from './prepare'
 import { Run, type Observer } from './run'
 import type { Summary } from './run-events'
 import { runArcLengthStep } from './steps/arc-length-step'
+import { runBucklingStep } from './steps/buckling-step'
 import { runDynamicStep } from './steps/dynamic-step'
 import { balancePrestretch } from './steps/initial-balance'
 import { runModalStep } from './steps/modal-step'
@@ -39,6 +40,7 @@ const STEPS: { [Type in TimedStep['type']]: (run: Run, step: Extract<TimedStep, 
   'arc-length': runArcLengthStep,
   dynamic: runDynamicStep,
   modes: runModalStep,
+  buckling: runBucklingStep,
 }
 
 class Cancelled extends Error {}

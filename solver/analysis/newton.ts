@@ -2,6 +2,7 @@ import type { SolverSettings } from '../model/schema/steps'
 import type { Fault, PassReport } from './assembly/assembler'
 import { ConvergenceTest, TIGHTEST_SOLVE, type Peaks } from './convergence'
 import { Damping } from './damping'
+import { AnalysisFailure, diagnose } from './diagnosis'
 import { moveAlong } from './line-search'
 import type { System, Target } from './system'
 
@@ -55,6 +56,16 @@ export async function solveFor(
   return outcome.status === 'solved'
     ? solution
     : { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] }
+}
+
+/** With the matrix as it stands, and accurately enough for eigenvalues. */
+export async function solveFully(system: System, load: Float64Array, symmetric = true): Promise<Float64Array> {
+  const solution = new Float64Array(load.length)
+  const outcome = await system.solve(load, solution, { symmetric, tolerance: 1e-10 })
+  if (outcome.status === 'solved') return solution
+  throw new AnalysisFailure(
+    diagnose(system, { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] }),
+  )
 }
 
 function newtonCorrector(system: System, { coupling }: SolverSettings, damping: Damping): Corrector {

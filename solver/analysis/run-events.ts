@@ -38,6 +38,8 @@ export interface OrderRow {
 export interface Findings {
   /** Of the last modal step, ascending, in cycles per unit time. */
   frequencies?: number[]
+  /** Of the last buckling step, by rising magnitude. A negative one is for the reversed loads. */
+  bucklingFactors?: number[]
   instabilities?: Instability[]
   /** Of an order study, ascending. */
   orders?: OrderRow[]

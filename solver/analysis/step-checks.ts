@@ -7,6 +7,7 @@ import type { SolidData } from '../elements/solid/solid-data'
 import { nodesOfUnknowns } from '../elements/unknowns'
 import { idsOf, isPlane, nodesOfCell, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
+import { checkBuckling } from './buckling-checks'
 import { highestOrder } from './order-study'
 import type { Plan } from './prepare'
 
@@ -46,6 +47,7 @@ export function checkSteps(plan: Plan): void {
     if (!isWhole) continue
     checkValues(plan, step)
     if (step.type === 'arc-length') checkArcLength(plan, step)
+    if (step.type === 'buckling') checkBuckling(plan, step)
     if (constraints[k] !== constraints[k - 1]) checkGround(plan, step)
     // Inertia holds a free body.
     if (

@@ -19,7 +19,8 @@ interface Spread {
   scale?: number
   gaussPoints?: Vector
   kind?: string
-  follows?: boolean
+  /** Whether it follows the surface at finite strain. */
+  isFollower?: boolean
   unknownsOf?(nodes: number[]): number[]
 }
 
@@ -32,8 +33,10 @@ function sizeOf(on: LoadData['on'], { selections }: ConditionContext): number {
 
 /** A load on nodes, faces or cells, as one term for each kind of them. */
 export function loadTerms(members: Iterable<number>, spread: Spread, context: ConditionContext): Effect['terms'] {
-  const { entity, value, kind = 'dead-load', follows = false, unknownsOf = displacementUnknowns } = spread
+  const { entity, value, kind = 'dead-load', isFollower = false, unknownsOf = displacementUnknowns } = spread
   const { space } = context.body
+  const follows = isFollower && context.model.settings.strain === 'finite'
+  const atFiniteStrain = isFollower ? { tangent: 'unsymmetric' as const } : undefined
   const groups = entity === 'nodes' ? [[...members]] : space.alike(entity, members)
   const carriers = groups.map((group) =>
     entity === 'nodes' ? shareInt32(group) : space.domainOf(entity, group, spread.gaussPoints),
@@ -47,7 +50,15 @@ export function loadTerms(members: Iterable<number>, spread: Spread, context: Co
       unknownsOf(Array.from(nodes.subarray(width * block, width * (block + 1)))),
     )
     const data: LoadData = { on, value, scale }
-    return { kind, blocks, internalCount: 0, tangent: follows ? 'unsymmetric' : 'none', linear: !follows, data }
+    return {
+      kind,
+      blocks,
+      internalCount: 0,
+      tangent: follows ? 'unsymmetric' : 'none',
+      linear: !follows,
+      atFiniteStrain,
+      data,
+    }
   })
 }
 
@@ -77,7 +88,11 @@ export const pressure: Apply<'pressure'> = (condition, context) => {
       ['conditions', model.indexOf('conditions', condition.name)],
       'in plane stress, it follows the edge but acts on the undeformed thickness',
     )
-  return spreadLoad(condition, { entity: 'faces', value: [condition.value], kind: 'pressure', follows }, context)
+  return spreadLoad(
+    condition,
+    { entity: 'faces', value: [condition.value], kind: 'pressure', isFollower: condition.follower },
+    context,
+  )
 }
 
 export const traction: Apply<'traction'> = (condition, context) =>

@@ -84,7 +84,7 @@ export class Timeline {
     this.steps = model.each('steps', (step, index) => {
       const start = end
       // An arc-length step takes one unit of time, only so that its increments have an order.
-      const duration = 'duration' in step ? step.duration : step.type === 'modes' ? 0 : 1
+      const duration = 'duration' in step ? step.duration : step.type === 'arc-length' ? 1 : 0
       end += duration
       return { ...step, index, start, duration }
     })
@@ -100,21 +100,26 @@ export class Timeline {
     const amplitude = 'amplitude' in condition ? condition.amplitude : undefined
     const curve = amplitude === undefined ? undefined : atField('amplitude', () => this.curveNamed(amplitude))
     const isRamped = !curve && !values.some((value) => namesIn(value).has('t'))
-    const firstOfRun = (index: number): number => (activeIn(index - 1) ? firstOfRun(index - 1) : index)
+    // A buckling step never applies its conditions, so the next step starts from the one before it.
+    const passed = new Set(this.steps.flatMap(({ type, index }) => (type === 'buckling' ? [index] : [])))
+    const before = (index: number): number => (passed.has(index - 1) ? before(index - 1) : index - 1)
+    const firstOfRun = (index: number): number => (activeIn(before(index)) ? firstOfRun(before(index)) : index)
     const fades = !('release' in condition && condition.release === 'sudden')
     return {
       corners: curve?.corners ?? [],
       isActive: ({ index }) => activeIn(index),
       changesIn: ({ index, type }) =>
-        activeIn(index) !== activeIn(index - 1) || (activeIn(index) && !isRamped && type !== 'arc-length'),
+        activeIn(index) !== activeIn(before(index)) ||
+        (activeIn(index) && !isRamped && type !== 'arc-length' && type !== 'buckling'),
       levelAt({ step, fraction, loadFactor, reached }) {
-        const [isOn, wasOn] = [activeIn(step.index), activeIn(step.index - 1)]
+        const [isOn, wasOn] = [activeIn(step.index), activeIn(before(step.index))]
+        const isBuckling = step.type === 'buckling'
         const clock = isOn && step.type !== 'arc-length' ? timeAt(step, fraction) : step.start
-        const left = isRamped && wasOn ? (reached[firstOfRun(step.index - 1)] ?? 1) : 1
+        const left = isRamped && wasOn ? (reached[firstOfRun(before(step.index))] ?? 1) : 1
         const full = left * (curve?.at(clock) ?? 1)
-        if (!isOn) return { factor: wasOn && fades ? full * (1 - loadFactor) : 0, clock, carried: 0 }
-        return isRamped && !wasOn
-          ? { factor: loadFactor, clock, carried: 1 - loadFactor }
+        if (!isOn) return { factor: wasOn && (fades || isBuckling) ? full * (1 - loadFactor) : 0, clock, carried: 0 }
+        return (isRamped || isBuckling) && !wasOn
+          ? { factor: loadFactor * full, clock, carried: 1 - loadFactor }
           : { factor: full, clock, carried: 0, isLeft: left !== 1 }
       },
     }

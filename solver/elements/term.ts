@@ -14,6 +14,19 @@ export interface Motion {
   readonly leadFrom: Float64Array
 }
 
+/** A state, and how much of its stiffness counts. */
+export interface StressedState {
+  readonly values: Float64Array
+  readonly instant: Instant
+  readonly weight: number
+}
+
+/** For buckling: the tangent also gets the initial-stress stiffness of these states, and the load stiffness of those. */
+export interface Stressing {
+  readonly bodies: readonly StressedState[]
+  readonly loads: readonly StressedState[]
+}
+
 /** When, and under how much of each condition, the terms are evaluated. */
 export interface Instant {
   readonly time: number
@@ -29,6 +42,9 @@ export interface Instant {
   readonly isOnward?: boolean
   /** Whether the values have come from the last tangent's, by a step of Newton's method. */
   readonly isFollowUp?: boolean
+  /** Whether materials respond without yielding or transforming any further. */
+  readonly staysElastic?: boolean
+  readonly stressing?: Stressing
   /** Without it, there is no inertia. */
   readonly motion?: Motion
 }
@@ -54,6 +70,8 @@ export interface TermSpec<Data = unknown> {
   readonly history?: { readonly committed: Float64Array; readonly trial: Float64Array }
   /** The result fields that it gives, with their widths. */
   readonly outputs?: Partial<Record<FieldName, number>>
+  /** What would differ at finite strain. Buckling takes its stiffness of stress and of load from that. */
+  readonly atFiniteStrain?: Partial<TermSpec<Data>>
   readonly data: Data
 }
 
@@ -66,6 +84,11 @@ export class BlockWork {
   size = 0
   withTangent = false
   instant!: Instant
+  /**
+   * A body multiplies by this every stress that enters its tangent, and none of its moduli. That is how buckling finds the
+   * initial-stress stiffness; the residual is then unused.
+   */
+  stressScale = 1
   /** A term whose history depends on time raises these to its `MaterialPoint`'s. They are not zeroed between blocks. */
   drift = 0
   driftScale = 0

@@ -5,12 +5,15 @@ import { Random } from './random'
 export interface ShiftedProblem {
   readonly size: number
   timesMass(vector: Float64Array): Float64Array
-  /** (K − shift M)⁻¹ times a load. */
-  solve(load: Float64Array): Promise<Float64Array>
+  /** (K − shift M)⁻¹ times the load M x; or the image of x under another operator that is self-adjoint in M. */
+  solve(load: Float64Array, vector: Float64Array): Promise<Float64Array>
+  /** For an M that is not positive on all vectors: takes one to where it is. */
+  purify?(vector: Float64Array): Promise<Float64Array>
 }
 
 export interface RitzPair {
   theta: number
+  vector: Float64Array
   /** M x: solving for it gives the eigenvector, massless unknowns included. */
   load: Float64Array
 }
@@ -32,11 +35,13 @@ export class Lanczos {
   constructor(private readonly problem: ShiftedProblem) {}
 
   /** Adds fresh starting vectors. Returns false if the basis already spans all that has mass. */
-  widen(count = BLOCK): boolean {
+  async widen(count = BLOCK): Promise<boolean> {
     const { problem, basis } = this
     const before = basis.length
-    for (let k = 0; k < count; k++)
-      this.extend(Float64Array.from({ length: problem.size }, () => this.random.next() - 0.5))
+    for (let k = 0; k < count; k++) {
+      const fresh = Float64Array.from({ length: problem.size }, () => this.random.next() - 0.5)
+      this.extend((await problem.purify?.(fresh)) ?? fresh)
+    }
     return basis.length > before
   }
 
@@ -46,8 +51,8 @@ export class Lanczos {
     const { basis, loads, images } = this
     for (;;) {
       const goal = Math.max(basis.length, Math.ceil(1.1 * images.length), count)
-      while (images.length < goal && (images.length < basis.length || this.widen())) {
-        images.push(this.extend(await this.problem.solve(loads[images.length])))
+      while (images.length < goal && (images.length < basis.length || (await this.widen()))) {
+        images.push(this.extend(await this.problem.solve(loads[images.length], basis[images.length])))
       }
       const known = images.length
       if (known === 0) return []
@@ -67,11 +72,12 @@ export class Lanczos {
             .map((_, k) => weights.reduce((sum, weight, j) => sum + weight * (images[j][known + k] ?? 0), 0)),
         )
       if (pairs.some(({ theta, weights }) => residual(weights) > TOLERANCE * Math.abs(theta))) continue
-      return pairs.map(({ theta, weights }) => {
-        const load = new Float64Array(this.problem.size)
-        weights.forEach((weight, j) => addScaled(load, loads[j], weight))
-        return { theta, load }
-      })
+      const blend = (vectors: Float64Array[], weights: number[]): Float64Array => {
+        const sum = new Float64Array(this.problem.size)
+        weights.forEach((weight, j) => addScaled(sum, vectors[j], weight))
+        return sum
+      }
+      return pairs.map(({ theta, weights }) => ({ theta, vector: blend(basis, weights), load: blend(loads, weights) }))
     }
   }
 
@@ -90,7 +96,7 @@ export class Lanczos {
     const length = Math.sqrt(inner(load, vector))
     if (!(length > 1e-11 * Math.hypot(...coordinates))) return coordinates
     // Massless unknowns play no part, and would only grow.
-    basis.push(vector.map((entry, k) => (load[k] === 0 ? 0 : entry / length)))
+    basis.push(vector.map((entry, k) => (load[k] === 0 && !this.problem.purify ? 0 : entry / length)))
     loads.push(load.map((entry) => entry / length))
     return [...coordinates, length]
   }

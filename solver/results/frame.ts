@@ -6,8 +6,10 @@ export type FieldArrays = Partial<Record<FieldName, Float64Array>>
 export interface Mode {
   /** From 1. */
   number: number
-  /** In cycles per unit time; negative for a mode that is unstable. */
-  frequency: number
+  /** Of a vibration, in cycles per unit time; negative for a mode that is unstable. */
+  frequency?: number
+  /** On the loads of a buckling step; negative if they must be reversed. */
+  bucklingFactor?: number
 }
 
 export interface ContactTotals {

@@ -38,9 +38,10 @@ function showProgress(event: RunEvent, verbose = false): void {
 }
 
 function showEnding(summary: Summary, folder: string): void {
-  const { status, failure, increments, seconds, probes, frequencies, pullInVoltage } = summary
+  const { status, failure, increments, seconds, probes, frequencies, bucklingFactors, pullInVoltage } = summary
   for (const [name, value] of Object.entries(probes)) print(`${name} = ${figure(value)}`)
   if (frequencies) print(`frequencies = ${frequencies.map(figure).join(', ')}`)
+  if (bucklingFactors?.length) print(`buckling factors = ${bucklingFactors.map(figure).join(', ')}`)
   if (pullInVoltage !== undefined) print(`pull-in voltage = ${figure(pullInVoltage)}`)
   for (const { order, unknowns, energy, error } of summary.orders ?? [])
     if (error !== undefined)

@@ -1,5 +1,6 @@
 import type { Instability } from '../../solver/analysis/run-events'
 import type { JournalRow } from '../../solver/formats/results/journal'
+import type { Mode } from '../../solver/results/frame'
 import type { ResultsOverview } from '../../src-main/service/api'
 import { formatNumber, withUnit } from '../controls/format'
 import { useResults } from './store'
@@ -10,7 +11,9 @@ export const INSTABILITY_TITLES: Record<Instability['kind'], string> = {
   bifurcation: 'Bifurcation',
 }
 
-export function frequencyText(frequency: number): string {
+/** Its frequency, or its buckling factor. */
+export function modeText({ frequency = 0, bucklingFactor }: Mode): string {
+  if (bucklingFactor !== undefined) return `load factor ${formatNumber(bucklingFactor, 5)}`
   if (frequency < 0) return 'unstable'
   return withUnit(formatNumber(frequency, 5), useResults().unitOf('time') && 'Hz')
 }
@@ -37,7 +40,7 @@ export function artificesOf({ summary }: ResultsOverview): { name: string; text:
 /** What a frame shows. In an arc-length step, time would say nothing. */
 export function captionOf({ mode, step, time, frame }: JournalRow & { frame: number }): string {
   const { overview, increments, unitOf } = useResults()
-  if (mode) return `Mode ${mode.number}, ${frequencyText(mode.frequency)}`
+  if (mode) return `Mode ${mode.number}, ${modeText(mode)}`
   if (overview!.timelessSteps.includes(step)) return `Increment ${increments.findIndex((row) => row.frame === frame)}`
   return `t = ${withUnit(formatNumber(time), unitOf('time'))}`
 }

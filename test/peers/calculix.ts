@@ -39,6 +39,11 @@ export function frequenciesIn(printed: string): number[] {
   )
 }
 
+export function bucklingFactorsIn(printed: string): number[] {
+  const table = printed.split('B U C K L I N G   F A C T O R').slice(1).at(-1) ?? ''
+  return [...table.split('displacements')[0].matchAll(/^ +\d+ +(\S+) *$/gm)].map(([, value]) => Number(value))
+}
+
 export function tablesIn(printed: string): Table[] {
   const tables: Table[] = []
   let rows: Table['rows'] | undefined

@@ -4,6 +4,7 @@ import { shareOf, type Seat } from '../../parallel/team'
 import { addSample, type RecoveryTargets } from '../../results/nodal-recovery'
 import { Condensation } from './condensation'
 import { Scatter, UNLISTED, type LinearSystem } from './scatter'
+import { StressStiffness } from './stress-stiffness'
 import { createTerm } from './term-kinds'
 
 /** What the threads share. The vectors have an entry for each unknown. */
@@ -45,6 +46,8 @@ interface Entry {
   spec: TermSpec
   term: Term
   condensation?: Condensation
+  /** Made when buckling first asks for it. */
+  stressStiffness?: StressStiffness
   /** Those that touch what this thread owns. */
   blocks: Int32Array
   /** For each block, what `Scatter.addTangent` last gave. */
@@ -104,13 +107,16 @@ export class Assembler {
     work.instant = instant
     this.entries.forEach((entry, term) => {
       const { spec, blocks } = entry
-      if (!isActive(spec, instant)) return
-      work.withTangent = withTangent && spec.tangent !== 'none'
+      const stressStiffness =
+        instant.stressing && (entry.stressStiffness ??= StressStiffness.of(spec, this.setup.mesh, work.values.length))
+      if (!isActive(spec, instant) && !stressStiffness) return
+      work.withTangent = withTangent && (spec.tangent !== 'none' || stressStiffness !== undefined)
       for (let k = 0; k < blocks.length && report.faults.length < MOST_FAULTS; k++) {
         const block = blocks[k]
         if (entry.term.isIdle?.(block)) continue
         this.gather(spec, block)
         const isInverted = !entry.term.evaluate(block, work)
+        stressStiffness?.addTo(work, block, instant.stressing!)
         if (isInverted || !this.addForces(spec, block, report.magnitudes))
           report.faults.push({ term, block, isInverted })
         else if (withTangent) this.addToSystem(entry, block)

@@ -43,3 +43,15 @@ export function uncouple(matrix: SparseMatrix, fieldOf: (equation: number) => nu
     if (fieldOf(row) !== fieldOf(column)) matrix.values[at] = 0
   })
 }
+
+export function timesVector({ pattern, values }: SparseMatrix, vector: Float64Array): Float64Array {
+  const { size, rowStart, columnStart, columns, groupOf } = pattern
+  const product = new Float64Array(size)
+  for (let row = 0; row < size; row++) {
+    const shift = columnStart[groupOf[row]] - rowStart[row]
+    let sum = 0
+    for (let at = rowStart[row]; at < rowStart[row + 1]; at++) sum += values[at] * vector[columns[at + shift]]
+    product[row] = sum
+  }
+  return product
+}

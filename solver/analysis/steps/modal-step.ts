@@ -5,8 +5,8 @@ import { entryIndex } from '../../linear/sparse-matrix'
 import { largestMagnitude } from '../../math/vector'
 import { shareFloat64 } from '../../parallel/shared-arrays'
 import { isSymmetric, symmetrize } from '../assembly/matrix-edits'
-import { AnalysisFailure, diagnose } from '../diagnosis'
 import { Mass } from '../mass'
+import { solveFully } from '../newton'
 import type { Run } from '../run'
 import { negativeStiffnesses } from '../stability'
 import type { Target } from '../system'
@@ -70,7 +70,7 @@ class ModeSearch {
     const lanczos = new Lanczos({
       size: system.equationCount,
       timesMass: (vector) => this.mass.timesReduced(equations, vector),
-      solve: (load) => this.solve(load),
+      solve: (load) => solveFully(system, load),
     })
     let wanted = this.step.count
     let below = (await this.countBelow(shift)) ?? 0
@@ -79,7 +79,8 @@ class ModeSearch {
       const pairs = (await lanczos.converge(wanted)).sort((a, b) => eigenvalueOf(a) - eigenvalueOf(b))
       const lowest = pairs.slice(0, this.step.count)
       const modes = []
-      for (const pair of lowest) modes.push({ eigenvalue: eigenvalueOf(pair), shape: await this.solve(pair.load) })
+      for (const pair of lowest)
+        modes.push({ eigenvalue: eigenvalueOf(pair), shape: await solveFully(system, pair.load) })
       if (modes.length === 0) return modes
       // Just under the highest, since further modes of that frequency are not wanted.
       const highest = modes.at(-1)!.eigenvalue
@@ -90,7 +91,7 @@ class ModeSearch {
         this.run.warn('missed modes', `${missed} modes below the highest frequency were not found`)
         return modes
       }
-      lanczos.widen(Math.min(missed, 6))
+      await lanczos.widen(Math.min(missed, 6))
       wanted += missed
       below = (await this.countBelow(shift)) ?? 0
     }
@@ -127,16 +128,6 @@ class ModeSearch {
     await this.assemble(shift)
     return negativeStiffnesses(this.run.system)
   }
-
-  private async solve(load: Float64Array): Promise<Float64Array> {
-    const { system } = this.run
-    const solution = new Float64Array(load.length)
-    const outcome = await system.solve(load, solution, { symmetric: true, tolerance: 1e-10 })
-    if (outcome.status === 'solved') return solution
-    throw new AnalysisFailure(
-      diagnose(system, { cause: 'singular', unknown: system.linear.equations.unknownOf[outcome.equation] }),
-    )
-  }
 }
 
 export async function runModalStep(run: Run, step: ModalStep): Promise<void> {
@@ -158,12 +149,5 @@ export async function runModalStep(run: Run, step: ModalStep): Promise<void> {
     )
 
   const frames = await ModeFrames.about(run, target)
-  // A resumed run has written some of them already.
-  for (let k = position.carry.modes ?? 0; k < modes.length; k++) {
-    const mode = { number: k + 1, frequency: frequencies[k] }
-    const frame = await frames.of(modes[k].shape, mode)
-    position.carry.modes = k + 1
-    await run.output(frame, run.probes)
-    run.tell({ type: 'mode', step: step.name, mode })
-  }
+  await frames.output(modes.map(({ shape }, k) => ({ frequency: frequencies[k], shape })))
 }

@@ -23,8 +23,22 @@ export class ModeFrames {
     return new ModeFrames(run, target, await frameOf(run.system, run.path, target.instant))
   }
 
-  /** `shape` is on the equations of the system, which must still be linearized. */
-  async of(shape: Float64Array, mode: Mode): Promise<Frame> {
+  /** The shapes are on the equations of the system, which must still be linearized. */
+  async output(modes: (Omit<Mode, 'number'> & { shape: Float64Array })[]): Promise<void> {
+    const { run } = this
+    const { position, step } = run.path
+    // A resumed run has written some of them already.
+    for (let k = position.carry.modes ?? 0; k < modes.length; k++) {
+      const { shape, ...value } = modes[k]
+      const mode = { number: k + 1, ...value }
+      const frame = await this.of(shape, mode)
+      position.carry.modes = k + 1
+      await run.output(frame, run.probes)
+      run.tell({ type: 'mode', step: step.name, mode })
+    }
+  }
+
+  private async of(shape: Float64Array, mode: Mode): Promise<Frame> {
     const { run, target, base } = this
     const { system } = run
     const { values, forces, change, plan } = system

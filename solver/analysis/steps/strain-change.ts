@@ -1,3 +1,4 @@
+import { distance, vectorAt } from '../../math/vector'
 import { CELL_TYPES, edgesOf } from '../../mesh/cell-types'
 import type { Mesh } from '../../mesh/mesh'
 
@@ -38,4 +39,22 @@ export function edgeChanges(
     }
   }
   return { strain: Math.log(largest) / 2, isReversed }
+}
+
+/** The largest difference of a displacement between the ends of an edge, over its length: strain or rotation. */
+export function largestEdgeGradient(
+  { coordinates, cellTypes, cellStart, cellNodes }: Mesh,
+  displacement: Float64Array,
+): number {
+  const edges = CELL_TYPES.map(({ family }) => edgesOf(family))
+  let largest = 0
+  cellTypes.forEach((type, cell) => {
+    for (const [from, to] of edges[type]) {
+      const [a, b] = [cellNodes[cellStart[cell] + from], cellNodes[cellStart[cell] + to]]
+      const length = distance(vectorAt(coordinates, a), vectorAt(coordinates, b))
+      if (length > 0)
+        largest = Math.max(largest, distance(vectorAt(displacement, a), vectorAt(displacement, b)) / length)
+    }
+  })
+  return largest
 }

@@ -66,6 +66,7 @@ export function solidSpec(
     history: historyLength
       ? { committed: sharedFloat64(historyLength), trial: sharedFloat64(historyLength) }
       : undefined,
+    atFiniteStrain: theory === 'small' ? { data: { ...data, theory: 'finite' } } : undefined,
     outputs: solidOutputs(data),
     data,
   }

@@ -98,6 +98,7 @@ export class SolidTerm implements Term {
     for (let q = 0; q < this.pointCount; q++) {
       if (!this.respond(block, q, work)) return false
       const { gradients, volume } = kinematics
+      if (work.stressScale !== 1) for (let k = 0; k < 6; k++) point.stress[k] *= work.stressScale
       addStressForces(gradients, point.stress, volume, work)
       if (work.withTangent) {
         this.forecast?.apply(block * this.pointCount + q, point, work.instant.isFollowUp === true)
@@ -164,6 +165,7 @@ export class SolidTerm implements Term {
       point.historyAt = this.historySize * at
       point.timeStep = work.instant.timeStep
       point.keepsFlowing = work.instant.isOnward === true
+      point.staysElastic = work.instant.staysElastic === true
     }
     do {
       material.measureVolume(point)

@@ -97,6 +97,17 @@ export class Course {
     return { settings, isChanged: isChanged || [...before.keys()].some((key) => !settings.has(key)) }
   }
 
+  /** For a buckling step, which leaves no trace: the change of each load, and the supports that are new or all of them. */
+  changesIn(step: TimedStep, withOldSupports: boolean): Map<number, Setting> {
+    const settings = new Map<number, Setting>()
+    for (const [key, [from, to]] of seriesOf(this.sources, step, [0, 1])) {
+      const value = to - (from || 0)
+      const isSupport = this.sources[0].keyword === 'BOUNDARY'
+      if (value !== 0 || (isSupport && (withOldSupports || !this.ends.has(key)))) settings.set(key, { value })
+    }
+    return settings
+  }
+
   private amplitudeOf(points: number[]): string {
     const key = points.join()
     if (!this.amplitudes.has(key)) {

@@ -52,8 +52,10 @@ export function loadSources(deck: DeckText, plan: Plan, selections: Selections):
     const given = plan.model.find('conditions', condition.name)
     const { terms = [] } = condition
     if (!['pressure', 'force', 'traction', 'body-force'].includes(given.type)) return []
-    const [follows, varies] = [terms.some(({ tangent }) => tangent !== 'none'), usesAny(condition, 'xyz')]
-    if (given.type !== 'pressure' || (!follows && (varies || plan.model.settings.strain === 'finite')))
+    // Whether it shows in the results that a pressure follows the surface, as one in a deck always does.
+    const matters = plan.model.settings.strain === 'finite' || plan.steps.some(({ type }) => type === 'buckling')
+    const [follows, varies] = [matters && given.type === 'pressure' && given.follower, usesAny(condition, 'xyz')]
+    if (given.type !== 'pressure' || (!follows && (varies || matters)))
       return terms.map((spec) => nodalForces(condition, spec, plan))
     if (varies) deck.approximate(`condition "${given.name}"`, 'each face gets the pressure at its centre')
     const [keys, value] = [Array.from(selections.on(given, 'faces')), new LoadValue(condition.values)]

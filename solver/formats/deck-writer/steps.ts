@@ -29,7 +29,7 @@ function writeSettings(
 }
 
 /** For a step of modes, the static one that brings on its loads. */
-function writeProcedure(deck: DeckText, step: TimedStep): void {
+function writeProcedure(deck: DeckText, step: Exclude<TimedStep, { type: 'buckling' }>): void {
   const place = `step "${step.name}"`
   if (step.type === 'modes') return void deck.lines.push('*STATIC', '0.1, 1')
   if (step.type === 'arc-length') {
@@ -81,7 +81,14 @@ export function writeSteps(
       ),
   )
   // Amplitudes are model data, so they are all written before the first step.
-  const states = plan.steps.map((step) => courses.map((course) => course.settingsIn(step)))
+  const states = plan.steps.map((step) => {
+    const isFirst = plan.steps.slice(0, step.index).every(({ type }) => type === 'buckling')
+    return courses.map((course) =>
+      step.type === 'buckling'
+        ? { settings: course.changesIn(step, isFirst), isChanged: false }
+        : course.settingsIn(step),
+    )
+  })
   const output = isAbaqus ? ['*OUTPUT, FIELD, VARIABLE=PRESELECT'] : ['*NODE FILE', 'U, RF', '*EL FILE', 'S']
   const isOn = pairs.map(() => true)
   let [isLoaded, isFirst] = [false, true]
@@ -91,7 +98,29 @@ export function writeSteps(
     deck.lines.push(isAbaqus ? `*STEP, NAME=${name}${options}` : `** ${name}\n*STEP${options}`)
   }
 
+  function writeBuckling(step: Extract<TimedStep, { type: 'buckling' }>): void {
+    const [place, state] = [`step "${step.name}"`, states[step.index]]
+    if (!isAbaqus && step.index < plan.steps.length - 1)
+      deck.omit(place, 'CalculiX would carry its loads on to the steps after it')
+    if (!isAbaqus && state[2].settings.size)
+      deck.omit(place, 'CalculiX buckles it without the stiffness of a pressure that follows the surface')
+    if (isLoaded && state[0].settings.size)
+      deck.approximate(place, 'its supports act from the loaded shape, and not from the undeformed one')
+    const isMoved = states
+      .slice(0, step.index)
+      .some(([{ settings }]) => [...settings.values()].some(({ value }) => value))
+    if (!isAbaqus && isMoved) deck.omit(place, 'CalculiX would scale the displacements of the earlier steps too')
+    begin(step, isAbaqus || isLoaded ? ', PERTURBATION' : '')
+    deck.lines.push('*BUCKLE', isAbaqus ? String(step.count) : `${step.count}, 1e-6`)
+    KEYWORDS.forEach((keyword, k) => writeSettings(deck, keyword, state[k].settings, false))
+    deck.lines.push(...output, '*END STEP')
+  }
+
   for (const step of plan.steps) {
+    if (step.type === 'buckling') {
+      writeBuckling(step)
+      continue
+    }
     const state = states[step.index]
     if ('mass' in step && step.mass === 'lumped')
       deck.approximate(`step "${step.name}"`, `${deck.program} chooses its own mass matrix`)

@@ -43,7 +43,7 @@ export class Plasticity extends SmallStrainLaw {
     let flow = 0
     this.shear = mu
     this.along = 0
-    if (excess > (point.keepsFlowing ? -ON_THRESHOLD : ON_THRESHOLD)) {
+    if (!point.staysElastic && excess > (point.keepsFlowing ? -ON_THRESHOLD : ON_THRESHOLD)) {
       const stiffness = 3 * mu + kinematicModulus
       if (excess > 0) flow = hardening.flow(trialStress / J, stiffness / J, before)
       const modulus = Math.max(kinematicModulus + J * hardening.modulus, LEAST_STIFFNESS * mu)

@@ -54,6 +54,7 @@ export class Superelasticity extends SmallStrainLaw implements Sloped {
   private dilation = 0
   private plasticBefore = 0
   private keepsFlowing = false
+  private staysElastic = false
   private plateauBase = 0
   private plateauSlope = 0
 
@@ -83,6 +84,7 @@ export class Superelasticity extends SmallStrainLaw implements Sloped {
     this.dilation = strain[0] + strain[1] + strain[2]
     this.plasticBefore = committed[at + EQUIVALENT]
     this.keepsFlowing = point.keepsFlowing
+    this.staysElastic = point.staysElastic
     const before = committed[at + FRACTION]
     const fraction = this.transform(before, committed[at + LOWEST], committed[at + HIGHEST])
 
@@ -115,7 +117,7 @@ export class Superelasticity extends SmallStrainLaw implements Sloped {
     this.respondAt(before)
     const isForward = this.drive > this.latentEnergy
     const limit = isForward ? 1 : 0
-    if (before === limit) return this.settle(before, false)
+    if (before === limit || this.staysElastic) return this.settle(before, false)
     this.plateauSlope = isForward
       ? (loading.end - loading.start) / (1 - lowest)
       : (unloading.start - unloading.end) / highest
@@ -150,7 +152,7 @@ export class Superelasticity extends SmallStrainLaw implements Sloped {
     let mises = stiffness * Math.max(elastic, 0)
     this.misesStiffness = elastic < 0 ? 0 : stiffness
     this.flow = 0
-    const excess = hardening ? mises / hardening.stressAt(this.plasticBefore) - 1 : -1
+    const excess = hardening && !this.staysElastic ? mises / hardening.stressAt(this.plasticBefore) - 1 : -1
     if (hardening && excess > (this.keepsFlowing ? -ON_THRESHOLD : ON_THRESHOLD)) {
       if (excess > 0) this.flow = hardening.flow(mises, stiffness, this.plasticBefore)
       mises -= stiffness * this.flow

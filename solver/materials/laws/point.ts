@@ -40,6 +40,8 @@ export class MaterialPoint {
   martensiteFraction = 0
   /** Whether a point that stands on its yield surface has the tangent of further flow, not that of unloading. */
   keepsFlowing = false
+  /** Whether it may pass its yield surface without flowing, as in linear buckling. */
+  staysElastic = false
   /** A stress that measures the error of the time step, and the stress that it is to be judged against. */
   drift = 0
   driftScale = 0

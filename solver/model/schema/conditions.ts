@@ -150,7 +150,10 @@ export const condition = z.discriminatedUnion('type', [
     {
       ...placed,
       value: varying('Pressure', 'stress', { example: 0.01 }),
-      follower: toggle('Follows the surface', true, { advanced: true, description: 'At finite strain.' }),
+      follower: toggle('Follows the surface', true, {
+        advanced: true,
+        description: 'At finite strain, and in buckling.',
+      }),
       ...loading,
     },
   ),

@@ -117,6 +117,15 @@ export const step = z.discriminatedUnion('type', [
     { title: 'Natural frequencies', description: 'The lowest modes of small vibration about the loaded state.' },
     { name, count: count('Modes', 6).prefault(6), mass },
   ),
+  variant(
+    'buckling',
+    {
+      title: 'Linear buckling',
+      description:
+        'The factors on the loads that start in this step at which the model buckles. Earlier loads stay as they are.',
+    },
+    { name, count: count('Modes', 4).prefault(4) },
+  ),
 ])
 
 export const solverSettings = z

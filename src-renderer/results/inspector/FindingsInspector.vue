@@ -5,7 +5,7 @@ import type { Instability } from '../../../solver/analysis/run-events'
 import { capitalized, formatNumber, withUnit } from '../../controls/format'
 import PanelSection from '../../controls/PanelSection.vue'
 import SeverityIcon from '../../controls/SeverityIcon.vue'
-import { artificesOf, frequencyText, INSTABILITY_TITLES } from '../captions'
+import { artificesOf, INSTABILITY_TITLES, modeText } from '../captions'
 import { useResults } from '../store'
 
 const results = useResults()
@@ -29,20 +29,20 @@ const modes = computed(() => {
   return results.modes.map(({ frame, mode, step }) => ({
     frame,
     name: `${hasSeveralSteps ? `${step}, mode` : 'Mode'} ${mode!.number}`,
-    text: frequencyText(mode!.frequency),
+    text: modeText(mode!),
+    buckles: mode!.bucklingFactor !== undefined,
   }))
 })
+const lists = computed(() => ({
+  Instabilities: instabilities.value,
+  Frequencies: modes.value.filter(({ buckles }) => !buckles),
+  'Buckling factors': modes.value.filter(({ buckles }) => buckles),
+}))
 </script>
 
 <template>
   <PanelSection title="Findings" class="findings">
-    <ul
-      v-for="(list, kind) in { Instabilities: instabilities, Frequencies: modes }"
-      v-show="list.length"
-      :key="kind"
-      :aria-label="kind"
-      class="list"
-    >
+    <ul v-for="(list, kind) in lists" v-show="list.length" :key="kind" :aria-label="kind" class="list">
       <li v-for="({ frame, name, text }, index) in list" :key="index">
         <button
           class="plain choice row"

@@ -1,7 +1,7 @@
 import type { Card, Row } from '../card'
 import type { Deck } from '../deck'
 import type { Effect, Spell } from '../history'
-import { DeckError, LimitError } from '../notes'
+import { DeckError, LimitError, unsupported } from '../notes'
 import type { Scope } from '../scope'
 import type { Keyword } from './keyword'
 import { stepOf } from './steps'
@@ -27,7 +27,10 @@ export function conditionKeyword(readRow: (row: Row, context: RowContext) => voi
       return notes.warn(card.origin, 'a *FREQUENCY step takes no loads, so this one is skipped')
     const step = deck.steps.length - 1
     // To CalculiX, a pressure on a surface is one on the faces of elements.
-    const track = deck.history.track(dialect === 'calculix' && card.keyword === 'DSLOAD' ? 'DLOAD' : card.keyword)
+    const name = dialect === 'calculix' && card.keyword === 'DSLOAD' ? 'DLOAD' : card.keyword
+    const isBuckling = deck.step?.procedure!.type === 'buckling'
+    // The loads of a buckling step come on top of the earlier ones, and replace none.
+    const track = deck.history.track(isBuckling && name !== 'BOUNDARY' ? `${name} ${step}` : name)
     if (card.choice('OP', ['MOD', 'NEW']) === 'NEW') {
       if (dialect === 'abaqus' || track.touched !== step) track.renew(step)
       else notes.warn(card.origin, 'CalculiX heeds OP=NEW only on the first card of its kind in a step')
@@ -35,6 +38,7 @@ export function conditionKeyword(readRow: (row: Row, context: RowContext) => voi
     track.touched = step
     if (card.has('TYPE')) card.choice('TYPE', ['DISPLACEMENT'])
     const amplitude = card.has('AMPLITUDE') ? deck.amplitudes.get(card.required('AMPLITUDE'), card.origin) : undefined
+    if (amplitude && isBuckling) throw unsupported(card.origin, 'AMPLITUDE in a *BUCKLE step')
     const most = MAX_ACTIONS.base + MAX_ACTIONS.perElement * deck.elements.length
     for (const row of card.rows()) {
       const state: RowContext['state'] = (key, member, effect, kind = '') => {
@@ -47,6 +51,7 @@ export function conditionKeyword(readRow: (row: Row, context: RowContext) => voi
       }
       notes.attempt(() => readRow(row, { deck, scope, state }))
     }
+    if (isBuckling && name !== 'BOUNDARY') for (const spell of track.spells) spell.last = step
   }
   return { stage: 'history', parameters: ['OP', 'AMPLITUDE', ...parameters], read }
 }

@@ -45,7 +45,8 @@ function procedure(parameters: string[], readProcedure: (card: Card, deck: Deck)
     if (step.procedure) throw new DeckError(card.origin, 'this step has a procedure already')
     step.procedure = readProcedure(card, deck)
     deck.steps.push(step)
-    if (step.isPerturbation && step.procedure.type !== 'modes') throw unsupported(step.origin, '*STEP, PERTURBATION')
+    if (step.isPerturbation && !['modes', 'buckling'].includes(step.procedure.type))
+      throw unsupported(step.origin, '*STEP, PERTURBATION')
     if (!step.hasAmplitude) step.isSudden = step.procedure.type === 'dynamic'
   }
   return { stage: 'history', parameters: [...parameters, 'SOLVER'], read }
@@ -94,6 +95,16 @@ function readFrequency(card: Card, { dialect, notes }: Deck): Procedure {
   return { type: 'modes', count: row.whole(0) }
 }
 
+/** The further fields tune the program's own search, but for the largest eigenvalue of Abaqus's. */
+function readBuckle(card: Card, { dialect, notes }: Deck): Procedure {
+  const [row] = card.fewRows(1, 1)
+  if (!row.text(0)) throw unsupported(row.origin, '*BUCKLE without a number of modes')
+  const isLanczos = card.choice('EIGENSOLVER', ['SUBSPACE', 'LANCZOS']) === 'LANCZOS'
+  if (dialect === 'abaqus' && (row.text(1) || (isLanczos && row.text(2))))
+    notes.warn(row.origin, `the ${row.text(0)} factors nearest zero are found, whatever the range`)
+  return { type: 'buckling', count: row.whole(0) }
+}
+
 export const stepKeywords: Keywords = {
   STEP: {
     stage: 'history',
@@ -116,6 +127,7 @@ export const stepKeywords: Keywords = {
   ),
   DYNAMIC: procedure(['DIRECT', 'ALPHA', 'APPLICATION', 'HAFTOL'], readDynamic),
   FREQUENCY: procedure(['EIGENSOLVER', 'NORMALIZATION', 'STORAGE', 'ACOUSTIC COUPLING', 'SIM'], readFrequency),
+  BUCKLE: procedure(['EIGENSOLVER'], readBuckle),
   'END STEP': {
     stage: 'history',
     parameters: [],

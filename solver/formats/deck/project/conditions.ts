@@ -94,6 +94,15 @@ export function addConditions(builder: ProjectBuilder, steps: string[], isFinite
     const name = `${card.title}, ${placeOf(origin)}`
     const members = groups[0].map(({ member }) => member)
     const amplitude = amplitudeOf(spell, builder, ends)
+    const buckles = deck.steps
+      .slice(first, isFinite ? first + 1 : last + 1)
+      .some(({ procedure }) => procedure!.type === 'buckling')
+    const isDead = effect.type === 'pressure' && deck.dialect === 'calculix' && buckles
+    if (isDead)
+      deck.notes.warn(
+        card.origin,
+        'as in CalculiX, this pressure keeps its direction in buckling; one that follows the surface can buckle a shell a quarter earlier',
+      )
     builder.add('conditions', {
       name,
       ...conditionFields(
@@ -101,6 +110,7 @@ export function addConditions(builder: ProjectBuilder, steps: string[], isFinite
         builder,
       ),
       on: builder.select(ACTS_ON[effect.type], members, name),
+      ...(isDead && { follower: false }),
       ...(amplitude && { amplitude }),
       ...((first > 0 || last < steps.length - 1) && { steps: steps.slice(first, last + 1) }),
       ...(endsAtOnce(spell, builder) && { release: 'sudden' }),

@@ -3,10 +3,12 @@ import type { Deck, DeckStep, Entry } from '../deck'
 import { placeOf } from '../notes'
 import type { ProjectBuilder } from './builder'
 
-export const isModal = ({ procedure }: DeckStep): boolean => procedure?.type === 'modes'
+/** Whether it finds modes, of vibration or of buckling, and leaves the state as it is. */
+export const isModal = ({ procedure }: DeckStep): boolean =>
+  procedure?.type === 'modes' || procedure?.type === 'buckling'
 
 export const durationOf = ({ procedure }: DeckStep): number =>
-  'duration' in procedure! ? Number(procedure.duration) : procedure!.type === 'modes' ? 0 : 1
+  'duration' in procedure! ? Number(procedure.duration) : procedure!.type === 'arc-length' ? 1 : 0
 
 const yields = ({ materials }: Deck): boolean => materials.values().some(({ inelasticity }) => inelasticity)
 
@@ -26,12 +28,29 @@ function troubleWithModes(deck: Deck, index: number, isFinite: boolean): string 
     if (goesOn && (isPerturbation || spells.some(({ amplitude }) => amplitude?.isTotalTime)))
       return 'with PERTURBATION or an amplitude on total time, before a further step,'
   }
-  const changes = spells.filter(({ first, last }) => first === index || last === index - 1)
+  const changes = spells.filter(
+    ({ first, last }) => first === index || (last === index - 1 && steps[first].procedure!.type !== 'buckling'),
+  )
   // Abaqus forgets the supports of a perturbation when it ends.
   const isKept =
     dialect === 'calculix' || !goesOn || changes.every(({ card }) => card.origin.line < steps[0].origin.line)
   const areHolds = changes.every(({ effect }) => effect.type === 'displacement' && effect.value === 0)
   return changes.length && (isLoaded || !areHolds || !isKept) ? 'that changes loads or supports' : undefined
+}
+
+/** Pliant buckles the state that it has reached, and goes on from that state. */
+function troubleWithBuckling({ steps, dialect, history: { spells } }: Deck, index: number): string | undefined {
+  const isLoaded = !steps.slice(0, index).every(isModal)
+  const supports = spells.filter(({ effect }) => effect.type === 'displacement')
+  const changes = supports.filter(({ first, last }) => first === index || last === index - 1)
+  const ownsSupports = changes.some(({ card }) => card.origin.line > steps[index].origin.line)
+  const goesOn = index < steps.length - 1
+  if (isLoaded && changes.length) return 'that changes the supports of a loaded state'
+  if (dialect === 'abaqus')
+    return ownsSupports && goesOn ? 'with supports of its own, before a further step,' : undefined
+  if (goesOn) return 'before a further step'
+  if (isLoaded && !steps[index].isPerturbation) return 'without PERTURBATION after a loaded step'
+  return isLoaded && supports.some(({ effect }) => effect.value !== 0) ? 'after a prescribed displacement' : undefined
 }
 
 /** A project has one Rayleigh damping for all its materials. CalculiX, too, takes the last for all. */
@@ -53,8 +72,10 @@ export function addSteps(builder: ProjectBuilder, isFinite: boolean): string[] {
   const isAtOnce = deck.dialect === 'calculix' && !isFinite && !yields(deck) && !deck.contacts.length
   return deck.steps.map((step, k) => {
     const { type } = step.procedure!
-    const trouble = isModal(step) && troubleWithModes(deck, k, isFinite)
-    if (trouble) deck.notes.error(step.origin, `a *FREQUENCY step ${trouble} is not supported`)
+    const trouble =
+      type === 'buckling' ? troubleWithBuckling(deck, k) : isModal(step) && troubleWithModes(deck, k, isFinite)
+    const keyword = type === 'buckling' ? '*BUCKLE' : '*FREQUENCY'
+    if (trouble) deck.notes.error(step.origin, `a ${keyword} step ${trouble} is not supported`)
     return builder.add('steps', {
       name: step.name ?? `Step-${k + 1}`,
       ...step.procedure!,
