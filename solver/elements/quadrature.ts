@@ -92,9 +92,9 @@ export function quadratureRule({ family }: Layout, [a, b, c]: Vector): Quadratur
 }
 
 /** The fewest points that leave the stiffness of a cell no spurious mode. */
-export function fullIntegration({ family, order }: Layout): Vector {
+export function fullIntegration({ family, order, isThin }: Layout): Vector {
   if (family === 'tetrahedron' || family === 'triangle') return [order, order, order]
-  return family === 'wedge' ? [2, 2, order + 1] : [order + 1, order + 1, order + 1]
+  return family === 'wedge' ? [2, 2, order + 1] : [order + 1, order + 1, isThin ? 2 : order + 1]
 }
 
 /** A rule for products of shape functions, as in loads, masses and volumes. */

@@ -1,6 +1,8 @@
 import { extname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import { prepare, type Prepared } from '../analysis/prepare'
+import type { Mesh, Selection } from '../mesh/mesh'
+import { FullBricks, hasThinBricks } from '../mesh/thin-bricks'
 import type { Project } from '../model/schema/project'
 import { describeProblem, InputError, type Problem } from '../problems'
 import { formatDeck } from './deck-writer/format-deck'
@@ -35,6 +37,9 @@ const present = (project: Project, ...collections: (keyof Project)[]): string[] 
 
 const physicsOf = (project: Project): string[] => present(project, 'materials', 'frames', 'conditions', 'steps')
 
+const thinnessOf = (mesh: Mesh): string[] =>
+  hasThinBricks(mesh) ? ['bricks of 16 and 18 nodes, which are written with 20 and 27'] : []
+
 async function vtuOf(project: Project): Promise<Written> {
   const { mesh, selections, model } = meshed(project)
   const section = new Int32Array(mesh.elementIds.length)
@@ -42,7 +47,10 @@ async function vtuOf(project: Project): Promise<Written> {
     for (const cell of selections.on(item, 'elements')) section[cell] = index + 1
   })
   const pieces = await new VtuWriter(mesh).encode([], sections.length ? [{ name: 'section', values: section }] : [])
-  return { content: Buffer.concat(pieces), omitted: [...present(project, 'selections'), ...physicsOf(project)] }
+  return {
+    content: Buffer.concat(pieces),
+    omitted: [...present(project, 'selections'), ...thinnessOf(mesh), ...physicsOf(project)],
+  }
 }
 
 const WRITERS: Record<string, (project: Project, dialect: Dialect) => Written | Promise<Written>> = {
@@ -54,8 +62,12 @@ const WRITERS: Record<string, (project: Project, dialect: Dialect) => Written | 
   },
   msh(project) {
     const { mesh, selections } = meshed(project)
-    const named = selections.entries().filter(([name]) => name !== 'all')
-    return { content: formatGmsh(mesh, named), omitted: physicsOf(project) }
+    const full = new FullBricks(mesh)
+    const named = selections
+      .entries()
+      .filter(([name]) => name !== 'all')
+      .map(([name, set]): [string, Selection] => [name, full.widen(set)])
+    return { content: formatGmsh(full.mesh, named), omitted: [...thinnessOf(mesh), ...physicsOf(project)] }
   },
   vtu: vtuOf,
   stl(project) {

@@ -1,14 +1,17 @@
 import type { Vector } from '../math/vector'
+import type { Order } from '../model/schema/mesh-operations'
 import type { CellName } from '../model/schema/meshes'
 
 export type Family = 'hexahedron' | 'tetrahedron' | 'wedge' | 'quadrilateral' | 'triangle' | 'line'
 
 /** The nodes of a cell or a face, in the order of Abaqus and (but for wedges) of VTK. */
 export interface Layout {
-  name: CellName | 'line2' | 'line3'
+  name: CellName | 'quad6' | 'line2' | 'line3'
   family: Family
   dimension: 1 | 2 | 3
   order: 1 | 2
+  /** Whether it is quadratic but for its last direction, which is the thickness. */
+  isThin: boolean
   cornerCount: number
   /** For each node, the corners whose mean it is. */
   parents: number[][]
@@ -58,20 +61,28 @@ export function edgesOf(family: Family): number[][] {
   return lists(EDGES[family])
 }
 
-function layout(name: Layout['name'], family: Family, order: 1 | 2, centres = ''): Layout {
+/** The node in the middle of the edge between two corners, or −1. */
+export const middleOf = ({ parents }: Layout, ends: number[]): number =>
+  parents.findIndex((list) => list.length === 2 && ends.every((corner) => list.includes(corner)))
+
+function layout(name: Layout['name'], family: Family, degree: 1 | 2 | 'thin', centres = ''): Layout {
   const corners = CORNERS[family]
-  const parents = [...corners.map((_, corner) => [corner]), ...(order === 2 ? edgesOf(family) : []), ...lists(centres)]
+  const dimension = family === 'line' ? 1 : family === 'quadrilateral' || family === 'triangle' ? 2 : 3
+  const [order, isThin] = [degree === 1 ? 1 : 2, degree === 'thin'] as const
+  const hasMiddle = ([a, b]: number[]): boolean =>
+    order === 2 && (!isThin || corners[a][dimension - 1] === corners[b][dimension - 1])
+  const parents = [...corners.map((_, corner) => [corner]), ...edgesOf(family).filter(hasMiddle), ...lists(centres)]
   const mean = (list: number[], axis: number): number =>
     list.reduce((sum, c) => sum + corners[c][axis], 0) / list.length
   const nodes = parents.map((list): Vector => [mean(list, 0), mean(list, 1), mean(list, 2)])
-  const dimension = family === 'line' ? 1 : family === 'quadrilateral' || family === 'triangle' ? 2 : 3
-  return { name, family, dimension, order, cornerCount: corners.length, parents, nodes }
+  return { name, family, dimension, order, isThin, cornerCount: corners.length, parents, nodes }
 }
 
 /** Richest first. */
 export const FACE_LAYOUTS: readonly Layout[] = [
   layout('quad9', 'quadrilateral', 2, '0123'),
   layout('quad8', 'quadrilateral', 2),
+  layout('quad6', 'quadrilateral', 'thin'),
   layout('quad4', 'quadrilateral', 1),
   layout('tri6', 'triangle', 2),
   layout('tri3', 'triangle', 1),
@@ -79,8 +90,8 @@ export const FACE_LAYOUTS: readonly Layout[] = [
   layout('line2', 'line', 1),
 ]
 
-function cellType(name: CellName, family: Family, order: 1 | 2, centres = ''): CellType {
-  const cell = layout(name, family, order, centres)
+function cellType(name: CellName, family: Family, degree: 1 | 2 | 'thin', centres = ''): CellType {
+  const cell = layout(name, family, degree, centres)
   const nodeAmid = (corners: number[]): number =>
     cell.parents.findIndex((list) => list.length === corners.length && list.every((c) => corners.includes(c)))
   const faces = lists(SIDES[family]!).map((corners) =>
@@ -105,15 +116,19 @@ export const CELL_TYPES: readonly CellType[] = [
   cellType('quad9', 'quadrilateral', 2, '0123'),
   cellType('tri3', 'triangle', 1),
   cellType('tri6', 'triangle', 2),
+  cellType('hex16', 'hexahedron', 'thin'),
+  cellType('hex18', 'hexahedron', 'thin', '0123 4567'),
 ]
 
 export function cellTypeNamed(name: CellName): CellType {
   return CELL_TYPES.find((type) => type.name === name)!
 }
 
-export function cellTypeWith(family: Family, order: 'linear' | 'quadratic' | 'full-quadratic'): CellType {
-  const [linear, quadratic, full = quadratic] = CELL_TYPES.filter((type) => type.family === family)
-  return { linear, quadratic, 'full-quadratic': full }[order]
+export function cellTypeWith(family: Family, order: Order): CellType {
+  const [linear, quadratic, full = quadratic, thin = quadratic, fullThin = full] = CELL_TYPES.filter(
+    (type) => type.family === family,
+  )
+  return { linear, quadratic, 'full-quadratic': full, 'thin-quadratic': thin, 'thin-full-quadratic': fullThin }[order]
 }
 
 export function layoutNamed(name: Layout['name']): Layout {

@@ -2,6 +2,7 @@ import type { CheckedModel } from '../model/checked-model'
 import { brief, listSome } from '../problems'
 import { flagsOf, idsOf, typeOfCell, type NamedMesh } from './mesh'
 import { meshQuality } from './quality'
+import { mismatchedThinBricks } from './thin-bricks'
 
 /** A corner of 10°. Sound tetrahedra score lower than hexahedra, the more so in thin layers. */
 const LEAST_JACOBIAN = { tetrahedron: 0.02, other: 0.17 }
@@ -12,6 +13,7 @@ const MOST_ASPECT = 10_000
 export function checkShapes(model: CheckedModel, mesh: NamedMesh, inverted: number[]): void {
   const { scaledJacobian, aspectRatio } = meshQuality(mesh)
   const isInverted = flagsOf(inverted, mesh.elementIds.length)
+  const isMismatched = flagsOf(mismatchedThinBricks(mesh), mesh.elementIds.length)
   const isSkewed = (cell: number): boolean =>
     scaledJacobian[cell] < LEAST_JACOBIAN[typeOfCell(mesh, cell).family === 'tetrahedron' ? 'tetrahedron' : 'other']
 
@@ -31,6 +33,12 @@ export function checkShapes(model: CheckedModel, mesh: NamedMesh, inverted: numb
       'error',
       members.filter((cell) => isInverted[cell]),
       () => `inverted or flat; ${remedy}`,
+    )
+    tell(
+      'error',
+      members.filter((cell) => isMismatched[cell]),
+      () =>
+        'joined along an edge that has a mid-side node in only some of its cells; thin bricks must meet thin bricks with the same third direction, or be tied',
     )
     tell(
       'warn',

@@ -17,10 +17,11 @@ export function monomialSlope(monomial: Monomial, axis: number, point: Vector): 
 }
 
 /** The polynomial space of a layout, by rising degree. */
-export function monomialsOf({ family, dimension, order, nodes }: Layout): Monomial[] {
-  const isSerendipity = nodes.length === (dimension === 2 ? 8 : 20)
+export function monomialsOf({ family, dimension, order, isThin, nodes }: Layout): Monomial[] {
+  const isSerendipity = (dimension === 2 ? [8] : [16, 20]).includes(nodes.length)
   const belongs = ([a, b, c]: Monomial): boolean => {
     if ((dimension < 3 && c > 0) || (dimension < 2 && b > 0)) return false
+    if (isThin && [a, b, c][dimension - 1] > 1) return false
     if (family === 'tetrahedron' || family === 'triangle') return a + b + c <= order
     if (family === 'wedge') return a + b <= (c === 2 ? 1 : order)
     return !isSerendipity || [a, b, c].filter((power) => power === 2).length <= 1

@@ -1,6 +1,7 @@
 import { DisjointSets } from '../math/disjoint-sets'
 import { distance, type Vector } from '../math/vector'
 import { centreOf, groupBy, nodesOfCell, type Mesh } from './mesh'
+import { bodiesOf } from './topology'
 
 type Pair = [number, number]
 
@@ -10,13 +11,10 @@ type Pair = [number, number]
  */
 export function lowestTwins(mesh: Mesh, pairs: Pair[]): Int32Array {
   const count = mesh.nodeIds.length
-  const [bodies, places, twins] = [0, 1, 2].map(() => new DisjointSets(count))
-  for (let cell = 0; cell < mesh.elementIds.length && pairs.length > 0; cell++) {
-    const nodes = nodesOfCell(mesh, cell)
-    for (const node of nodes) bodies.join(node, nodes[0])
-  }
+  const [places, twins] = [0, 1].map(() => new DisjointSets(count))
+  const bodies = bodiesOf(mesh)
   for (const pair of pairs) places.join(...pair)
-  const hasLips = (nodes: number[]): boolean => new Set(nodes.map((node) => bodies.find(node))).size < nodes.length
+  const hasLips = (nodes: number[]): boolean => new Set(nodes.map((node) => bodies[node])).size < nodes.length
   const atSlits: { nodes: number[]; group: Pair[] }[] = []
   for (const group of groupBy(pairs, ([node]) => places.find(node)).values()) {
     const nodes = [...new Set(group.flat())]

@@ -1,4 +1,5 @@
 import { dot, radians } from '../math/vector'
+import { middleOf } from '../mesh/cell-types'
 import { cellOfFace, layoutOfFace, nodesOfFace, type Mesh } from '../mesh/mesh'
 import { FaceEdges, normalOfFace } from '../mesh/topology'
 import { SheetBuilder, type Sheet } from './sheet'
@@ -19,11 +20,12 @@ export function outlineEdges(mesh: Mesh, faces: Int32Array): OutlineEdge[] {
   const all = [...edges.facesByEdge]
   const sharp = all.filter(([, [a, b]]) => b === undefined || dot(normals.get(a)!, normals.get(b)!) < SHARP)
   return (sharp.length ? sharp : all).map(([edge, [face]]) => {
-    const { cornerCount, order } = layoutOfFace(mesh, face)
+    const layout = layoutOfFace(mesh, face)
     const nodes = nodesOfFace(mesh, face)
     const k = edges.edgesOf(face).indexOf(edge)
-    const ends = [nodes[k], nodes[(k + 1) % cornerCount]]
-    return { cell: cellOfFace(face), nodes: order === 1 ? ends : [...ends, nodes[cornerCount + k]] }
+    const ends = [k, (k + 1) % layout.cornerCount]
+    const middle = middleOf(layout, ends)
+    return { cell: cellOfFace(face), nodes: (middle < 0 ? ends : [...ends, middle]).map((a) => nodes[a]) }
   })
 }
 

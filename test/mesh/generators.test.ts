@@ -103,11 +103,11 @@ const SHAPES = {
       yCut: 4,
     },
   ],
-  sphere: [{ type: 'sphere', radius: 2, ...round }, { '': (32 * PI) / 3, outer: 16 * PI }, /wedge/],
+  sphere: [{ type: 'sphere', radius: 2, ...round }, { '': (32 * PI) / 3, outer: 16 * PI }, /wedge|16|18/],
   'coated octant': [
     { type: 'sphere', radius: 1, ...round, layers, portion: 'octant' },
     { '': (4 * PI) / 3, core: PI / 6, 'core/a': PI / 2, xCut: PI, yCut: PI, zCut: PI },
-    /wedge/,
+    /wedge|16|18/,
   ],
   'half shell': [
     { type: 'spherical-shell', innerRadius: 1, layers, arcDivisions: 2, portion: 'half' },
@@ -163,7 +163,7 @@ const SHAPES = {
   cone: [
     { type: 'revolution', profile: corners([0, 0], [0, 4], [3, 0]), cellSize: 1.5, hoopDivisions: 12 },
     { '': 12 * PI, side2: 15 * PI, side3: 9 * PI },
-    /wedge|27/,
+    /wedge|27|16|18/,
   ],
   'hollow ball': [
     {
@@ -174,7 +174,7 @@ const SHAPES = {
       hoopDivisions: 3,
     },
     { '': (7 * PI) / 3, out: 4 * PI, in: PI, start: 1.5 * PI },
-    /wedge|27/,
+    /wedge|27|16|18/,
   ],
   'half artery': [
     { ...artery, angle: 180, plaque },
@@ -198,7 +198,9 @@ describe.each(Object.entries(SHAPES))('%s', (_, [recipe, measures, refused]) => 
     expectSound(coarse)
     expectSound(fine)
     expect(coarse.warnings).toEqual([])
-    const order = /^(hex8|tet4|wedge6)$/.test(cell) ? 2 : 4
+    // The third direction of a revolution runs round its axis.
+    const isLinear = /^(hex8|tet4|wedge6)$/.test(cell) || (/16|18/.test(cell) && recipe.type === 'revolution')
+    const order = isLinear ? 2 : 4
     for (const [name, exact] of Object.entries(measures)) {
       const [before, after] = [coarse, fine].map(({ measure }) =>
         Math.abs(measure(name ? `p.${name}` : 'p') / exact - 1),

@@ -126,3 +126,40 @@ test.for([
   expect(volumes.reduce((a, b) => a + b)).toBeCloseTo(3 * (1 + 0.2 * 0.1 * 0.15), 6)
   expect(cells.filter(({ validity }) => validity !== 0)).toEqual([])
 })
+
+test.for([
+  ['hex16', 'vtkQuadraticHexahedron'],
+  ['hex18', 'vtkTriQuadraticHexahedron'],
+])(
+  'VTK reads %s as a full brick, whose added points follow the fields and bear no reaction',
+  async ([cell, name], context) => {
+    needs(context, 'python3-vtk9')
+    const [x, y, z] = GRADIENT.map(([a, b, c]) => `${a} * x + ${b} * y + ${c} * z`)
+    const project = {
+      ...strainedBeam('hex8').project,
+      parts: [{ name: 'beam', mesh: { type: 'block', size: [2, 3, 1], divisions: [2, 1, 1], cell } }],
+      conditions: [{ name: 'strain', type: 'displacement', on: 'all', x, y, z }],
+    }
+    const folder = scratchFolder()
+    await solveToFolder(project, folder)
+    const { points, cells, volumes, pointData } = readWithVtk(folder).at(-1)!
+    expect(volumes).toEqual(near([3, 3]))
+    cells.forEach((own, k) => {
+      expect(own.name).toBe(name)
+      own.points.forEach((point, a) =>
+        expect(points[point]).toEqual(near([k + own.natural[a][0], 3 * own.natural[a][1], own.natural[a][2]])),
+      )
+    })
+    points.forEach((point, k) =>
+      expect(pointData.displacement[k]).toEqual(near(GRADIENT.map((row) => dot(row, point)))),
+    )
+    expect(new Set(pointData.node_id.flat()).size).toBe(points.length)
+    // Σ x fₓ is the volume times σₓₓ.
+    expect(
+      dot(
+        points.map(([position]) => position),
+        pointData.reaction.map(([force]) => force),
+      ),
+    ).toBeCloseTo(6 * 0.01, 9)
+  },
+)

@@ -45,44 +45,49 @@ const cut = (mesh, records, plane) => levelSurfaces(mesh, records, heightsAbove(
 const linear = ([x, y, z]) => 1 + x - 2 * y + 3 * z
 const quadratic = ([x, y, z]) => x * x - y * z + 2 * z
 
-describe.each(CELL_TYPES.map(({ name, order }) => [name, order]))('%s', (cell, order) => {
-  const mesh = cube(cell)
-  const field = order === 2 ? quadratic : linear
-  const records = recordsOf(mesh, field)
+describe.each(CELL_TYPES.filter(({ dimension }) => dimension === 3).map(({ name, order }) => [name, order]))(
+  '%s',
+  (cell, order) => {
+    const mesh = cube(cell)
+    const field = order === 2 ? quadratic : linear
+    const records = recordsOf(mesh, field)
 
-  test('the cut across a cube’s diagonal is the regular hexagon, with the interior values', () => {
-    const sheet = cut(mesh, records, { normal: normalize([1, 1, 1]), offset: Math.sqrt(3) / 2 })
-    expect(areaOf(sheet)).toBeCloseTo((3 * Math.sqrt(3)) / 4, 5)
-    const positions = channelOf(sheet.records, POSITION, 3)
-    const errors = channelOf(sheet.records, VALUE, 1).map((value, k) => Math.abs(value - field(vectorAt(positions, k))))
-    // A chord of a twelfth of each side misses this quadratic by at most 3 (1/12)² / 4; the rest is single precision.
-    expect(Math.max(...errors)).toBeLessThan(1e-5 + (order === 2 ? 3 / 576 : 0))
-  })
+    test('the cut across a cube’s diagonal is the regular hexagon, with the interior values', () => {
+      const sheet = cut(mesh, records, { normal: normalize([1, 1, 1]), offset: Math.sqrt(3) / 2 })
+      expect(areaOf(sheet)).toBeCloseTo((3 * Math.sqrt(3)) / 4, 5)
+      const positions = channelOf(sheet.records, POSITION, 3)
+      const errors = channelOf(sheet.records, VALUE, 1).map((value, k) =>
+        Math.abs(value - field(vectorAt(positions, k))),
+      )
+      // A chord of a twelfth of each side misses this quadratic by at most 3 (1/12)² / 4; the rest is single precision.
+      expect(Math.max(...errors)).toBeLessThan(1e-5 + (order === 2 ? 3 / 576 : 0))
+    })
 
-  test('any cut closes the skin that it leaves', () => {
-    const skin = skinOf(mesh, outerFaces(mesh))(records)
-    const entry = fc.integer({ min: -9, max: 9 })
-    fc.assert(
-      fc.property(entry, entry, fc.integer({ min: 1, max: 9 }), fc.integer({ min: -4, max: 4 }), (x, y, z, shift) => {
-        const normal = normalize([x, y, z])
-        const plane = { normal, offset: dot(normal, [0.5, 0.5, 0.5]) + shift / 10 }
-        // The area vectors of a closed surface add up to nothing.
-        const shadow = areaOf(clipSheet(skin, plane), (area) => -dot(area, normal))
-        expect(areaOf(cut(mesh, records, plane))).toBeCloseTo(shadow, 5)
-      }),
-      { seed: 1, numRuns: 10 },
-    )
-  })
+    test('any cut closes the skin that it leaves', () => {
+      const skin = skinOf(mesh, outerFaces(mesh))(records)
+      const entry = fc.integer({ min: -9, max: 9 })
+      fc.assert(
+        fc.property(entry, entry, fc.integer({ min: 1, max: 9 }), fc.integer({ min: -4, max: 4 }), (x, y, z, shift) => {
+          const normal = normalize([x, y, z])
+          const plane = { normal, offset: dot(normal, [0.5, 0.5, 0.5]) + shift / 10 }
+          // The area vectors of a closed surface add up to nothing.
+          const shadow = areaOf(clipSheet(skin, plane), (area) => -dot(area, normal))
+          expect(areaOf(cut(mesh, records, plane))).toBeCloseTo(shadow, 5)
+        }),
+        { seed: 1, numRuns: 10 },
+      )
+    })
 
-  test('a line has the field’s values inside the body, and none outside', () => {
-    const spots = spotsAlong(mesh, [ORIGINAL], [-1, 0.1, 0.9], [2, 0.7, 0.3], 13)
-    expect(spots.map((spot) => +!!spot).join('')).toBe('0000111110000')
-    for (const k of [4, 5, 6, 7, 8]) {
-      const exact = field([k / 4 - 1, 0.1 + k / 20, 0.9 - k / 20])
-      expect(valueAt(mesh, spots[k], nodalOf(mesh, field))).toBeCloseTo(exact, 10)
-    }
-  })
-})
+    test('a line has the field’s values inside the body, and none outside', () => {
+      const spots = spotsAlong(mesh, [ORIGINAL], [-1, 0.1, 0.9], [2, 0.7, 0.3], 13)
+      expect(spots.map((spot) => +!!spot).join('')).toBe('0000111110000')
+      for (const k of [4, 5, 6, 7, 8]) {
+        const exact = field([k / 4 - 1, 0.1 + k / 20, 0.9 - k / 20])
+        expect(valueAt(mesh, spots[k], nodalOf(mesh, field))).toBeCloseTo(exact, 10)
+      }
+    })
+  },
+)
 
 test('a cut shows the borders of its elements, and not those of their pieces', () => {
   const mesh = cube('hex20')

@@ -68,7 +68,8 @@ function withCellPressure(setting: Setting, isModified: boolean, isRecomputed = 
   const degree = type.family === 'hexahedron' || type.family === 'quadrilateral' ? type.order - 1 : 0
   const basis = resolvedBy(
     quadratureRule(type, gaussPoints).map(({ natural }) => natural),
-    monomialsOf(type).filter((monomial) => degreeOf(monomial) <= degree),
+    // A thin brick has one strain through its thickness, so a pressure that varied there would lock its bending.
+    monomialsOf(type).filter((monomial) => degreeOf(monomial) <= degree && !(type.isThin && monomial[2])),
   )
   return { gaussPoints, mixed: { basis, isModified, isRecomputed } }
 }

@@ -4,6 +4,7 @@ import { isHierarchical } from '../../elements/space/basis'
 import { vectorAt } from '../../math/vector'
 import type { CellType } from '../../mesh/cell-types'
 import { cellOfFace, groupBy, idsOf, MAX_SIDES, nodesOfCell, typeOfCell, type Selection } from '../../mesh/mesh'
+import { InputError } from '../../problems'
 import type { DeckText } from './deck-text'
 
 function familyOf({ dimension }: CellType, solid: Formulation | undefined): string {
@@ -15,6 +16,11 @@ function elementName(type: CellType, solid: Formulation | undefined, deck: DeckT
   const { name, nodes, dimension } = type
   const [plain, place] = [familyOf(type, solid) + nodes.length, `${name} elements`]
   const isCalculix = deck.dialect === 'calculix'
+  if (type.isThin)
+    throw InputError.at(
+      place,
+      `${deck.program} has no brick of ${nodes.length} nodes; make them quadratic with an "order" operation`,
+    )
   if (name === 'hex27' && isCalculix) deck.omit(place, 'CalculiX has no brick of 27 nodes')
   if (name === 'quad9') deck.omit(place, `${deck.program} has no quadrilateral of 9 nodes; use quad8`)
   if (!solid) return plain

@@ -18,12 +18,14 @@ import { encodeRestart } from './restart-file'
 const TENSOR_LABELS = ['XX', 'YY', 'ZZ', 'XY', 'YZ', 'XZ']
 /** The other fields are only ever looked at, and take half the room in single precision. */
 const DOUBLE_PRECISION: FieldName[] = ['displacement', 'reaction', 'stress']
+const SUMMED: FieldName[] = ['reaction', 'charge']
 
 function namedArrays(fields: FieldArrays, where: 'points' | 'cells'): NamedArray[] {
   return (Object.entries(fields) as [FieldName, Float64Array][]).map(([name, values]) => ({
     name: where === 'cells' ? cellArrayName(name) : name,
     values: where === 'points' && DOUBLE_PRECISION.includes(name) ? values : new Float32Array(values),
     components: FIELDS[name].shape === 'tensor' ? TENSOR_LABELS : undefined,
+    isSummed: SUMMED.includes(name),
   }))
 }
 

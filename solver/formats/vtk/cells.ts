@@ -5,8 +5,9 @@ import type { CellName } from '../../model/schema/meshes'
 /**
  * VTK's number for each cell and, where its order differs, our node for each of its own. Each order is its own inverse.
  * Wedges are mirrored, or VTK 9.1 gives them negative volumes. Its validator wants the opposite of a quadratic wedge.
+ * It has no thin bricks, which `FullBricks` replaces.
  */
-const VTK_CELLS: Record<CellName, { code: number; order?: number[] }> = {
+const VTK_CELLS: Partial<Record<CellName, { code: number; order?: number[] }>> = {
   hex8: { code: 12 },
   hex20: { code: 25 },
   hex27: { code: 29 },
@@ -32,7 +33,7 @@ export interface VtkCells {
 
 function reordered({ cellTypes, cellStart, cellNodes }: Cells): Int32Array {
   const nodes = Int32Array.from(cellNodes)
-  const orders = CELL_TYPES.map(({ name }) => VTK_CELLS[name].order)
+  const orders = CELL_TYPES.map(({ name }) => VTK_CELLS[name]?.order)
   cellTypes.forEach((type, cell) =>
     orders[type]?.forEach((from, to) => (nodes[cellStart[cell] + to] = cellNodes[cellStart[cell] + from])),
   )
@@ -40,12 +41,12 @@ function reordered({ cellTypes, cellStart, cellNodes }: Cells): Int32Array {
 }
 
 export function toVtkCells(cells: Cells): VtkCells {
-  const types = Uint8Array.from(cells.cellTypes, (type) => VTK_CELLS[CELL_TYPES[type].name].code)
+  const types = Uint8Array.from(cells.cellTypes, (type) => VTK_CELLS[CELL_TYPES[type].name]!.code)
   return { connectivity: reordered(cells), offsets: cells.cellStart.slice(1), types }
 }
 
 export function fromVtkCells({ connectivity, offsets, types }: VtkCells): Cells {
-  const codes = CELL_TYPES.map(({ name }) => VTK_CELLS[name].code)
+  const codes = CELL_TYPES.map(({ name }) => VTK_CELLS[name]?.code)
   const cellTypes = types.map((code) => codes.indexOf(code))
   const cellStart = new Int32Array(offsets.length + 1)
   cellStart.set(offsets, 1)

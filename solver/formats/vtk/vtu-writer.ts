@@ -1,4 +1,5 @@
 import type { Mesh } from '../../mesh/mesh'
+import { FullBricks } from '../../mesh/thin-bricks'
 import { toVtkCells } from './cells'
 import { ARRAY_TYPES, compressArray, type NumberArray } from './compressed-array'
 import { attributes } from './xml'
@@ -8,6 +9,8 @@ export interface NamedArray {
   values: NumberArray
   /** Labels for the values of one point or cell, where ParaView's own would be wrong. */
   components?: string[]
+  /** Whether the values of the points add up to a total, as reactions do. */
+  isSummed?: boolean
 }
 
 interface Stored {
@@ -28,8 +31,10 @@ const storeAll = (arrays: NamedArray[], count: number): Promise<Stored[]> =>
 /** Writes compressed binary VTU files of one mesh, which is encoded only once. */
 export class VtuWriter {
   private readonly fixed: Promise<Stored[]>
+  private readonly full: FullBricks
 
-  constructor(private readonly mesh: Mesh) {
+  constructor(given: Mesh) {
+    const { mesh } = (this.full = new FullBricks(given))
     this.fixed = Promise.all([
       store({ name: 'node_id', values: mesh.nodeIds }, mesh.nodeIds.length),
       store({ name: 'element_id', values: mesh.elementIds }, mesh.elementIds.length),
@@ -40,10 +45,14 @@ export class VtuWriter {
 
   /** The file, in pieces. */
   async encode(pointArrays: NamedArray[], cellArrays: NamedArray[]): Promise<Buffer[]> {
-    const [pointCount, cellCount] = [this.mesh.nodeIds.length, this.mesh.elementIds.length]
+    const { full } = this
+    const [pointCount, cellCount] = [full.mesh.nodeIds.length, full.mesh.elementIds.length]
     const [[nodeIds, elementIds, points, ...cells], pointData, cellData] = await Promise.all([
       this.fixed,
-      storeAll(pointArrays, pointCount),
+      storeAll(
+        pointArrays.map((array) => ({ ...array, values: full.extend(array.values, array.isSummed) })),
+        pointCount,
+      ),
       storeAll(cellArrays, cellCount),
     ])
     const pieces: Buffer[] = []

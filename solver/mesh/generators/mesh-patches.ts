@@ -24,7 +24,7 @@ export function meshPatches(patches: Patch[], type: CellType, refinements: numbe
   )
   const count = hexahedra * 2 ** (type.dimension * refinements) * splitter(type)(countingFrom(0, 8)).length
   checkElementCount(count)
-  if (patches.some(({ onAxis }) => onAxis) && (type.family === 'wedge' || type.name === 'hex27')) {
+  if (patches.some(({ onAxis }) => onAxis) && (type.family === 'wedge' || type.name === 'hex27' || type.isThin)) {
     throw new Refusal(`${type.name} cells cannot meet the axis; use hex8, hex20, tet4 or tet10`, { path: ['cell'] })
   }
   const reach = patches.reduce((most, patch) => Math.max(most, reachOf(patch)), 0)

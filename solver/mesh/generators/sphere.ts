@@ -2,6 +2,7 @@
 import { add, normalize, scale, type Vector } from '../../math/vector'
 import type { Recipe } from '../../model/schema/meshes'
 import { Refusal } from '../../problems'
+import { cellTypeNamed } from '../cell-types'
 import { coreCoordinate } from './disc'
 import { gradedTicks, layerSpans, type Names, type Patch, type Span } from './patch'
 
@@ -53,6 +54,10 @@ export function sphere(recipe: Recipe<'sphere'>): Patch[] {
   const { radius, layers = [], cell } = recipe
   if (cell.startsWith('wedge'))
     throw new Refusal('wedges cannot fill a solid sphere; use hexahedra or tetrahedra', { path: ['cell'] })
+  if (cellTypeNamed(cell).isThin)
+    throw new Refusal(`${cell} cells cannot fill a solid sphere, which has no direction of thickness`, {
+      path: ['cell'],
+    })
   const around = gradedTicks(0, 1, recipe.arcDivisions)
   const name = layers.length ? 'core' : undefined
   const cube = (u: number, v: number, w: number): Vector =>

@@ -6,6 +6,8 @@ export const CELL_LABELS = {
   hex8: 'Hexahedra, linear (8 nodes)',
   hex20: 'Hexahedra, quadratic (20 nodes)',
   hex27: 'Hexahedra, quadratic (27 nodes)',
+  hex16: 'Hexahedra, thin (16 nodes)',
+  hex18: 'Hexahedra, thin (18 nodes)',
   tet4: 'Tetrahedra, linear (4 nodes)',
   tet10: 'Tetrahedra, quadratic (10 nodes)',
   wedge6: 'Wedges, linear (6 nodes)',

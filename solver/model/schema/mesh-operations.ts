@@ -48,6 +48,8 @@ export const operation = z
         order: choice('Order', {
           quadratic: 'Quadratic',
           'full-quadratic': 'Quadratic, with 27-node hexahedra',
+          'thin-quadratic': 'Linear through the thickness, 16 nodes',
+          'thin-full-quadratic': 'Linear through the thickness, 18 nodes',
           linear: 'Linear',
         }).prefault('quadratic'),
       },

@@ -21,9 +21,14 @@ function rankCheck(cell: CellName, points: number, reference: number): Check {
     { type: 'block', size: [1, 1.3, 0.8], divisions: [1, 1, 1], cell },
     { type: 'linear-elastic', youngsModulus: 32, poissonsRatio: 1 / 3 },
     { strain: 'small' },
-    { gaussPoints: [points, points, points] },
+    { gaussPoints: [points, points, cellTypeNamed(cell).isThin ? 2 : points] },
   )
-  return absolute(`rank of ${cell} with ${points}³ points`, rankOf(firstElementMatrix(brick)), reference, 0)
+  return absolute(
+    `rank of ${cell} with ${cellTypeNamed(cell).isThin ? `${points}² × 2` : `${points}³`} points`,
+    rankOf(firstElementMatrix(brick)),
+    reference,
+    0,
+  )
 }
 
 export const HEXAHEDRON_CASES: VerificationCase[] = [
@@ -56,6 +61,8 @@ export const HEXAHEDRON_CASES: VerificationCase[] = [
       rankCheck('hex20', 3, 54),
       rankCheck('hex20', 2, 48),
       rankCheck('hex27', 3, 75),
+      rankCheck('hex16', 3, 42),
+      rankCheck('hex18', 3, 48),
     ],
   },
 ]
