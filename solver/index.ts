@@ -1,4 +1,5 @@
 // The public library.
+export { elementEigenvalues, elementStiffness, type ElementOptions } from './analysis/element-matrix'
 export { prepare, type Plan, type Prepared } from './analysis/prepare'
 export type { Failure, Moment, ProbeHeading, RunEvent, Summary } from './analysis/run-events'
 export { solve, type Solution } from './analysis/solve-in-memory'

@@ -74,11 +74,12 @@ export class ConvergenceTest {
     const [values, changes, forces] = [system.values, system.change, system.forces].map((v) =>
       this.largestOfUnknowns(v),
     )
-    let [residual, correction, error] = [0, 0, 0]
+    let [residual, internal, correction, error] = [0, 0, 0, 0]
     system.kinds.forEach(({ isInternal, negligible }, kind) => {
       const scale = Math.max(magnitudes[kind], MEMORY * (peaks.forces[kind] ?? 0))
-      residual = Math.max(residual, ratio((isInternal ? forces : residuals)[kind], scale))
-      if (isInternal) return
+      const own = ratio((isInternal ? forces : residuals)[kind], scale)
+      residual = Math.max(residual, own)
+      if (isInternal) return void (internal = Math.max(internal, own))
       const relative = ratio(changes[kind], Math.max(values[kind], MEMORY * (peaks.values[kind] ?? 0), negligible))
       correction = Math.max(correction, relative)
       // The next correction would be smaller than this one as the residual is smaller than the last.
@@ -96,7 +97,8 @@ export class ConvergenceTest {
     this.previous = { residuals, isBalanced, isSettled }
     // Either measure may stall at round-off; the other then has to hold twice.
     if (isBalanced && (error <= tolerance || previous.isBalanced)) return true
-    return isSettled && (residual <= SMALL_RESIDUAL || previous.isSettled)
+    // The nodes may have settled while the elements' own unknowns have not.
+    return isSettled && ((residual <= SMALL_RESIDUAL && internal <= tolerance) || previous.isSettled)
   }
 
   /** Adds the state last judged to the peaks. */

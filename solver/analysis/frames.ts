@@ -4,6 +4,7 @@ import { contactFields, contactTotals } from '../results/contact-fields'
 import { cycleStrains } from '../results/fatigue'
 import type { FieldArrays, Frame } from '../results/frame'
 import { atPoints } from '../results/result-mesh'
+import { rotationFields } from '../results/rotations'
 import type { Path } from './path'
 import type { System } from './system'
 
@@ -19,6 +20,7 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     displacement: vectors(system.values),
     reaction: vectors(reactions, true),
     ...(path.velocity.length > 0 && { velocity: vectors(path.velocity) }),
+    ...rotationFields(system.plan, system.values, reactions, system.plan.model.settings.strain === 'finite'),
     ...copies('points'),
   }
   Object.assign(points, await electricFields(system, instant, points))

@@ -15,7 +15,15 @@ const REVERSED = 0.1
 /** The slope that a step may end on, relative to the one that it began on. */
 const OVERSHOOT = { loose: 50, tight: 0.8 }
 /** The energy has a saddle in these, so they have no part in its descent. */
-const SADDLES = ['pressure', 'dilation', 'nodal dilation', ...MULTIPLIERS]
+const SADDLES = [
+  'pressure',
+  'dilation',
+  'nodal dilation',
+  'assumed stress',
+  'assumed field',
+  'assumed flux',
+  ...MULTIPLIERS,
+]
 
 /** The work of the out-of-balance forces along the correction, for each kind of unknown. */
 function slopesOf({ kinds, linear, shared, change }: System, residual: Float64Array, forces: Float64Array): number[] {

@@ -6,7 +6,7 @@ import { buildBody } from '../elements/body'
 import type { ElementGroup } from '../elements/sections'
 import type { Space } from '../elements/space/space'
 import type { TermSpec } from '../elements/term'
-import type { Unknowns } from '../elements/unknowns'
+import { ROTATION, type Unknowns } from '../elements/unknowns'
 import type { CheckedMaterial } from '../materials/checked-material'
 import type { Mesh, NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
@@ -79,6 +79,7 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
   if (timeline.steps.some(({ type }) => type === 'dynamic')) widths.set('velocity', 3)
   if (conditions.some(({ contact }) => contact)) for (const name of CONTACT_FIELDS) widths.set(name, 1)
   if (timeline.steps.some(isFatigueStep)) widths.set('mean_strain', 1).set('alternating_strain', 1)
+  if (unknowns.find(ROTATION)) widths.set('rotation', 3).set('reaction_moment', 3)
   if (unknowns.find('potential')) widths.set('potential', 1).set('charge', 1)
   for (const { name, width } of recovery.fields) widths.set(name, width)
   const probes = new Probes({ model, selections, body, mesh: resultMesh, widths })

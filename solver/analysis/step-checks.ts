@@ -4,7 +4,7 @@ import { floatingDielectrics } from '../conditions/grounding'
 import { looseBodies } from '../conditions/rigid-body'
 import type { Stage, TimedStep } from '../conditions/timeline'
 import type { SolidData } from '../elements/solid/solid-data'
-import { nodesOfUnknowns } from '../elements/unknowns'
+import { nodesOfUnknowns, ROTATION } from '../elements/unknowns'
 import { idsOf, isPlane, nodesOfCell, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
 import { checkBuckling } from './buckling-checks'
@@ -129,13 +129,15 @@ function checkValues(plan: Plan, step: TimedStep): void {
   }
 }
 
-function checkSupport({ model, mesh, space, constraints, conditions }: Plan, step: TimedStep): void {
+function checkSupport({ model, mesh, space, unknowns, constraints, conditions }: Plan, step: TimedStep): void {
   const surfaces = conditions
     .flatMap(({ contact, drive }) => (contact && drive.isActive(step) ? contact(drive) : []))
     .flatMap(({ surface, other = surface }) => [surface, other])
   const mayTouch = (cell: number): boolean =>
     nodesOfCell(mesh, cell).some((node) => surfaces.some((surface) => surface.has(node)))
-  const loose = looseBodies(space, constraints[step.index].rows).filter(({ cells }) => !cells.some(mayTouch))
+  const loose = looseBodies(space, constraints[step.index].rows, unknowns.find(ROTATION)).filter(
+    ({ cells }) => !cells.some(mayTouch),
+  )
   for (const { cells, motions } of loose.slice(0, 10)) {
     const elements = idsOf(mesh.elementIds, cells)
     const body = cells.length === mesh.elementIds.length ? 'the model' : `the body of elements ${listSome(elements)}`

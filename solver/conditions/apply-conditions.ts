@@ -7,6 +7,7 @@ import { charge, ground, surfaceCharge, voltage } from './electrodes'
 import { equation, equationList } from './equation'
 import { initialVelocity } from './initial-velocity'
 import { bodyForce, force, pressure, traction } from './loads'
+import { moment, rotation } from './rotations'
 import { cylindricalDisplacement, displacement, equalDisplacement, fixed, symmetry } from './supports'
 import type { Timeline } from './timeline'
 
@@ -16,8 +17,10 @@ const APPLY: { [Type in Condition['type']]: Apply<Type> } = {
   displacement,
   'cylindrical-displacement': cylindricalDisplacement,
   'equal-displacement': equalDisplacement,
+  rotation,
   pressure,
   force,
+  moment,
   traction,
   'body-force': bodyForce,
   contact,

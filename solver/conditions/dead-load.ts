@@ -1,6 +1,7 @@
 import { DomainMap, type Domain } from '../elements/space/domain'
 import type { CreateTerm } from '../elements/term'
 import type { Expression } from '../math/expression/parse'
+import { dotAt } from '../math/tensor'
 import { LoadValue } from './load-value'
 
 export interface LoadData {
@@ -9,12 +10,31 @@ export interface LoadData {
   readonly value: readonly Expression[]
   /** A factor on the value, as when a total is spread over an area. */
   readonly scale: number
+  /** See `DirectedFunctions.valuesOn`. Their unknowns follow those of the nodes. */
+  readonly vectors?: Float64Array
+}
+
+/** Adds the work of a force at one of all the blocks' points on the directed functions, whose residuals start at `first`. */
+export function addDirectedLoad(
+  vectors: Float64Array,
+  point: number,
+  force: Float64Array,
+  factor: number,
+  residual: Float64Array,
+  first: number,
+  size: number,
+): void {
+  for (let k = first, at = 3 * (size - first) * point; k < size; k++, at += 3)
+    residual[k] += factor * dotAt(vectors, at, force, 0)
 }
 
 const WHOLE = Float64Array.of(1)
 
 /** A load whose components do not depend on the motion: per node, per undeformed area or per undeformed volume. */
-export const createDeadLoad: CreateTerm<LoadData> = ({ data: { on, scale, value: expressions }, drive }, mesh) => {
+export const createDeadLoad: CreateTerm<LoadData> = (
+  { data: { on, scale, vectors, value: expressions }, drive },
+  mesh,
+) => {
   const value = new LoadValue(expressions)
   const map = on instanceof Int32Array ? undefined : new DomainMap(on, mesh)
 
@@ -25,7 +45,7 @@ export const createDeadLoad: CreateTerm<LoadData> = ({ data: { on, scale, value:
   }
 
   return {
-    evaluate(block, { residual, instant }) {
+    evaluate(block, { residual, instant, size }) {
       const [factor, clock] = [scale * instant.factors[drive!], instant.clocks[drive!]]
       if (!map) {
         add(value.atNode(mesh.coordinates, (on as Int32Array)[block], clock), factor, WHOLE, residual)
@@ -35,7 +55,18 @@ export const createDeadLoad: CreateTerm<LoadData> = ({ data: { on, scale, value:
       for (let q = 0; q < map.points.length; q++) {
         const { values } = map.moveTo(q)
         const measure = map.locate()
-        add(value.at(map.position, clock), factor * measure, values, residual)
+        const load = value.at(map.position, clock)
+        add(load, factor * measure, values, residual)
+        if (vectors)
+          addDirectedLoad(
+            vectors,
+            block * map.points.length + q,
+            load,
+            -factor * measure,
+            residual,
+            3 * map.count,
+            size,
+          )
       }
       return true
     },

@@ -1,4 +1,4 @@
-import { DomainMap } from '../elements/space/domain'
+import { DomainMap, type Domain } from '../elements/space/domain'
 import { packBlocks } from '../elements/term'
 import { displacementUnknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
@@ -34,7 +34,7 @@ function sizeOf(on: LoadData['on'], { selections }: ConditionContext): number {
 /** A load on nodes, faces or cells, as one term for each kind of them. */
 export function loadTerms(members: Iterable<number>, spread: Spread, context: ConditionContext): Effect['terms'] {
   const { entity, value, kind = 'dead-load', isFollower = false, unknownsOf = displacementUnknowns } = spread
-  const { space } = context.body
+  const { space, directed } = context.body
   const follows = isFollower && context.model.settings.strain === 'finite'
   const atFiniteStrain = isFollower ? { tangent: 'unsymmetric' as const } : undefined
   const groups = entity === 'nodes' ? [[...members]] : space.alike(entity, members)
@@ -46,10 +46,13 @@ export function loadTerms(members: Iterable<number>, spread: Spread, context: Co
   return carriers.map((on, k) => {
     const nodes = on instanceof Int32Array ? on : on.nodes
     const width = nodes.length / groups[k].length
-    const blocks = packBlocks(groups[k].length, (block) =>
-      unknownsOf(Array.from(nodes.subarray(width * block, width * (block + 1)))),
-    )
-    const data: LoadData = { on, value, scale }
+    const vectors =
+      entity === 'nodes' || spread.unknownsOf ? undefined : directed.valuesOn(entity, groups[k], on as Domain)
+    const blocks = packBlocks(groups[k].length, (block) => [
+      ...unknownsOf(Array.from(nodes.subarray(width * block, width * (block + 1)))),
+      ...(vectors ? directed.unknownsOf(entity as 'faces', groups[k][block]) : []),
+    ])
+    const data: LoadData = { on, value, scale, vectors }
     return {
       kind,
       blocks,

@@ -2,7 +2,7 @@ import { areaVector, gradientOf } from '../elements/geometry'
 import type { ShapePoint } from '../elements/shape-functions'
 import { DomainMap, type Domain } from '../elements/space/domain'
 import type { BlockWork, CreateTerm } from '../elements/term'
-import type { LoadData } from './dead-load'
+import { addDirectedLoad, type LoadData } from './dead-load'
 import { LoadValue } from './load-value'
 
 /** Pressure on faces. With a tangent it follows them: the residual is ∫ p Nₐ (x,ξ × x,η) dξ dη at the deformed x. */
@@ -33,8 +33,10 @@ export const createPressure: CreateTerm<LoadData> = ({ data, drive, tangent }, m
         for (let a = 0; a < count; a++) {
           for (let i = 0; i < 3; i++) residual[3 * a + i] += pressure * point.values[a] * normal[i]
         }
+        const site = block * map.points.length + q
+        if (data.vectors) addDirectedLoad(data.vectors, site, normal, pressure, residual, 3 * count, work.size)
         if (!follows || !work.withTangent) continue
-        addLoadStiffness(point, jacobian, pressure, work)
+        addLoadStiffness(point, jacobian, pressure, work, data.vectors, site)
         if (isRing) addHoopStiffness(point, jacobian, pressure, work)
       }
       return true
@@ -59,9 +61,16 @@ function addHoopStiffness(
 }
 
 /** Moving node b by δ turns the area vector by (N_b,η x,ξ − N_b,ξ x,η) × δ. */
-function addLoadStiffness(point: ShapePoint, j: Float64Array, pressure: number, { tangent, size }: BlockWork): void {
+function addLoadStiffness(
+  point: ShapePoint,
+  j: Float64Array,
+  pressure: number,
+  { tangent, size }: BlockWork,
+  v: Float64Array | undefined,
+  site: number,
+): void {
   const { values, slopes } = point
-  for (let b = 0; b < size; b += 3) {
+  for (let b = 0; b < slopes.length; b += 3) {
     const x = slopes[b + 1] * j[0] - slopes[b] * j[1]
     const y = slopes[b + 1] * j[3] - slopes[b] * j[4]
     const z = slopes[b + 1] * j[6] - slopes[b] * j[7]
@@ -74,6 +83,11 @@ function addLoadStiffness(point: ShapePoint, j: Float64Array, pressure: number, 
       tangent[at + size + 2] -= weight * x
       tangent[at + 2 * size] -= weight * y
       tangent[at + 2 * size + 1] += weight * x
+    }
+    for (let k = slopes.length, at = 3 * (size - k) * site; v && k < size; k++, at += 3) {
+      tangent[k * size + b] += pressure * (v[at + 1] * z - v[at + 2] * y)
+      tangent[k * size + b + 1] += pressure * (v[at + 2] * x - v[at] * z)
+      tangent[k * size + b + 2] += pressure * (v[at] * y - v[at + 1] * x)
     }
   }
 }

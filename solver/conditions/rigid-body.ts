@@ -1,4 +1,5 @@
 import type { Space } from '../elements/space/space'
+import type { UnknownField } from '../elements/unknowns'
 import { inner, OrthonormalBasis } from '../math/dense'
 import { DisjointSets } from '../math/disjoint-sets'
 import { cross, normalize, scale, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
@@ -17,7 +18,7 @@ export interface LooseBody {
 const NO_LEVER = 1e-6
 
 /** The connected bodies that the rows leave free to move without straining. */
-export function looseBodies(space: Space, rows: readonly ConstraintRow[]): LooseBody[] {
+export function looseBodies(space: Space, rows: readonly ConstraintRow[], rotations?: UnknownField): LooseBody[] {
   const { mesh } = space
   const { depth } = space.traitsOf(0)
   const impossible = depth === 'revolved' ? [0, 2, 3, 4, 5] : depth ? [2, 3, 4] : []
@@ -30,6 +31,13 @@ export function looseBodies(space: Space, rows: readonly ConstraintRow[]): Loose
   }
   const bodyOf = pieces.map((piece) => joined.find(piece))
   const rowsOf = groupBy(supports, ({ unknowns }) => bodyOf[Math.floor(unknowns[0] / 3)])
+  const turning = rows.flatMap(({ unknowns, weights }) => {
+    const places = unknowns.map((unknown) => unknown - (rotations?.start ?? Infinity))
+    if (places[0] < 0 || places[0] >= rotations!.length) return []
+    const work = new Array<number>(6).fill(0)
+    places.forEach((place, k) => (work[3 + (place % 3)] += weights[k]))
+    return { body: bodyOf[Math.floor(places[0] / 3)], work }
+  })
   let cellsOf: Map<number, number[]> | undefined
   const isUsed = flagsOf(mesh.cellNodes, bodyOf.length)
   const used = indicesWhere(isUsed.length, (node) => isUsed[node])
@@ -38,6 +46,7 @@ export function looseBodies(space: Space, rows: readonly ConstraintRow[]): Loose
     const size = diagonalOf(mesh, nodes)
     const held = new OrthonormalBasis()
     for (const motion of impossible) held.extend(new Array(6).fill(0).with(motion, 1), 0)
+    for (const row of turning) if (row.body === body) held.extend(row.work, NO_LEVER)
     for (const { unknowns, weights } of rowsOf.get(body) ?? []) {
       const work = new Array<number>(6).fill(0)
       unknowns.forEach((unknown, k) => {

@@ -1,21 +1,43 @@
 import { isHierarchical } from '../elements/space/basis'
+import { ROTATION } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
 import { areParallel, axesFrom, cylindricalAxes, type AxialFrame } from '../math/frame'
-import { distance, dot, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
+import { cross, distance, dot, perpendicular, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../math/vector'
 import { extentOf, nodesOfFace } from '../mesh/mesh'
 import { normalOfFace } from '../mesh/topology'
 import { axialFrame } from '../model/axial-frame'
 import { atField } from '../model/report'
 import { Refusal } from '../problems'
-import { keepEqual, traceOf, type Apply, type ConditionContext, type ConstraintRow, type Effect } from './condition'
+import {
+  keepEqual,
+  traceOf,
+  type Apply,
+  type ConditionContext,
+  type ConstraintRow,
+  type Constraints,
+  type Effect,
+} from './condition'
 import { LoadValue } from './load-value'
 
 /** Components under this are round-off of a direction that lies in a coordinate plane. */
 const NEGLIGIBLE = 1e-12
 
-function along(node: number, direction: Vector): ConstraintRow {
+/** `first` is the first unknown of the field. */
+function along(node: number, direction: Vector, first = 0): ConstraintRow {
   const axes = [0, 1, 2].filter((i) => Math.abs(direction[i]) > NEGLIGIBLE)
-  return { unknowns: axes.map((i) => 3 * node + i), weights: axes.map((i) => direction[i]) }
+  return { unknowns: axes.map((i) => first + 3 * node + i), weights: axes.map((i) => direction[i]) }
+}
+
+/** Appends rows whose right sides are zero. */
+function withZeros(constraints: Constraints, zeros: ConstraintRow[]): Constraints {
+  if (zeros.length === 0) return constraints
+  const rows = [...constraints.rows, ...zeros]
+  function valuesAt(time: number): Float64Array {
+    const values = new Float64Array(rows.length)
+    values.set(constraints.valuesAt(time))
+    return values
+  }
+  return { ...constraints, rows, valuesAt }
 }
 
 /** Prescribes the motion of each node along those of its three axes that have a value. */
@@ -29,8 +51,9 @@ function prescribe(
   const { mesh, modes } = context.body.space
   const values = components.filter((value) => value !== undefined)
   if (values.length === 0) throw new Refusal('holds no direction')
-  const directionsAt = (node: number): Vector[] =>
-    axesOf(vectorAt(mesh.coordinates, node)).filter((_, i) => components[i] !== undefined)
+  const directionsAtPoint = (position: Vector): Vector[] =>
+    axesOf(position).filter((_, i) => components[i] !== undefined)
+  const directionsAt = (node: number): Vector[] => directionsAtPoint(vectorAt(mesh.coordinates, node))
   function directionsOfMode(mode: number): Vector[] {
     const [first, ...others] = modes.corners[mode - mesh.nodeIds.length].map(directionsAt)
     if (others.every((own) => own.every((direction, i) => distance(direction, first[i]) < 1e-9))) return first
@@ -43,8 +66,9 @@ function prescribe(
     ...trace.modes.flatMap((mode) => directionsOfMode(mode).map((direction) => along(mode, direction))),
   ]
   const value = new LoadValue(values)
+  const between = context.body.directed.hold(trace.nodes, directionsAtPoint)
   const valuesAt = (time: number): Float64Array => value.onTrace(trace, time)
-  return { values, constraints: { rows, valuesAt } }
+  return { values, constraints: withZeros({ rows, valuesAt }, between) }
 }
 
 export const fixed: Apply<'fixed'> = (condition, context) => {
@@ -71,7 +95,8 @@ export const equalDisplacement: Apply<'equal-displacement'> = (condition, contex
   const axes = [0, 1, 2].filter((i) => [condition.x, condition.y, condition.z][i])
   if (axes.length === 0) throw new Refusal('holds no direction')
   const [groups, ofModes] = [nodes, trace.modes].map((own) => axes.map((i) => own.map((node) => 3 * node + i)))
-  return { values: [], constraints: keepEqual(groups, ofModes.flat()) }
+  const between = context.body.directed.hold(nodes, () => axes.map((i) => UNIT_VECTORS[i]))
+  return { values: [], constraints: withZeros(keepEqual(groups, ofModes.flat()), between) }
 }
 
 export const cylindricalDisplacement: Apply<'cylindrical-displacement'> = (condition, context) => {
@@ -81,7 +106,7 @@ export const cylindricalDisplacement: Apply<'cylindrical-displacement'> = (condi
 }
 
 /** Each flat piece of the selection is held along its own normal. */
-export const symmetry: Apply<'symmetry'> = (condition, { selections, body: { space } }) => {
+export const symmetry: Apply<'symmetry'> = (condition, { selections, unknowns, body: { space, directed } }) => {
   const { mesh } = selections
   const tolerance = 1e-5 * extentOf(mesh)
   const planes: { point: Vector; normal: Vector; nodes: Set<number> }[] = []
@@ -110,6 +135,14 @@ export const symmetry: Apply<'symmetry'> = (condition, { selections, body: { spa
     }
     for (const node of nodes) plane.nodes.add(node)
   }
-  const rows = planes.flatMap(({ normal, nodes }) => [...nodes].map((node) => along(node, normal)))
+  const rows = planes.flatMap(({ normal, nodes }) => {
+    const inPlane = [perpendicular(normal), cross(normal, perpendicular(normal))]
+    const turning = [...nodes].filter((node) => space.rotationForms[node])
+    return [
+      ...[...nodes].map((node) => along(node, normal)),
+      ...turning.flatMap((node) => inPlane.map((axis) => along(node, axis, unknowns.find(ROTATION)!.start))),
+      ...directed.hold(nodes, () => [normal]),
+    ]
+  })
   return { values: [], constraints: { rows, valuesAt: () => new Float64Array(rows.length) } }
 }

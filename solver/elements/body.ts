@@ -1,6 +1,7 @@
 import type { CheckedMaterial } from '../materials/checked-material'
 import type { Selections } from '../mesh/selections'
 import type { CheckedModel } from '../model/checked-model'
+import { groupByShellAxis } from './bricks/thickness-direction'
 import { checkGroup } from './group-checks'
 import { inertiaSpec } from './inertia'
 import { groupElements, type ElementGroup } from './sections'
@@ -9,6 +10,7 @@ import { OwnNumbering, type Sharing } from './solid/own-unknowns'
 import { smoothingDomains } from './solid/smoothing'
 import { solidSpec, type SolidRequest } from './solid/solid-spec'
 import { isHierarchical } from './space/basis'
+import { DirectedFunctions } from './space/directed-functions'
 import { DomainMap } from './space/domain'
 import { Space } from './space/space'
 import type { TermSpec } from './term'
@@ -19,6 +21,7 @@ export interface Body {
   readonly groups: readonly ElementGroup[]
   readonly space: Space
   readonly unknowns: Unknowns
+  readonly directed: DirectedFunctions
   readonly terms: TermSpec[]
   /** For each cell: its group's region, its material, and its volume with its depth and its true shape. */
   readonly regions: Int32Array
@@ -36,6 +39,11 @@ function blockSets(space: Space, group: ElementGroup, all: readonly ElementGroup
   const { cells, formulation } = group
   const { special } = formulation
   if (special?.kind === 'smoothed') return smoothingDomains(space, cells, special.over)
+  if (special?.kind === 'solid-shell') {
+    const stacked = all.flatMap((other) => (other.formulation.special?.kind === special.kind ? other.cells : []))
+    const byAxis = groupByShellAxis(space, cells, stacked, group.section.thicknessDirection, group.frame)
+    return [...byAxis].map(([axis, own]) => ({ cells: own, formulation: { ...formulation, axis } }))
+  }
   if (special?.kind !== 'membrane') return [{}]
   const members = Int32Array.from(all.flatMap((other) => (other.index === group.index ? other.cells : []))).sort()
   return [...groupByThickness(space.mesh, members, cells)].map(([axis, own]) => {
@@ -70,10 +78,12 @@ export function buildBody(model: CheckedModel, selections: Selections, volumes: 
     groupOf.map((group) => group?.formulation),
   )
   const unknowns = new Unknowns(space)
+  const directed = new DirectedFunctions(space, unknowns)
   const continuous = groups.filter(({ formulation }) => formulation.mixed?.basis === 'corners')
   const numbering = new OwnNumbering(
     space,
     unknowns,
+    directed,
     continuous.map((group) => ({ cells: group.cells, sharing: sharingOf(group) })),
   )
 
@@ -91,6 +101,7 @@ export function buildBody(model: CheckedModel, selections: Selections, volumes: 
     groups,
     space,
     unknowns,
+    directed,
     terms: groups.flatMap((group) => report.attempt(['sections', group.index], () => termsOf(group)) ?? []),
     regions: new Int32Array(volumes.length).map((_, cell) => groupOf[cell]?.region ?? 0),
     materials: groupOf.map((group) => group?.material),

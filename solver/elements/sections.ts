@@ -88,7 +88,7 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
     regionOf.set(key, region)
     const needsMass = inertialStep !== undefined && material.density !== undefined
     return [...groupBy(members, (cell) => CELL_TYPES[mesh.cellTypes[cell]])].map(([type, cells]) => {
-      const choice = chooseFormulation({ section, type, material })
+      const choice = chooseFormulation({ section, type, material, theory: model.settings.strain })
       choice.warnings.forEach(warn)
       if (choice.name === 'smoothed-node' && needsMass)
         warn('node smoothing has spurious modes of low frequency; smooth over faces or edges for dynamics')

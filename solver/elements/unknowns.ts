@@ -17,6 +17,9 @@ export interface UnknownField {
 /** The fields in which the energy has a maximum. Each of their equations brings a negative pivot. */
 export const MULTIPLIERS = ['potential', 'nodal pressure']
 
+/** The field of the true rotations of nodes. */
+export const ROTATION = 'rotation'
+
 /**
  * The layout of the vector of all unknowns. Displacements come first: those of node `n` start at `3 n`. Modes count as
  * further nodes.
@@ -24,6 +27,8 @@ export const MULTIPLIERS = ['potential', 'nodal pressure']
 export class Unknowns {
   readonly fields: UnknownField[] = []
   size = 0
+  /** Single unknowns that must stay zero. */
+  readonly unused: number[] = []
   /** For each node and mode, a node of the mesh that it is at. */
   readonly hosts: Int32Array
   readonly displacementCount: number
@@ -61,7 +66,7 @@ export class Unknowns {
     const ofModes = fields.flatMap(({ start, perNode, nodes }) =>
       nodes ? [] : [...space.idle].flatMap((node) => [...countingFrom(start + perNode * node, perNode)]),
     )
-    return this.isPlane ? ofModes.concat(Array.from(hosts, (_, node) => 3 * node + 2)) : ofModes
+    return ofModes.concat(this.unused, this.isPlane ? Array.from(hosts, (_, node) => 3 * node + 2) : [])
   }
 
   private add(description: Omit<UnknownField, 'start'>): UnknownField {

@@ -28,6 +28,7 @@ const METRES_AND_NEWTONS: Record<Exclude<UnitSystem, 'consistent'>, [number, num
 const DIMENSIONS: Record<Quantity, [number, number]> = {
   ratio: [0, 0],
   angle: [0, 0],
+  rotation: [0, 0],
   time: [0, 0],
   length: [1, 0],
   area: [2, 0],

@@ -42,6 +42,13 @@ export const PROPERTIES = {
     example: 4e-11,
     description: 'Makes the material an ideal dielectric. Elastomers have 2.5 to 5 times 8.854e-12 F/m.',
   }),
+  vacuumPermittivity: numberOf('permittivity', { above: 0 })('Of which vacuum, ε₀', {
+    optional: true,
+    advanced: true,
+    example: 8.854e-12,
+    description:
+      'If given, the rest of ε is polarization, which thins as the volume grows (Zwecker, Klinkel and Müller).',
+  }),
   breakdownStrength: numberOf('electricField', { above: 0 })('Breakdown strength', {
     optional: true,
     advanced: true,
@@ -54,6 +61,7 @@ export const PROPERTIES = {
 export interface Properties {
   density?: number
   permittivity?: number
+  vacuumPermittivity?: number
   breakdownStrength?: number
   tangent?: NumericalTangent
   branches?: (Omit<ViscousBranch, 'bulkRelaxationTime'> & Partial<ViscousBranch>)[]
@@ -61,11 +69,15 @@ export interface Properties {
 
 export function withProperties(
   law: MaterialLaw,
-  { permittivity, breakdownStrength, branches = [], tangent }: Properties,
+  { permittivity, vacuumPermittivity: vacuum, breakdownStrength, branches = [], tangent }: Properties,
 ): MaterialLaw {
   if (breakdownStrength !== undefined && permittivity === undefined) {
     throw new Refusal('only a dielectric has one; give a permittivity too', { path: ['breakdownStrength'] })
   }
+  if (vacuum !== undefined && !(vacuum <= permittivity!))
+    throw new Refusal('is a part of the permittivity, which must be at least as large', {
+      path: ['vacuumPermittivity'],
+    })
   if (law.inelastic && branches.length)
     throw new Refusal('a material that yields or transforms cannot also have viscous branches', { path: ['branches'] })
   if (law.inelastic && tangent)
@@ -75,8 +87,14 @@ export function withProperties(
   return {
     ...law,
     tangent,
-    // Liu, Foo and Zhang (2017), eq. 10.
-    electric: permittivity === undefined ? undefined : energyOf('-permittivity / 2 * J * EE', { permittivity }),
+    // Liu, Foo and Zhang (2017), eq. 10; Zwecker, Klinkel and Müller, eq. 28.
+    electric:
+      permittivity === undefined
+        ? undefined
+        : energyOf('-(bound + free * J) / 2 * EE', {
+            free: vacuum ?? permittivity,
+            bound: permittivity - (vacuum ?? permittivity),
+          }),
     branches: branches.map((own) => ({ ...own, bulkRelaxationTime: own.bulkRelaxationTime ?? own.relaxationTime })),
   }
 }

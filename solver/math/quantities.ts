@@ -24,6 +24,7 @@ const charge = ({ prefix, energy }: BaseUnits): string => (prefix === undefined 
 const UNITS = {
   ratio: () => '',
   angle: () => '°',
+  rotation: () => 'rad',
   time: () => 's',
   length: (base: BaseUnits) => base.length,
   area: (base: BaseUnits) => `${base.length}²`,
@@ -50,6 +51,6 @@ export const QUANTITIES = Object.keys(UNITS) as [Quantity, ...Quantity[]]
 
 export function unitOf(quantity: Quantity, system: UnitSystem): string {
   const base = UNIT_SYSTEMS[system]
-  if (!base) return quantity === 'angle' ? '°' : ''
+  if (!base) return quantity === 'angle' || quantity === 'rotation' ? UNITS[quantity]() : ''
   return UNITS[quantity](base)
 }

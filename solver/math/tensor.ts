@@ -50,3 +50,33 @@ export function project(s: ArrayLike<number>, at: number, a: ArrayLike<number>, 
     a[2] * (s[at + 5] * b[0] + s[at + 4] * b[1] + s[at + 2] * b[2])
   )
 }
+
+export function multiply(a: Float64Array, b: Float64Array, product: Float64Array): void {
+  for (let i = 0; i < 9; i += 3)
+    for (let j = 0; j < 3; j++) product[i + j] = a[i] * b[j] + a[i + 1] * b[3 + j] + a[i + 2] * b[6 + j]
+}
+
+/** The 6×6 matrix that takes a strain Σ eᵢⱼ gⁱ ⊗ gʲ to Cartesian components, both with engineering shear. Row i of `g` is gⁱ. */
+export function strainTransform(g: Float64Array, matrix: Float64Array): void {
+  for (let n = 0; n < 6; n++) {
+    const a = 3 * VOIGT_PAIRS[n][0]
+    const b = 3 * VOIGT_PAIRS[n][1]
+    for (let k = 0; k < 3; k++) matrix[6 * k + n] = g[a + k] * g[b + k]
+    matrix[18 + n] = g[a] * g[b + 1] + g[a + 1] * g[b]
+    matrix[24 + n] = g[a + 1] * g[b + 2] + g[a + 2] * g[b + 1]
+    matrix[30 + n] = g[a] * g[b + 2] + g[a + 2] * g[b]
+  }
+}
+
+/** Scales each row to unit length. */
+export function normalizeRows(rows: Float64Array): void {
+  for (let i = 0; i < 9; i += 3) {
+    const scale = 1 / Math.sqrt(rows[i] ** 2 + rows[i + 1] ** 2 + rows[i + 2] ** 2)
+    for (let j = i; j < i + 3; j++) rows[j] *= scale
+  }
+}
+
+/** Of the three numbers from `i` in `a` and from `j` in `b`. */
+export function dotAt(a: Float64Array, i: number, b: Float64Array, j: number): number {
+  return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2]
+}

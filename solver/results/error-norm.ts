@@ -1,6 +1,6 @@
 import { LoadValue } from '../conditions/load-value'
 import type { SolidData } from '../elements/solid/solid-data'
-import { SolidTerm } from '../elements/solid/solid-term'
+import { createSolid } from '../elements/solid/create-solid'
 import { basisNamed } from '../elements/space/basis'
 import { DomainMap } from '../elements/space/domain'
 import { BlockWork, type TermSpec } from '../elements/term'
@@ -46,7 +46,7 @@ function stressSweep(own: TermSpec<SolidData>, isChosen: Uint8Array, { body: { s
   const isTied =
     own.history || axes || prestretch || (special && special.kind !== 'plane-stress') || typeof enrichment === 'number'
   const data = isTied ? own.data : { ...own.data, domain: { ...domain, gaussPoints: finerRule(domain.basis) } }
-  const term = new SolidTerm({ ...own, data }, space.mesh)
+  const term = createSolid({ ...own, data }, space.mesh)
   const { start, items } = own.blocks
   const work = Object.assign(new BlockWork(start[1]), { size: start[1] })
   return ({ unknowns, time }, visit) =>

@@ -1,5 +1,5 @@
 import { Trace } from '../elements/space/trace'
-import { add, cross, dot, normalize, subtract, vectorAt } from '../math/vector'
+import { add, cross, dot, normalize, subtract, vectorAt, ZERO } from '../math/vector'
 import { axisOf, type ProbeContext, type Reading } from './field-probes'
 
 /** The moment of the supports about an axis: their work on a small rigid turn, in which modes take part as well. */
@@ -10,11 +10,12 @@ export function torqueReading(probe: { on: string; frame?: string }, context: Pr
   const { origin, axis } = axisOf(probe, context)
   const isFinite = model.settings.strain === 'finite'
   let levers: Float64Array | undefined
-  return ({ unknowns, reactions }) => {
+  return ({ unknowns, reactions, points: { reaction_moment: moments } }) => {
     levers ??= trace.amplitudes((position) => subtract(position, origin), 3, false)
     return [...trace.nodes, ...trace.modes].reduce((sum, node, k) => {
       const lever = isFinite ? add(vectorAt(levers!, k), vectorAt(unknowns, node)) : vectorAt(levers!, k)
-      return sum + dot(cross(lever, vectorAt(reactions, node)), normalize(axis))
+      const own = moments && k < trace.nodes.length ? vectorAt(moments, node) : ZERO
+      return sum + dot(add(own, cross(lever, vectorAt(reactions, node))), normalize(axis))
     }, 0)
   }
 }

@@ -6,6 +6,10 @@ import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
 import { DIELECTRIC_STRUCTURE_CASES } from './cases/dielectric-structures'
 import { ELASTICITY_CASES } from './cases/elasticity'
 import { FIBRE_CASES } from './cases/fibres'
+import { FIBRE_ROTATION_CASES } from './cases/fibre-rotations'
+import { FINITE_ROTATION_CASES } from './cases/finite-rotations'
+import { LINEAR_BRICK_CASES } from './cases/linear-bricks'
+import { SOLID_SHELL_CASES } from './cases/solid-shell'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
 import { HYBRID_CASES } from './cases/hybrid'
 import { LAGRANGIAN_CASES } from './cases/lagrangian'
@@ -28,9 +32,13 @@ import { Unsolved } from './models'
 
 export const CASES: readonly VerificationCase[] = [
   ...HEXAHEDRON_CASES,
+  ...LINEAR_BRICK_CASES,
+  ...FIBRE_ROTATION_CASES,
+  ...FINITE_ROTATION_CASES,
   ...HYBRID_CASES,
   ...LAGRANGIAN_CASES,
   ...DIELECTRIC_FILM_CASES,
+  ...SOLID_SHELL_CASES,
   ...SMOOTHED_CASES,
   ...VISCOELASTIC_DIELECTRIC_CASES,
   ...DIELECTRIC_STRUCTURE_CASES,

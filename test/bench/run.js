@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as bilayer from './bilayer.js'
+import * as bricks from './bricks.js'
 import * as elements from './elements.js'
 import * as factorization from './factorization.js'
 import * as million from './million.js'
@@ -26,6 +27,7 @@ const BENCHMARKS = new Map(
     million,
     start,
     elements,
+    bricks,
     bilayer,
     stent,
     'stent-designs': stentDesigns,

@@ -1,17 +1,19 @@
 import { createSprings } from '../../conditions/contact/spring-term'
 import { createDeadLoad } from '../../conditions/dead-load'
 import { createPressure } from '../../conditions/pressure'
+import { createMoment } from '../../conditions/rotations'
 import { createInertia } from '../../elements/inertia'
-import { SolidTerm } from '../../elements/solid/solid-term'
+import { createSolid } from '../../elements/solid/create-solid'
 import type { CreateTerm, Term, TermSpec } from '../../elements/term'
 import type { Mesh } from '../../mesh/mesh'
 
 const TERM_KINDS: Record<string, CreateTerm<never>> = {
-  solid: (spec, mesh) => new SolidTerm(spec, mesh),
+  solid: createSolid,
   inertia: createInertia,
   springs: createSprings,
   'dead-load': createDeadLoad,
   pressure: createPressure,
+  moment: createMoment,
 }
 
 export function createTerm(spec: TermSpec, mesh: Mesh): Term {

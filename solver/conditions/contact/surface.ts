@@ -52,9 +52,8 @@ export class Surface {
       const isOnAxis = breadth === 'revolved' && corners.every(([x]) => x < 1e-9 * measure)
       const area = isOnAxis ? 0 : breadth ? measure * meanBreadth(breadth, corners) : measure
       if (area > 0) measures.push(measure)
-      if (body.space.basisOf('faces', face).enrichment !== undefined) {
-        const message =
-          'elements with modes on their faces take no contact or tie; use continuous-pressure or three-field there'
+      if (body.space.basisOf('faces', face).enrichment !== undefined || body.space.traitsOf(cell).directed) {
+        const message = 'elements with modes on their faces take no contact or tie; use another formulation there'
         throw new Refusal(message, { path: [field] })
       }
       const moduli = body.materials[cell]?.moduli ?? { shear: 1, bulk: 1 }

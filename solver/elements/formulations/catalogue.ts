@@ -3,22 +3,22 @@ import { youngsModulusOf } from '../../materials/initial-moduli'
 import type { Vector } from '../../math/vector'
 import { isSimplex } from '../../mesh/cell-types'
 import { degreeOf, monomialsOf, resolvedBy } from '../../mesh/monomials'
-import type { CellName } from '../../model/schema/meshes'
 import type { FormulationName } from '../../model/schema/sections'
-import { Refusal } from '../../problems'
 import { fullIntegration, quadratureRule } from '../quadrature'
-import { BENDING_MODES, DILATION_MODES } from '../solid/incompatible-modes'
 import type { Formulation, SmoothedOver } from '../solid/solid-data'
 import type { SimplexEnrichment } from '../space/basis'
-import { flowsWithVolume, hasVolumetricPart, LOCKING_RATIO, stiffnessRatio, type Setting } from './setting'
-
-export interface Entry {
-  /** By default, all. */
-  readonly cells?: readonly CellName[]
-  /** What is wrong with the material for this element, if anything. */
-  objection?(setting: Setting): string | undefined
-  build(setting: Setting): Formulation
-}
+import { BRICKS } from './bricks'
+import {
+  either,
+  ifDielectric,
+  ifIncompressible,
+  ownPoints,
+  pointsForModes,
+  pointsOf,
+  type Entry,
+  type Objection,
+} from './entry'
+import { flowsWithVolume, hasVolumetricPart, type Setting } from './setting'
 
 export const USUAL_ORDER = 4
 /** A material that flows gets hourglass springs of its secant modulus at this strain. Elastic ones would carry the load. */
@@ -26,33 +26,11 @@ const TYPICAL_FLOW = 0.2
 /** On a simplex, the rule of degree 5. */
 const FOR_MODES: Vector = [3, 3, 3]
 
-type Objection = NonNullable<Entry['objection']>
-
-const ifIncompressible: Objection = ({ material, section }) =>
-  material.law.isIncompressible && section.plane !== 'stress' ? 'is exactly incompressible' : undefined
-const ifDielectric: Objection = ({ material }) => (material.law.electric === undefined ? undefined : 'is a dielectric')
 const ifUnsplit: Objection = ({ material }) =>
   hasVolumetricPart(material) ? undefined : 'has an energy without a volumetric part'
 /** A constant pressure in a linear simplex holds the volume just as its one point does. */
 const ifLocked: Objection = (setting) =>
   isSimplex(setting.type) && setting.type.order === 1 ? ifIncompressible(setting) : undefined
-const either =
-  (...objections: Objection[]): Objection =>
-  (setting) =>
-    objections.map((objection) => objection(setting)).find(Boolean)
-
-const pointsOf = ({ section, type }: Setting, usual = fullIntegration(type)): Vector => section.gaussPoints ?? usual
-
-function ownPoints({ section }: Setting, points: Vector): Vector {
-  if (!section.gaussPoints) return points
-  throw new Refusal(`"${section.formulation}" elements have their own; leave this out`, { path: ['gaussPoints'] })
-}
-
-function pointsForModes(setting: Setting, least: number, usual: Vector): Vector {
-  const points = pointsOf(setting, usual)
-  if (Math.min(...points) >= least) return points
-  throw new Refusal(`these elements need ${least} or more in each direction`, { path: ['gaussPoints'] })
-}
 
 function springModulus({ material: { law, moduli } }: Setting): number {
   return Math.min(
@@ -144,19 +122,7 @@ export const CATALOGUE: Record<FormulationName, Entry> = {
   'smoothed-node': smoothed('node'),
   'smoothed-face-bubble': smoothed('face', 'bubble'),
   'smoothed-edge-bubble': smoothed('edge', 'bubble'),
-  'incompatible-modes': {
-    cells: ['hex8'],
-    objection: either(ifDielectric, ifIncompressible),
-    build(setting) {
-      const { material } = setting
-      const keepsVolume =
-        stiffnessRatio(material) >= LOCKING_RATIO[1] || material.law.branches?.some(({ kappa }) => kappa > 0)
-      return {
-        gaussPoints: pointsForModes(setting, 2, [2, 2, 2]),
-        special: { kind: 'incompatible-modes', modeCount: BENDING_MODES + (keepsVolume ? DILATION_MODES : 0) },
-      }
-    },
-  },
+  ...BRICKS,
   reduced: {
     cells: ['hex8'],
     objection: ifDielectric,

@@ -5,6 +5,7 @@ import { fullIntegration, quadratureRule } from '../quadrature'
 import type { Formulation } from '../solid/solid-data'
 import { isHierarchical } from '../space/basis'
 import { automaticChoice } from './automatic'
+import { brickWarnings } from './bricks'
 import { CATALOGUE } from './catalogue'
 import { hasVolumetricPart, LOCKING_RATIO, stiffnessRatio, type Setting } from './setting'
 
@@ -16,12 +17,23 @@ export interface Choice {
   readonly warnings: string[]
 }
 
+const OWN_FIELDS = [
+  ['order', 'hierarchical'],
+  ['thicknessDirection', 'solid-shell'],
+  ['hourglass', 'equivalent-element'],
+] as const
+
+/** Elements in which each point keeps its own volume. */
+const POINTWISE = [undefined, 'smoothed', 'solid-shell', 'fibre-rotation']
+
 function objectionTo(name: FormulationName, setting: Setting): string | undefined {
-  const { cells, objection } = CATALOGUE[name]
+  const { cells, objection, isForSmallStrain, isNotForRings } = CATALOGUE[name]
   const { type, material, section } = setting
   if (cells && !cells.includes(type.name)) return `"${name}" is for ${cells.join(', ')} elements, not ${type.name}`
   if (section.plane === 'stress' && name !== 'displacement')
     return `"${name}" is not for plane stress, which cannot lock`
+  if (section.plane === 'axisymmetric' && isNotForRings) return `"${name}" is not for axisymmetric bodies`
+  if (setting.theory === 'finite' && isForSmallStrain) return `"${name}" is for small strain`
   const trouble = objection?.(setting)
   return trouble && `"${name}" is not for ${type.name} elements of "${material.name}", which ${trouble}`
 }
@@ -93,12 +105,14 @@ export function chooseFormulation(setting: Setting): Choice {
     const others = (Object.keys(CATALOGUE) as FormulationName[]).filter((other) => !objectionTo(other, setting))
     throw new Refusal(`${objection}; these would work: ${others.join(', ')}`, { path: ['formulation'] })
   }
-  if (section.order !== undefined && name !== 'hierarchical')
-    throw new Refusal('is for the hierarchical formulation; choose that, or leave this out', { path: ['order'] })
+  for (const [field, owner] of OWN_FIELDS) {
+    if (section[field] !== undefined && name !== owner)
+      throw new Refusal(`is for the ${owner} formulation; choose that, or leave this out`, { path: [field] })
+  }
   const built = { ...CATALOGUE[name].build(setting), ...traits }
   const { material } = setting
-  const isPointwise = !built.mixed && (built.special?.kind ?? 'smoothed') === 'smoothed' && !material.law.inelastic
+  const isPointwise = !built.mixed && POINTWISE.includes(built.special?.kind) && !material.law.inelastic
   const isStiffInBulk = isPointwise && hasVolumetricPart(material) && stiffnessRatio(material) >= LOCKING_RATIO[1]
   const formulation = { ...built, isStiffInBulk }
-  return { name, reason, formulation, warnings: warningsOf(formulation, setting) }
+  return { name, reason, formulation, warnings: [...warningsOf(formulation, setting), ...brickWarnings(name, setting)] }
 }

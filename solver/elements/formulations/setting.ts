@@ -1,4 +1,5 @@
 import type { CheckedMaterial } from '../../materials/checked-material'
+import type { StrainTheory } from '../../materials/laws/compiled-material'
 import type { CellType } from '../../mesh/cell-types'
 import type { Section } from '../../model/schema/sections'
 
@@ -7,6 +8,7 @@ export interface Setting {
   readonly section: Section
   readonly type: CellType
   readonly material: CheckedMaterial
+  readonly theory: StrainTheory
 }
 
 /** Ratios of bulk to shear modulus from which displacement elements lock, by their order. */

@@ -1,25 +1,24 @@
-// The brick with F = F_c (1 + A) exp(β), where F_c comes from the nodes. A = Σ Gᵢ ⊗ aᵢ holds the gradients Gᵢ of
+// The brick or quadrilateral with F = F_c (1 + A) exp(β), where F_c comes from the nodes. A = Σ Gᵢ ⊗ aᵢ holds the gradients Gᵢ of
 // Wilson's modes 1 − ξᵢ², made to pass the patch test as by Taylor (Haschka 2016, eq. 3.13). It is the transpose of a
 // displacement gradient: that changes nothing at small strain, and keeps the modes from buckling under compression.
 // β is a dilation in ξη, ηζ, ζξ and ξηζ, which leaves only the cell's mean volume constrained.
 import type { MaterialPoint } from '../../materials/laws/point'
-import { invert } from '../../math/tensor'
+import { dotAt, invert, normalizeRows } from '../../math/tensor'
 import { largestMagnitude } from '../../math/vector'
-import { cellTypeNamed } from '../../mesh/cell-types'
-import { gradientOf } from '../geometry'
+import type { Layout } from '../../mesh/cell-types'
 import { shapeFunctionsOf, type ShapePoint } from '../shape-functions'
 import type { BlockWork } from '../term'
 import { Kinematics } from './kinematics'
 import { addStressColumn } from './virtual-work'
 
-export const BENDING_MODES = 9
 export const DILATION_MODES = 4
-/** Places among a block's unknowns. */
-const FIRST_BENDING = 24
-const FIRST_DILATION = FIRST_BENDING + BENDING_MODES
 
 export class IncompatibleModes extends Kinematics {
-  private readonly centreSlopes = shapeFunctionsOf(cellTypeNamed('hex8')).slopesAt([0, 0, 0])
+  private readonly centreSlopes: Float64Array
+  /** Three times the dimension, and places among a block's unknowns. */
+  private readonly span: number
+  private readonly firstBending: number
+  private readonly firstDilation: number
   /** Row i: the unit vector along the gradient of ξᵢ at the centre. */
   private readonly normals = new Float64Array(9)
   private centreJacobian = 0
@@ -29,24 +28,24 @@ export class IncompatibleModes extends Kinematics {
   private readonly dilations: Float64Array
   private readonly enhancement = new Float64Array(9)
   /** The rate of deformation of each bending mode, with engineering shear. */
-  private readonly rates = new Float64Array(6 * BENDING_MODES)
+  private readonly rates = new Float64Array(6 * 9)
   /** Row k: τ w_k. */
   private readonly tractions = new Float64Array(9)
   private readonly column = new Float64Array(6)
 
-  constructor(finite: boolean, modeCount: number) {
-    super(8, finite)
-    this.dilations = new Float64Array(modeCount - BENDING_MODES)
+  constructor(layout: Layout, finite: boolean, modeCount: number, depth?: number) {
+    super(layout.nodes.length, finite)
+    this.depth = depth
+    this.centreSlopes = shapeFunctionsOf(layout).slopesAt([0, 0, 0])
+    this.span = 3 * layout.dimension
+    this.firstBending = 3 * this.nodeCount
+    this.firstDilation = this.firstBending + layout.dimension ** 2
+    this.dilations = new Float64Array(modeCount - layout.dimension ** 2)
   }
 
   override enter(): void {
-    const { normals } = this
-    gradientOf(this.positions, this.centreSlopes, this.map)
-    this.centreJacobian = invert(this.map, normals)
-    for (let i = 0; i < 9; i += 3) {
-      const scale = 1 / Math.sqrt(normals[i] ** 2 + normals[i + 1] ** 2 + normals[i + 2] ** 2)
-      for (let j = 0; j < 3; j++) normals[i + j] *= scale
-    }
+    this.centreJacobian = this.invertMap(this.centreSlopes, this.normals)
+    normalizeRows(this.normals)
   }
 
   override moveTo(shape: ShapePoint, values: Float64Array, point: MaterialPoint): boolean {
@@ -65,14 +64,12 @@ export class IncompatibleModes extends Kinematics {
             : normals[r + j])
       }
     }
-    for (let j = 0; j < 3; j++) {
-      for (let k = 0, a = FIRST_BENDING; k < 3; k++, a++)
-        H[3 * j + k] += m[j] * values[a] + m[3 + j] * values[a + 3] + m[6 + j] * values[a + 6]
-    }
+    for (let i = 0, a = this.firstBending; i < this.span; i += 3)
+      for (let k = 0; 3 * k < this.span; k++, a++) for (let j = 0; j < 3; j++) H[3 * j + k] += m[i + j] * values[a]
     let dilation = 0
     for (let l = 0; l < dilations.length; l++) {
       dilations[l] = scale * (l < 3 ? natural[l] * natural[(l + 1) % 3] : natural[0] * natural[1] * natural[2])
-      dilation += dilations[l] * values[FIRST_DILATION + l]
+      dilation += dilations[l] * values[this.firstDilation + l]
     }
     if (!finite) {
       for (let k = 0; k < 9; k += 4) H[k] += dilation
@@ -93,12 +90,12 @@ export class IncompatibleModes extends Kinematics {
       t[k + 1] = s[3] * w[k] + s[1] * w[k + 1] + s[4] * w[k + 2]
       t[k + 2] = s[5] * w[k] + s[4] * w[k + 1] + s[2] * w[k + 2]
     }
-    for (let i = 0, row = FIRST_BENDING; i < 9; i += 3)
-      for (let k = 0; k < 9; k += 3) residual[row++] += volume * dotAt(m, i, t, k)
+    for (let i = 0, row = this.firstBending; i < this.span; i += 3)
+      for (let k = 0; k < this.span; k += 3) residual[row++] += volume * dotAt(m, i, t, k)
     for (let l = 0; l < dilations.length; l++)
-      residual[FIRST_DILATION + l] += volume * dilations[l] * (s[0] + s[1] + s[2])
+      residual[this.firstDilation + l] += volume * dilations[l] * (s[0] + s[1] + s[2])
     // The assembly takes the largest magnitude of a field, so one entry serves for all the modes.
-    magnitude[FIRST_BENDING] += volume * largestMagnitude(s)
+    magnitude[this.firstBending] += volume * largestMagnitude(s)
     if (!work.withTangent) return
     this.addBendingColumns(point.tangent, work)
     if (dilations.length) this.addDilationColumns(point, work)
@@ -107,8 +104,8 @@ export class IncompatibleModes extends Kinematics {
   private addBendingColumns(c: Float64Array, work: BlockWork): void {
     const { m, w, tractions: t, rates, column, volume, finite } = this
     const { tangent, size } = work
-    for (let mode = 0, i = 0; i < 9; i += 3) {
-      for (let k = 0; k < 9; k += 3, mode++) {
+    for (let mode = 0, i = 0; i < this.span; i += 3) {
+      for (let k = 0; k < this.span; k += 3, mode++) {
         const r = 6 * mode
         rates[r] = m[i] * w[k]
         rates[r + 1] = m[i + 1] * w[k + 1]
@@ -119,8 +116,8 @@ export class IncompatibleModes extends Kinematics {
         for (let j = 0; j < 6; j++) column[j] = dotAt(c, 6 * j, rates, r) + dotAt(c, 6 * j + 3, rates, r + 3)
         for (let other = 0, p = 0; other <= mode; p += 3) {
           const overlap = finite ? dotAt(m, p, m, i) : 0
-          for (let q = 0; q < 9 && other <= mode; q += 3, other++) {
-            tangent[(FIRST_BENDING + other) * size + FIRST_BENDING + mode] +=
+          for (let q = 0; q < this.span && other <= mode; q += 3, other++) {
+            tangent[(this.firstBending + other) * size + this.firstBending + mode] +=
               volume * (this.workOn(other) + overlap * dotAt(w, q, t, k))
           }
         }
@@ -130,7 +127,7 @@ export class IncompatibleModes extends Kinematics {
           column[4] += m[i + 1] * t[k + 2] + m[i + 2] * t[k + 1]
           column[5] += m[i] * t[k + 2] + m[i + 2] * t[k]
         }
-        addStressColumn(this.gradients, column, volume, FIRST_BENDING + mode, work)
+        addStressColumn(this.gradients, column, volume, this.firstBending + mode, work)
       }
     }
   }
@@ -141,14 +138,14 @@ export class IncompatibleModes extends Kinematics {
     for (let j = 0; j < 6; j++) column[j] = c[6 * j] + c[6 * j + 1] + c[6 * j + 2] + (this.finite ? 2 * stress[j] : 0)
     const trace = volume * (column[0] + column[1] + column[2])
     for (let l = 0; l < dilations.length; l++) {
-      addStressColumn(this.gradients, column, volume * dilations[l], FIRST_DILATION + l, work)
+      addStressColumn(this.gradients, column, volume * dilations[l], this.firstDilation + l, work)
       for (let k = 0; k <= l; k++)
-        tangent[(FIRST_DILATION + k) * size + FIRST_DILATION + l] += trace * dilations[k] * dilations[l]
+        tangent[(this.firstDilation + k) * size + this.firstDilation + l] += trace * dilations[k] * dilations[l]
     }
-    for (let mode = 0; mode < BENDING_MODES; mode++) {
+    for (let mode = 0; mode < this.firstDilation - this.firstBending; mode++) {
       const entry = volume * this.workOn(mode)
       for (let l = 0; l < dilations.length; l++)
-        tangent[(FIRST_BENDING + mode) * size + FIRST_DILATION + l] += entry * dilations[l]
+        tangent[(this.firstBending + mode) * size + this.firstDilation + l] += entry * dilations[l]
     }
   }
 
@@ -156,8 +153,4 @@ export class IncompatibleModes extends Kinematics {
   private workOn(mode: number): number {
     return dotAt(this.column, 0, this.rates, 6 * mode) + dotAt(this.column, 3, this.rates, 6 * mode + 3)
   }
-}
-
-function dotAt(a: Float64Array, i: number, b: Float64Array, j: number): number {
-  return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2]
 }

@@ -12,6 +12,8 @@ export class Kinematics {
   readonly gradients: Float64Array
   /** The undeformed volume that the point stands for. */
   volume = 0
+  /** The thickness of a cell in plane strain. */
+  protected depth?: number
   protected readonly map = new Float64Array(9)
   protected readonly inverse = new Float64Array(9)
 
@@ -44,9 +46,15 @@ export class Kinematics {
 
   /** Sets the volume, and the gradients by the undeformed position. */
   protected locate({ slopes, weight }: ShapePoint): void {
-    gradientOf(this.positions, slopes, this.map)
-    this.volume = weight * invert(this.map, this.inverse)
+    this.volume = weight * this.invertMap(slopes, this.inverse)
     mapSlopes(slopes, this.inverse, this.gradients)
+  }
+
+  /** Writes the gradients of the natural coordinates, a row for each, and returns the Jacobian's determinant. */
+  protected invertMap(slopes: Float64Array, inverse: Float64Array): number {
+    gradientOf(this.positions, slopes, this.map)
+    if (this.depth) this.map[8] = this.depth
+    return invert(this.map, inverse)
   }
 
   /** At finite strain, takes the gradients to the deformed position, and leaves F in `map`. */

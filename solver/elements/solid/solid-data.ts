@@ -12,7 +12,10 @@ export type SmoothedOver = 'cell' | 'face' | 'edge' | 'node'
 export type SpecialElement =
   | { readonly kind: 'incompatible-modes'; readonly modeCount: number }
   | { readonly kind: 'reduced' | 'membrane'; readonly modulus: number }
-  | { readonly kind: 'plane-stress' }
+  | { readonly kind: 'equivalent'; readonly isPlainHourglass: boolean; readonly elastic: Float64Array }
+  | { readonly kind: 'fibre-rotation'; readonly isEnhanced: boolean; readonly shearModulus: number }
+  | { readonly kind: 'rotation'; readonly shearModulus: number }
+  | { readonly kind: 'plane-stress' | 'face-normal' | 'solid-shell' }
   | { readonly kind: 'smoothed'; readonly over: SmoothedOver }
 
 /** Dilation and pressure as fields of their own. An exactly incompressible material has only the pressure. */
@@ -33,6 +36,10 @@ export interface Formulation extends CellTraits {
   readonly mixed?: MixedFields
   /** Whether a large bulk modulus acts on the volume of each point. */
   readonly isStiffInBulk?: boolean
+  /** The numbers that a cell remembers beside its material's. They follow those of all the points. */
+  readonly cellHistory?: number
+  /** Of a solid shell: which of the cell's directions runs through the thickness. */
+  readonly axis?: number
 }
 
 /** Smoothing domains of equally many nodes. */
@@ -50,7 +57,7 @@ export interface Smoothing {
 
 /**
  * Cells of one type in one section. A block's unknowns are its displacements, in a ring those that stretch its hoops,
- * its potentials, and then its dilations and pressures or its incompatible modes.
+ * its potentials, its rotations or the bulges of its faces, and then its own fields or modes.
  */
 export interface SolidData extends Formulation {
   readonly domain: Domain
@@ -63,4 +70,7 @@ export interface SolidData extends Formulation {
   readonly smoothing?: Smoothing
   /** For hierarchical cells: into how many pieces their results cut each direction. */
   readonly pieces?: number
+  /** See `DirectedFunctions.dataOf`. */
+  readonly faceNormals?: Float64Array
+  readonly anchors?: Uint8Array
 }

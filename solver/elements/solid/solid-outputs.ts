@@ -20,7 +20,8 @@ export function solidOutputs({ law, theory, special }: SolidData): NonNullable<T
     ...(historySizeOf(law) > 0 && { dissipation_density: 1 }),
     ...(law.inelastic?.hardening && { plastic_strain: 1 }),
     ...(law.inelastic?.kind === 'superelastic' && { martensite_fraction: 1 }),
-    ...(special && 'modulus' in special && { artificial_energy_density: 1 }),
+    ...(special &&
+      ('modulus' in special || (special.kind === 'equivalent' && law.inelastic)) && { artificial_energy_density: 1 }),
     ...(law.electric !== undefined && {
       electric_field: 3,
       nominal_electric_field: 3,
@@ -72,9 +73,12 @@ export class SolidSample {
     }
   }
 
-  /** Spreads an energy of the whole cell over its points, which must have been recorded. */
-  recordArtificial(energy: number): void {
-    this.fields.artificial_energy_density!.fill(energy / this.volumes.reduce((sum, volume) => sum + volume))
+  /** Spreads the energy of a cell's stabilization over its recorded points. That of an elastic Q1EP is real bending energy. */
+  recordStabilization(energy: number): void {
+    const { artificial_energy_density: artificial, energy_density: real } = this.fields
+    const density = energy / this.volumes.reduce((sum, volume) => sum + volume)
+    if (artificial) artificial.fill(density)
+    else real![0] += density
   }
 
   private recordElectric(

@@ -45,8 +45,8 @@ export function solidSpec(
   const potential = law.electric === undefined ? undefined : unknowns.nodal('potential', 1)
   const pieces = isHierarchical(formulation.enrichment) ? space.pieces : undefined
   const smoothing = smoothed?.smoothing
-  const data = { ...formulation, domain, law, theory, axes, prestretch: stretches, smoothing, pieces }
-  const historyLength = historySizeOf(law) * map.points.length * cells.length
+  const data = { ...formulation, domain, law, theory, axes, prestretch: stretches, smoothing, pieces, ...own.data }
+  const historyLength = (historySizeOf(law) * map.points.length + (formulation.cellHistory ?? 0)) * cells.length
   const width = domain.nodes.length / cells.length
   return {
     kind: 'solid',
@@ -61,7 +61,7 @@ export function solidSpec(
       return list
     }),
     internalCount: own.internalCount,
-    tangent: 'symmetric',
+    tangent: formulation.rotations === 'quaternion' && theory === 'finite' ? 'unsymmetric' : 'symmetric',
     linear: theory === 'small' && !law.inelastic,
     history: historyLength
       ? { committed: sharedFloat64(historyLength), trial: sharedFloat64(historyLength) }

@@ -1,4 +1,4 @@
-import { CompiledMaterial, historySizeOf } from '../../materials/laws/compiled-material'
+import { CompiledMaterial } from '../../materials/laws/compiled-material'
 import { MaterialPoint } from '../../materials/laws/point'
 import { cellTypeNamed } from '../../mesh/cell-types'
 import { nodesOfCell, type Mesh } from '../../mesh/mesh'
@@ -8,6 +8,7 @@ import { isHierarchical } from '../space/basis'
 import { DomainMap } from '../space/domain'
 import type { BlockWork, TakeSample, Term, TermSpec } from '../term'
 import { CellStiffness } from './cell-stiffness'
+import { EquivalentElement } from './equivalent-element'
 import { FactoredStiffness } from './factored-stiffness'
 import { IncompatibleModes } from './incompatible-modes'
 import { Kinematics } from './kinematics'
@@ -16,7 +17,7 @@ import { Membrane } from './membrane'
 import { samplesOf, type HandOn } from './piece-samples'
 import { addFieldEquations, measureField } from './potential'
 import { PressureForecast } from './pressure-forecast'
-import { addPrestretch } from './prestretch'
+import { Sites } from './sites'
 import type { SolidData } from './solid-data'
 import { SolidSample } from './solid-outputs'
 import { PlaneStress } from './thickness'
@@ -24,29 +25,24 @@ import { ThreeField } from './three-field'
 import { UniformStrain } from './uniform-strain'
 import { addStressForces } from './virtual-work'
 
-function kinematicsOf(
-  { special, domain, smoothing }: SolidData,
-  map: DomainMap,
-  material: CompiledMaterial,
-): Kinematics {
+function kinematicsOf(spec: TermSpec<SolidData>, map: DomainMap, material: CompiledMaterial): Kinematics {
+  const { special, domain, smoothing } = spec.data
+  const type = cellTypeNamed(domain.basis.layout as CellName)
   const { finite } = material
   switch (special?.kind) {
     case 'incompatible-modes':
-      return new IncompatibleModes(finite, special.modeCount)
+      return new IncompatibleModes(type, finite, special.modeCount, domain.depth as number | undefined)
+    case 'equivalent':
+      return new EquivalentElement(map, spec)
     case 'reduced':
       return new UniformStrain(finite, special.modulus)
     case 'membrane':
-      return new Membrane(
-        cellTypeNamed(domain.basis.layout as CellName),
-        material,
-        domain.gaussPoints.indexOf(1),
-        special.modulus,
-      )
+      return new Membrane(type, material, domain.gaussPoints.indexOf(1), special.modulus)
     case 'plane-stress':
       return new PlaneStress(map, material)
     case 'smoothed':
       return new SmoothedKinematics(map, finite, smoothing!)
-    case undefined:
+    default:
       if (domain.depth === 'revolved') return new RingKinematics(map, finite)
       return domain.depth || domain.places
         ? new MappedKinematics(map, finite)
@@ -67,7 +63,7 @@ export class SolidTerm implements Term {
   private readonly results: SolidSample
   private readonly handOn: HandOn
   private readonly isElectric: boolean
-  private readonly historySize: number
+  private readonly sites: Sites
 
   constructor(
     private readonly spec: TermSpec<SolidData>,
@@ -76,14 +72,13 @@ export class SolidTerm implements Term {
     const { domain, law, theory, enrichment } = spec.data
     const map = (this.map = new DomainMap(domain, mesh))
     const material = (this.material = new CompiledMaterial(law, theory))
-    const { gradients, functionCount } = (this.kinematics = kinematicsOf(spec.data, map, material))
+    const { gradients, functionCount } = (this.kinematics = kinematicsOf(spec, map, material))
     this.pointCount = map.points.length
     this.stiffness = isHierarchical(enrichment)
       ? new FactoredStiffness(map, enrichment, material.finite)
       : new CellStiffness(gradients.length / 3, this.pointCount, material.finite)
     this.isElectric = law.electric !== undefined
-    this.historySize = historySizeOf(law)
-    Object.assign(this.point, spec.history)
+    this.sites = new Sites(spec, this.point)
     const nodalCount = gradients.length + (this.isElectric ? functionCount : 0)
     if (spec.data.mixed) this.mixed = new ThreeField(material, spec.data, map.points, nodalCount)
     if (spec.data.isStiffInBulk && material.finite)
@@ -126,7 +121,7 @@ export class SolidTerm implements Term {
       this.respond(block, q, work)
       results.record(q, point, this.kinematics.volume, this.mixed?.dilation ?? point.volumeChange)
     }
-    if (this.kinematics.stabilize) results.recordArtificial(this.kinematics.stabilize(work))
+    if (this.kinematics.stabilize) results.recordStabilization(this.kinematics.stabilize(work))
     return results
   }
 
@@ -157,25 +152,16 @@ export class SolidTerm implements Term {
   private respond(block: number, q: number, work: BlockWork): boolean {
     const { material, point, mixed, kinematics } = this
     if (!kinematics.moveTo(this.map.moveTo(q), work.values, point)) return false
-    const { axes, prestretch } = this.spec.data
-    const at = block * this.pointCount + q
-    if (axes) for (let k = 0; k < 9; k++) point.axes[k] = axes[9 * at + k]
+    const site = block * this.pointCount + q
+    this.sites.visit(site, work)
     if (this.isElectric) measureField(kinematics, work, point)
-    if (this.historySize) {
-      point.historyAt = this.historySize * at
-      point.timeStep = work.instant.timeStep
-      point.keepsFlowing = work.instant.isOnward === true
-      point.staysElastic = work.instant.staysElastic === true
-    }
     do {
       material.measureVolume(point)
-      for (let k = 0; k < 9; k++) point.motion[k] = point.displacementGradient[k]
-      if (prestretch) addPrestretch(point.motion, prestretch, 6 * at, point.displacementGradient)
+      this.sites.stretch(site)
       if (mixed) mixed.respond(q, point, work)
       else material.respondInFull(point, work.withTangent || kinematics.adjust !== undefined)
     } while (kinematics.adjust?.(point))
-    work.drift = Math.max(work.drift, point.drift)
-    work.driftScale = Math.max(work.driftScale, point.driftScale)
+    this.sites.leave(work)
     return true
   }
 }

@@ -21,7 +21,13 @@ import { Modes, type Functions } from './modes'
 export interface CellTraits {
   readonly enrichment?: Enrichment
   readonly depth?: Depth
+  /** See `DirectedFunctions`. */
+  readonly directed?: 'fibre-rotation' | 'face-normal'
+  readonly rotations?: RotationForm
 }
+
+/** What the rotations of a node are: a rotation vector, or the sum of the steps by which quaternions have turned. */
+export type RotationForm = 'vector' | 'quaternion'
 
 type Carrier = 'faces' | 'elements'
 
@@ -55,6 +61,8 @@ export class Space {
   readonly passedOver = new Map<number, number[]>()
   /** Into how many pieces of 27 nodes the results cut each direction of a hierarchical cell; 0 if there is none. */
   readonly pieces: number
+  /** Of each node; empty if no node has rotations. */
+  readonly rotationForms: (RotationForm | undefined)[]
 
   constructor(
     readonly mesh: NamedMesh,
@@ -62,7 +70,9 @@ export class Space {
     private readonly traits: readonly (CellTraits | undefined)[],
   ) {
     this.modes = new Modes(mesh)
+    this.rotationForms = traits.some((own) => own?.rotations) ? Array.from(mesh.nodeIds, () => undefined) : []
     traits.forEach((own, cell) => {
+      if (own?.rotations) for (const node of nodesOfCell(mesh, cell)) this.rotationForms[node] = own.rotations
       if (own?.enrichment === undefined) return
       const basis = basisNamed(this.basisOf('elements', cell))
       this.modes.add(cell, basis)
@@ -120,8 +130,8 @@ export class Space {
   alike(carrier: Carrier, members: Iterable<number>): number[][] {
     const groups = groupBy(members, (member) => {
       const { layout, enrichment } = this.basisOf(carrier, member)
-      const { depth } = this.traitsOf(carrier === 'faces' ? cellOfFace(member) : member)
-      return enrichment === undefined && depth === undefined ? layout : `${layout} ${enrichment} ${depth}`
+      const { depth, directed } = this.traitsOf(carrier === 'faces' ? cellOfFace(member) : member)
+      return (enrichment ?? depth ?? directed) === undefined ? layout : `${layout} ${enrichment} ${depth} ${directed}`
     })
     return [...groups.values()]
   }

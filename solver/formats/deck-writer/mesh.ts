@@ -26,10 +26,16 @@ function elementName(type: CellType, solid: Formulation | undefined, deck: DeckT
   if (!solid) return plain
   const kind = solid.special?.kind
   if (kind === 'membrane') deck.omit(place, 'membranes are written as plain solids, which resist bending')
-  if (kind === 'reduced') deck.approximate(place, `${deck.program} has its own hourglass control`)
+  const isOnePoint = kind === 'reduced' || kind === 'equivalent'
+  if (kind && ['face-normal', 'fibre-rotation', 'rotation', 'solid-shell'].includes(kind))
+    deck.approximate(place, `${deck.program} lacks this brick, so they are written with incompatible modes`)
+  if (isOnePoint) deck.approximate(place, `${deck.program} has its own hourglass control`)
   const isMixed = solid.mixed !== undefined
   const hybrid = isMixed && !isCalculix ? 'H' : ''
-  if (name === 'hex8' && kind && kind !== 'membrane') return plain + (kind === 'reduced' ? 'R' : 'I') + hybrid
+  if (name === 'hex8' && kind && kind !== 'membrane') return plain + (isOnePoint ? 'R' : 'I') + hybrid
+  if (isOnePoint) return `${plain}R`
+  if (kind === 'incompatible-modes' && !isCalculix) return `${plain}I`
+  if (kind === 'incompatible-modes') deck.approximate(place, 'CalculiX has no quadrilateral with incompatible modes')
   if (kind === 'plane-stress' && isCalculix)
     deck.approximate(place, 'CalculiX makes them a layer of solids, which is in plane stress only if it is thin')
   if (isHierarchical(solid.enrichment)) deck.omit(place, `${deck.program} has no hierarchical elements`)

@@ -50,6 +50,7 @@ export function planeElementType(name: string, dialect: Dialect): ElementType | 
     isSubstitute: false,
   }
   if (kind === '8R') return { ...type, gaussPoints: [2, 2, 1] }
+  if (kind === '4I' && plane === 'strain' && !hybrid) return { ...type, formulation: 'incompatible-modes' }
   if (kind === '4R' || kind === '4I')
     return { ...type, caveat: 'becomes a quadrilateral of four points, which is stiffer in bending on a coarse mesh' }
   if (cell === 'tri6' && hybrid)

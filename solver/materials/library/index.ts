@@ -2,6 +2,7 @@ import type { MaterialDefinition } from '../material'
 import { anisotropicElastic, orthotropicElastic } from './anisotropic-elastic'
 import { arrudaBoyce } from './arruda-boyce'
 import { coupledNeoHooke } from './coupled-neo-hooke'
+import { coupledOgden } from './coupled-ogden'
 import { gent } from './gent'
 import { holzapfelGasserOgden } from './holzapfel-gasser-ogden'
 import { linearElastic } from './linear-elastic'
@@ -27,6 +28,7 @@ export const MATERIALS = [
   arrudaBoyce,
   langevinArrudaBoyce,
   ogden,
+  coupledOgden,
   polynomial,
   holzapfelGasserOgden,
   linearElastic,

@@ -6,7 +6,8 @@ import { elasticConstants, lameConstants } from './elastic-constants'
 export const linearElastic = defineMaterial({
   name: 'linear-elastic',
   title: 'Linear elastic',
-  description: "Hooke's law. At finite strain, ε is the logarithmic strain.",
+  description:
+    "Hooke's law. At finite strain, ε is the logarithmic strain, or Biot's in the bricks with finite rotations.",
   equation: 'Ψ = μ |dev ε|² + κ/2 (tr ε)²',
   parameters: {
     ...elasticConstants,

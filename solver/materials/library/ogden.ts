@@ -11,7 +11,18 @@ const term = {
   }),
 }
 
-const terms: ListParameter<typeof term> = { kind: 'list', title: 'Terms', item: term, example: [{ mu: 0.5, alpha: 2 }] }
+export const terms: ListParameter<typeof term> = {
+  kind: 'list',
+  title: 'Terms',
+  item: term,
+  example: [{ mu: 0.5, alpha: 2 }],
+}
+
+export function checkTerms<Term extends { alpha: number }>(given: Term[]): Term[] {
+  const flat = given.findIndex(({ alpha }) => alpha === 0)
+  if (flat >= 0) throw new Refusal('cannot be 0', { path: ['terms', flat, 'alpha'] })
+  return given
+}
 
 const POWERS = [1, 2, 3].map((a) => `expm1(alpha * (e${a} - (e1 + e2 + e3) / 3))`).join(' + ')
 
@@ -23,9 +34,7 @@ export const ogden = defineMaterial({
   equation: 'Ψ = Σ μ/α (λ̄₁^α + λ̄₂^α + λ̄₃^α − 3) + U(J)',
   parameters: { terms, ...compressibility, ...stiffening },
   law(constants) {
-    const flat = constants.terms.findIndex(({ alpha }) => alpha === 0)
-    if (flat >= 0) throw new Refusal('cannot be 0', { path: ['terms', flat, 'alpha'] })
-    const principal = sumOf(constants.terms.map((own) => energyOf(`mu / alpha * (${POWERS})`, own)))
+    const principal = sumOf(checkTerms(constants.terms).map((own) => energyOf(`mu / alpha * (${POWERS})`, own)))
     return { parts: [], principal, ...volumetricPart(constants), linearizable: true }
   },
 })

@@ -68,6 +68,12 @@ const loading = {
   ).optional(),
 }
 const movement = (title: string): z.ZodOptional<ReturnType<typeof varying>> => varying(title, 'length').optional()
+const turn = (title: string): z.ZodOptional<ReturnType<typeof varying>> => varying(title, 'rotation').optional()
+const distribution = choice(
+  'Acts as',
+  { total: 'A total', 'each-node': 'The same on each node' },
+  { description: 'A total is spread by area over faces, by volume over elements, and equally over nodes.' },
+).prefault('total')
 
 const between = { ...placed, against: reference('Against', 'selections') }
 const touching = {
@@ -145,6 +151,11 @@ export const condition = z.discriminatedUnion('type', [
     { ...placed, x: toggle('Along x', false), y: toggle('Along y', false), z: toggle('Along z', false), ...scheduled },
   ),
   variant(
+    'rotation',
+    { title: 'Rotation', description: 'Holds or turns nodes that have rotations. An empty axis is free.' },
+    { ...placed, x: turn('About x'), y: turn('About y'), z: turn('About z'), ...driven },
+  ),
+  variant(
     'pressure',
     { title: 'Pressure', description: 'Positive pushes on the surface.' },
     {
@@ -163,11 +174,17 @@ export const condition = z.discriminatedUnion('type', [
     {
       ...placed,
       value: triple('Force', varying('Force', 'force'), { example: [0, 0, 1] }),
-      distribution: choice(
-        'Acts as',
-        { total: 'A total', 'each-node': 'A force on each node' },
-        { description: 'A total is spread by area over faces, by volume over elements, and equally over nodes.' },
-      ).prefault('total'),
+      distribution,
+      ...loading,
+    },
+  ),
+  variant(
+    'moment',
+    { title: 'Moment', description: 'About fixed axes, on nodes that have rotations.' },
+    {
+      ...placed,
+      value: triple('Moment', varying('Moment', 'moment'), { example: [0, 0, 1] }),
+      distribution,
       ...loading,
     },
   ),

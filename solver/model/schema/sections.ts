@@ -59,6 +59,15 @@ export const FORMULATIONS = {
   'smoothed-face-bubble': 'Smoothed over faces, with bubbles (bFS)',
   'smoothed-edge-bubble': 'Smoothed over edges, with bubbles (bES)',
   'incompatible-modes': 'Incompatible modes (hex8 that bends)',
+  'wilson-taylor': 'Wilson–Taylor (Q1-E9, Q1-E4)',
+  'enhanced-12': 'Twelve enhanced modes (Q1-E12)',
+  'solid-shell': 'Solid shell (thin layers)',
+  'equivalent-element': 'One point, on the equivalent element (Q1EP)',
+  nh14: 'NH14 (accuracy depends on cell shape)',
+  sfr8: 'Fibre rotations (SFR8)',
+  sfr8i: 'Fibre rotations, enhanced (SFR8I)',
+  'rotation-vector': 'Finite rotations, by rotation vector',
+  quaternion: 'Finite rotations, by quaternion',
   reduced: 'Reduced (one point)',
   membrane: 'Membrane (one thin layer)',
 }
@@ -87,6 +96,31 @@ export const section = z.strictObject({
     description: 'Of hierarchical elements. By default 4.',
     shownIf: { formulation: ['hierarchical'] },
   }).optional(),
+  thicknessDirection: choice(
+    'Thickness along',
+    {
+      x: 'x',
+      y: 'y',
+      z: 'z',
+      'axis-3': 'Material axis 3',
+      xi: "Each element's first direction",
+      eta: "Each element's second direction",
+      zeta: "Each element's third direction",
+    },
+    {
+      description: 'By default, the way in which the stack of elements is thinnest.',
+      shownIf: { formulation: ['solid-shell'] },
+    },
+  ).optional(),
+  hourglass: choice(
+    'Hourglass vector',
+    { projected: 'Projected (γ)', plain: 'Plain (h)' },
+    {
+      description: 'By default γ, which passes the patch test.',
+      advanced: true,
+      shownIf: { formulation: ['equivalent-element'] },
+    },
+  ).optional(),
   pressureAcrossMaterials: z
     .boolean()
     .meta({

@@ -2,7 +2,7 @@ import { gaussLegendre, quadratureRule } from '../../elements/quadrature'
 import { cellTypeNamed } from '../../mesh/cell-types'
 import type { CellName } from '../../model/schema/meshes'
 import { absolute, type Check, type VerificationCase } from '../case'
-import { firstElementMatrix, rankOf } from '../element-matrix'
+import { firstElementMatrix, rankOf } from '../../analysis/element-matrix'
 import { oneBody } from '../models'
 
 const SOURCE = '“Hexahedron Elements”, course notes, ch. 11'

@@ -8,7 +8,7 @@ import { cellTypeNamed } from '../../mesh/cell-types'
 import type { CellName } from '../../model/schema/meshes'
 import { absolute, relative, type Check, type VerificationCase } from '../case'
 import { distortedCube } from '../distorted-cube'
-import { evaluateFirstElement } from '../element-matrix'
+import { evaluateFirstElement } from '../../analysis/element-matrix'
 import { oneBody, probesOf, type Entry, type MaterialConstants } from '../models'
 import { firstPiolaElement, secondPiolaElement, type Rubber } from '../total-lagrangian'
 
@@ -39,8 +39,6 @@ function patch(
       {
         selections: [{ name: 'skin', type: 'box', from: [-1, -1, -1], to: [2, 2, 2] }],
         conditions: [{ name: 'move', type: 'displacement', on: 'skin', ...motion }],
-        // The displacements are exact at once, which ends an increment while a cell's pressure has only six digits.
-        steps: ['load', 'hold'].map((name) => ({ name, type: 'static' })),
         probes: [...stresses, { name: 'energy', type: 'energy' }],
       },
       { formulation },

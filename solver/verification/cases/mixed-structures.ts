@@ -48,12 +48,12 @@ function composite(
 }
 
 /** A rod with four fibres, twisted by a whole turn. */
-function twistedRod({ cell, ...section }: Discretization): Project {
+function twistedRod({ cell, ...section }: Discretization, axialDivisions = 8): Project {
   const shape = { radius: 1, length: 5, fibreRadius: 0.2, fibreOffset: 0.3, arcDivisions: 1, radialDivisions: 1 }
   const [cosine, sine] = ['cos(2 * pi * t)', 'sin(2 * pi * t)']
   const turn = { x: `x * ${cosine} - y * ${sine} - x`, y: `y * ${cosine} + x * ${sine} - y`, z: 0 }
   const regions = { 'body.matrix': { ...INCOMPRESSIBLE, mu: 1 }, 'body.fibres': { ...INCOMPRESSIBLE, mu: 10 } }
-  return composite({ type: 'fibre-rod', ...shape, axialDivisions: 8, cell: cell as 'tet10' }, regions, section, {
+  return composite({ type: 'fibre-rod', ...shape, axialDivisions, cell: cell as 'tet10' }, regions, section, {
     ...fixedIncrements(40),
     conditions: [
       { name: 'clamp', type: 'fixed', on: 'body.zMin' },
@@ -157,8 +157,8 @@ export const MIXED_STRUCTURE_CASES: VerificationCase[] = [
           0.03,
         ),
         relative(
-          'P2b/P1dc: torque against that of quadratic bricks',
-          (await probesOf(twistedRod(bubble))).torque,
+          'P2b/P1dc, which needs a mesh twice as fine: torque against that of quadratic bricks',
+          (await probesOf(twistedRod(bubble, 16))).torque,
           torque,
           0.03,
         ),

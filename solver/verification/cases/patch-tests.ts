@@ -3,8 +3,8 @@ import { determinant, VOIGT_PAIRS } from '../../math/tensor'
 import { dot, largestMagnitude, vectorAt } from '../../math/vector'
 import { CELL_LABELS, type CellName } from '../../model/schema/meshes'
 import { absolute, type Check, type VerificationCase } from '../case'
-import { distortedCube } from '../distorted-cube'
-import { fixedIncrements, oneBody, rollers, solved, type Entry } from '../models'
+import { distortedCube, warpedBlock } from '../distorted-cube'
+import { fixedIncrements, oneBody, rollers, solved, type Entry, type Recipe } from '../models'
 
 type Formulation = Entry<'sections'>['formulation']
 
@@ -35,8 +35,15 @@ export function uniformity(label: string, { mesh, frame }: Solution, H: number[]
   ]
 }
 
+/** The assumed strains of a solid shell are exact only where the lines through its thickness are parallel. */
+function patchOf(cell: CellName, formulation: Formulation): Recipe {
+  if (formulation !== 'solid-shell') return distortedCube(cell)
+  const bump = (x: number, y: number): number => 0.4 * x * (1 - x) * Math.sin(7 * y + 3 * x)
+  return warpedBlock({ size: [1, 1, 1], divisions: [3, 3, 2] }, ([x, y, z]) => [x + bump(x, y), y + bump(y, x), z])
+}
+
 /** A bar under tension, which also tests that the face loads are consistent. */
-async function smallStrainPatch(cell: CellName, formulation?: Formulation): Promise<Check[]> {
+export async function smallStrainPatch(cell: CellName, formulation?: Formulation): Promise<Check[]> {
   const [youngsModulus, poissonsRatio, tension] = [1000, 0.3, 2]
   const conditions = [
     ...rollers('xMin', 'yMin', 'zMin'),
@@ -45,7 +52,7 @@ async function smallStrainPatch(cell: CellName, formulation?: Formulation): Prom
   const material = { type: 'linear-elastic', youngsModulus, poissonsRatio }
   const solution = await solved(
     oneBody(
-      distortedCube(cell),
+      patchOf(cell, formulation),
       material,
       { ...fixedIncrements(1), strain: 'small', selections: FACES, conditions },
       { formulation },
@@ -63,7 +70,9 @@ async function finiteStrainPatch(cell: CellName, formulation: Formulation, kappa
   const [x, y, z] = [0, 3, 6].map((row) => `${H[row]} * x + ${H[row + 1]} * y + ${H[row + 2]} * z`)
   const conditions = FACES.map(({ name }): Entry<'conditions'> => ({ name, type: 'displacement', on: name, x, y, z }))
   const draft = { ...fixedIncrements(2), selections: FACES, conditions, solver: { tolerance: 1e-11 } }
-  const solution = await solved(oneBody(distortedCube(cell), { type: 'neo-hooke', mu, kappa }, draft, { formulation }))
+  const solution = await solved(
+    oneBody(patchOf(cell, formulation), { type: 'neo-hooke', mu, kappa }, draft, { formulation }),
+  )
   const F = H.map((entry, k) => entry + +(k % 4 === 0))
   const J = determinant(F)
   const b = VOIGT_PAIRS.map(([i, j]) => dot(vectorAt(F, i), vectorAt(F, j)))
@@ -86,7 +95,9 @@ const CELL_CASES: VerificationCase[] = (Object.keys(CELL_LABELS) as CellName[]).
   ],
 }))
 
-const BRICK_CASES = (['incompatible-modes', 'reduced'] as const).map((formulation): VerificationCase => ({
+const BRICK_CASES = (
+  ['incompatible-modes', 'reduced', 'wilson-taylor', 'enhanced-12', 'sfr8', 'sfr8i', 'solid-shell'] as const
+).map((formulation): VerificationCase => ({
   id: `patch-${formulation}`,
   source: SOURCE,
   run: async () => [
@@ -121,4 +132,12 @@ const FORMULATION_CASES = ON_CELLS.map(([formulation, ...cells]): VerificationCa
   },
 }))
 
-export const PATCH_CASES = [...CELL_CASES, ...BRICK_CASES, ...FORMULATION_CASES]
+const LINEAR_CASES = (['equivalent-element', 'rotation-vector', 'quaternion'] as const).map(
+  (formulation): VerificationCase => ({
+    id: `patch-${formulation}`,
+    source: SOURCE,
+    run: () => smallStrainPatch('hex8', formulation),
+  }),
+)
+
+export const PATCH_CASES = [...CELL_CASES, ...BRICK_CASES, ...LINEAR_CASES, ...FORMULATION_CASES]

@@ -3,6 +3,7 @@ import type { Plan } from '../../../../solver'
 import { createTerm } from '../../../../solver/analysis/assembly/term-kinds'
 import type { AppliedCondition } from '../../../../solver/conditions/condition'
 import { BlockWork } from '../../../../solver/elements/term'
+import { ROTATION } from '../../../../solver/elements/unknowns'
 import { add, norm, scale, vectorAt, ZERO, type Vector } from '../../../../solver/math/vector'
 import { centreOf, isPlane } from '../../../../solver/mesh/mesh'
 import { thinned } from './thinning'
@@ -12,6 +13,14 @@ export interface Action {
   nodes: number[]
   at: Vector
   direction: Vector
+  /** Whether it turns about the direction. */
+  isTurn: boolean
+}
+
+/** The first unknown of the displacements or of the rotations, whichever this one is among. */
+function fieldStartOf({ unknowns }: Plan, unknown: number): number {
+  const field = unknowns.find(ROTATION)
+  return field && unknown >= field.start && unknown < field.start + field.length ? field.start : 0
 }
 
 /** Uneven, so that no sine is zero at them all. */
@@ -36,14 +45,17 @@ function constrained(plan: Plan, condition: AppliedCondition, spacing: number): 
     sides.reduce((sum, side) => sum + Math.abs(side), 0),
   )
   const rowsAt = new Map<number, number[]>()
-  constraints.rows.forEach(({ unknowns: [first] }, row) => {
+  constraints.rows.forEach(({ unknowns }, row) => {
+    const first = unknowns[0] - fieldStartOf(plan, unknowns[0])
     const node = Math.floor(first / 3)
     if (first < coordinates.length && !(first % 3 === 2 && isPlane(plan.mesh)))
       rowsAt.set(node, [...(rowsAt.get(node) ?? []), row])
   })
   return thinned(rowsAt, ([node]) => vectorAt(coordinates, node), spacing).flatMap(([node, rows]) =>
     rows.map((row): Action => {
-      const { unknowns, weights } = constraints.rows[row]
+      const { unknowns: all, weights } = constraints.rows[row]
+      const start = fieldStartOf(plan, all[0])
+      const unknowns = all.map((unknown) => unknown - start)
       const direction = vectorAt(
         [0, 1, 2].map((axis) => weights[unknowns.indexOf(3 * node + axis)] ?? 0),
         0,
@@ -55,6 +67,7 @@ function constrained(plan: Plan, condition: AppliedCondition, spacing: number): 
         nodes: [node],
         at: vectorAt(coordinates, node),
         direction: scale(direction, values[row] < 0 ? -1 : 1),
+        isTurn: start > 0,
       }
     }),
   )
@@ -64,10 +77,11 @@ function loaded(plan: Plan, condition: AppliedCondition, spacing: number): Actio
   const { mesh } = plan
   return (condition.terms ?? []).flatMap((spec) => {
     const { start, items } = spec.blocks
-    if (items.some((unknown) => unknown >= plan.unknowns.displacementCount)) return []
+    const first = fieldStartOf(plan, items[0])
+    if (items[0] - first >= plan.unknowns.displacementCount) return []
     const term = createTerm({ ...spec, drive: 0 }, mesh)
     const blocks = Array.from({ length: start.length - 1 }, (_, block) => {
-      const own = items.subarray(start[block], start[block + 1])
+      const own = items.subarray(start[block], start[block + 1]).map((unknown) => unknown - first)
       const nodes = [...own.filter((unknown, k) => k % 3 === 0 && unknown < mesh.coordinates.length)].map((k) => k / 3)
       return { block, nodes, at: centreOf(mesh, nodes) }
     })
@@ -80,7 +94,7 @@ function loaded(plan: Plan, condition: AppliedCondition, spacing: number): Actio
         work.residual.fill(0)
         term.evaluate(block, work)
         const residual = nodes.reduce((sum, _, a) => add(sum, vectorAt(work.residual, a)), ZERO)
-        return { kind: 'loaded', nodes, at, direction: scale(residual, -1) }
+        return { kind: 'loaded', nodes, at, direction: scale(residual, -1), isTurn: first > 0 }
       })
     return largest(sampleTimes(plan, condition).map(actionsAt), (actions) =>
       actions.reduce((sum, { direction }) => sum + norm(direction), 0),

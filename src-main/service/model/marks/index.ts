@@ -40,12 +40,19 @@ function outwardNormals({ mesh, selections }: Prepared): Float64Array {
 }
 
 /** Outside the model, whichever way it acts: what pushes ends at the surface, and what pulls starts there. */
-function draw(solids: Solids, { kind, at, direction }: Action, outward: Vector, size: number): void {
+function draw(solids: Solids, { kind, at, direction, isTurn }: Action, outward: Vector, size: number): void {
   const unit = normalize(direction)
   const goesIn = dot(unit, outward) < -1e-6
+  const away = scale(unit, goesIn ? -1 : 1)
+  const tail = goesIn ? subtract(at, scale(unit, size)) : at
   if (kind === 'linked') solids.ball(at, 0.12 * size)
-  else if (kind === 'held') solids.cone(at, scale(unit, goesIn ? -1 : 1), 0.34 * size)
-  else solids.arrow(goesIn ? subtract(at, scale(unit, size)) : at, unit, size)
+  // What concerns a rotation has a second head, as on a drawing.
+  else if (kind === 'held')
+    for (const step of isTurn ? [0, 0.34] : [0]) solids.cone(add(at, scale(away, step * size)), away, 0.34 * size)
+  else {
+    solids.arrow(tail, unit, size)
+    if (isTurn) solids.cone(add(tail, scale(unit, 0.72 * size)), scale(unit, -1), 0.28 * size)
+  }
 }
 
 function tintOf({ mesh, selections }: Prepared, condition: Condition, { isShown }: View): Triangles {
