@@ -9,6 +9,8 @@ import type { CadOptions } from './cad/mesh-cad'
 import { MAX_DECK_BYTES } from './deck/includes'
 import { readDeck, type DeckOptions } from './deck/read-deck'
 import { onDisk } from './files'
+import { isHexfem, readHexfem } from './hexfem/read-hexfem'
+import type { HexfemOutput } from './hexfem/statements'
 import type { Imported } from './meshes/imported-mesh'
 import { parseProject } from './project/project-file'
 import { decodeText } from './text'
@@ -23,6 +25,8 @@ export interface LoadedModel {
   notes: Problem[]
   /** Whether the file is a Pliant project, and so may be saved over. */
   native: boolean
+  /** Of a hexfem file: what its `ZOU` lines ask to have printed. */
+  hexfemOutputs?: HexfemOutput[]
 }
 
 /** These formats say what they are in their first lines, whatever the file is called. Their readers load on demand. */
@@ -44,6 +48,7 @@ function checkSize(bytes: number): void {
 /** Reads a model of any format from the content of a file. */
 export async function parseModel(bytes: Uint8Array, name: string, options: ReadOptions = {}): Promise<LoadedModel> {
   checkSize(bytes.length)
+  if (isHexfem(decodeText(bytes.subarray(0, 1 << 16)))) return { ...readHexfem(decodeText(bytes)), native: false }
   const cad = bytes.length ? cadFormatOf(name) : undefined
   const imported = cad ? await (await import('./cad/mesh-cad')).meshCad(bytes, cad, options) : await readMesh(bytes)
   if (imported) return { ...withOmissions(imported), native: false }
@@ -53,7 +58,7 @@ export async function parseModel(bytes: Uint8Array, name: string, options: ReadO
   if (/^\s*\*/.test(text) || /\.inp$/i.test(name)) return { ...readDeck(text, options), native: false }
   throw InputError.at(
     '',
-    'this is neither a Pliant project (.pliant) nor an input deck (.inp), a mesh (.msh, .vtk, .vtu, .feb) or CAD (.step, .iges, .brep, .stl)',
+    'this is neither a Pliant project (.pliant) nor an input deck (.inp), a hexfem file, a mesh (.msh, .vtk, .vtu, .feb) or CAD (.step, .iges, .brep, .stl)',
   )
 }
 

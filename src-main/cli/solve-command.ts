@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises'
 import { Option, type Command } from 'commander'
 import type { RunEvent, Summary } from '../../solver/analysis/run-events'
+import { hexfemListing } from '../../solver/formats/hexfem/listing'
 import { requireComplete } from '../../solver/formats/read-model'
 import { resultsFolderOf } from '../../solver/formats/results/layout'
 import { solveToFolder } from '../../solver/formats/results/solve-to-folder'
@@ -62,7 +63,7 @@ async function solveFile(file: string, options: Options): Promise<void> {
     () => 0,
   )
   if (bytes > NEEDS_THREADS) ThreadPool.prestart(options.threads ?? usualThreadCount())
-  const { project, notes } = await loadModel(file, options)
+  const { project, notes, hexfemOutputs } = await loadModel(file, options)
   // Before the faults that follow from what is missing.
   requireComplete({ project })
   const folder = options.output ?? resultsFolderOf(file)
@@ -76,6 +77,9 @@ async function solveFile(file: string, options: Options): Promise<void> {
     notes,
     signal: cancellation.signal,
     onEvent: (event) => showProgress(event, options.verbose),
+    onSolved(plan, frame) {
+      if (hexfemOutputs) for (const line of hexfemListing(plan, frame, hexfemOutputs)) print(line)
+    },
   })
   showEnding(summary, folder)
   process.exitCode = summary.status === 'converged' ? EXIT.done : EXIT.failed
@@ -83,7 +87,7 @@ async function solveFile(file: string, options: Options): Promise<void> {
 
 export function addSolveCommand(program: Command): void {
   withModelOptions(program.command('solve'))
-    .description('solve a project or an input deck')
+    .description('solve a project, an input deck or a hexfem file')
     .argument('<file>')
     .option('-o, --output <dir>', 'folder for the results (default: NAME.results beside the file)')
     .addOption(threadsOption())

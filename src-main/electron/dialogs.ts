@@ -8,7 +8,13 @@ export async function chooseFile(window: BrowserWindow, request: FileRequest): P
   const defaultPath = folder ? join(folder, name ?? '') : name
   const options = { title, defaultPath, filters: [{ name: kind, extensions }] }
   if (purpose === 'open') {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] })
+    // Many formats are known by their content.
+    const filters = [...options.filters, { name: 'All files', extensions: ['*'] }]
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+      ...options,
+      filters,
+      properties: ['openFile'],
+    })
     return canceled ? undefined : filePaths[0]
   }
   const { canceled, filePath } = await dialog.showSaveDialog(window, {

@@ -1,10 +1,11 @@
 import { analyse, isSmall, type AnalysisOptions } from '../../analysis/analyse'
 import { AnalysisFailure } from '../../analysis/diagnosis'
-import { planOf } from '../../analysis/prepare'
+import { planOf, type Plan } from '../../analysis/prepare'
 import type { Summary } from '../../analysis/run-events'
 import { sameModel } from '../../model/same-model'
 import type { Project } from '../../model/schema/project'
 import { describeProblem, InputError, type Problem } from '../../problems'
+import type { Frame } from '../../results/frame'
 import { fileTrouble, onDisk } from '../files'
 import type { JournalRow } from './journal'
 import { ResultsWriter } from './results-writer'
@@ -14,6 +15,8 @@ export interface SolveOptions extends Pick<AnalysisOptions, 'threads' | 'solver'
   resume?: boolean
   /** Warnings from reading the model, for the summary. */
   notes?: Problem[]
+  /** Gets the last frame of a run that has converged. */
+  onSolved?(plan: Plan, frame: Frame): void
 }
 
 async function earlierRun(
@@ -52,12 +55,14 @@ export async function solveToFolder(project: Project, folder: string, options: S
       : error
   }
 
+  let last: Frame | undefined
   const outcome = await analyse(plan, {
     ...options,
     threads: isSmall(plan) ? undefined : options.threads,
     from: earlier?.from,
     async onOutput(output) {
       await lastFrame()
+      last = output.frame
       writing = writer.add(output).then(
         (index) => void options.onEvent?.({ type: 'frame', index }),
         (error: unknown) => error,
@@ -69,5 +74,6 @@ export async function solveToFolder(project: Project, folder: string, options: S
   const warnings = [...(options.notes ?? []).map(describeProblem), ...outcome.warnings]
   const summary = { ...outcome, warnings, seconds: (performance.now() - began) / 1000 }
   await onDisk(`write to ${folder}`, () => writer.end(summary))
+  if (last && summary.status === 'converged') options.onSolved?.(plan, last)
   return summary
 }

@@ -1,6 +1,7 @@
 import type { CellName } from '../../model/schema/meshes'
 import { relative, type Check, type VerificationCase } from '../case'
 import { fixedIncrements, oneBody, probesOf, rollers, type Entry } from '../models'
+import { listedCubes } from './hexfem'
 
 type Formulation = Entry<'sections'>['formulation']
 
@@ -158,7 +159,11 @@ async function inflation(shape: 'cylinder' | 'sphere', cell: CellName, stretch: 
 }
 
 export const THIN_ELEMENT_CASES: VerificationCase[] = [
-  { id: '001-a', source: 'Haschka (2016), Listing 2.1, worked out apart from Pliant', run: stackedCubes },
+  {
+    id: '001-a',
+    source: 'Haschka (2016), Listing 2.1, worked out apart from Pliant',
+    run: async () => [...(await stackedCubes()), ...(await listedCubes())],
+  },
   {
     id: 'brick-bending',
     source: 'Pure bending and the elastica, in closed form',

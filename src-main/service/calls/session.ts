@@ -13,7 +13,7 @@ export const greet = serviceCall(z.object({}), async ({ options, user, hostEvent
   desktop: options.desktop !== undefined,
   hostEventCount: hostEvents.length,
   cores: availableParallelism(),
-  extensions: ['pliant', 'inp', 'msh', 'vtk', 'vtu', 'feb', ...CAD_EXTENSIONS],
+  extensions: ['pliant', 'inp', 'msh', 'vtk', 'vtu', 'feb', 'input', 'txt', ...CAD_EXTENSIONS],
 }))
 
 export const changeSettings = serviceCall(settingsSchema, ({ user }, changed) => user.changeSettings(changed))
