@@ -93,7 +93,9 @@ export class ContactSet {
     const { mesh, space, constraints, materials } = this.plan
     this.step = step
     this.active = [...this.all].filter(([{ drive }]) => drive.isActive(step)).map(([, contact]) => contact)
-    const loose = this.active.length && step.type !== 'dynamic' ? looseBodies(space, constraints[step.index].rows) : []
+    // Weak as they are, anchors would raise the buckling load of a slender body.
+    const needsAnchors = this.active.length > 0 && step.type !== 'dynamic' && step.type !== 'buckling'
+    const loose = needsAnchors ? looseBodies(space, constraints[step.index].rows) : []
     const size = Math.min(...this.active.map((contact) => contact.size))
     this.anchored = loose.flatMap(({ cells }) => {
       const stiffness =

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { prepare, solve } from '../../solver'
 import { FORMULATIONS } from '../../solver/model/schema/sections'
 import { oneBody, rollers } from '../../solver/verification/models'
+import { twoBlocks } from '../../solver/verification/two-blocks'
 import { expectClose, messagesOf } from '../support/models'
 
 const { PI } = Math
@@ -186,6 +187,25 @@ test('four like columns have their first factor eight times', async () => {
   project.parts[0].operations = [{ type: 'linear-pattern', count: 4, step: [0, 3, 0] }]
   const factors = await factorsOf(project)
   factors.forEach((factor, k) => expectClose(factor, 4 * EULER * (k < 8 ? 1 : 9), 3e-3))
+})
+
+test('a column in two halves buckles as one if they are tied, or pressed together with friction', async () => {
+  const half = { size: [50, 1, 1], divisions: [16, 1, 1], cell: 'hex20' }
+  const joined = (joint) => {
+    const conditions = [
+      { ...root, on: 'lower.xMin' },
+      { name: 'joint', on: 'upper.xMin', against: 'lower.xMax', ...joint },
+      { ...push, name: 'dead', on: 'upper.xMax' },
+      { ...push, on: 'upper.xMax', steps: ['buckle'] },
+    ]
+    return twoBlocks(half, { ...half, origin: [50, 0, 0] }, ELASTIC, {
+      strain: 'small',
+      conditions,
+      steps: [preload, buckle(1)],
+    })
+  }
+  for (const joint of [{ type: 'tie' }, { type: 'contact', friction: 1 }])
+    expectClose((await factorsOf(joined(joint)))[0], EULER - 1, 0.005)
 })
 
 test('later steps start from the state before it', async () => {

@@ -106,7 +106,11 @@ function qualify(run: Run, factors: number[], count: number, { response, gradien
       'elastic buckling',
       'the factors are those of elastic buckling; a part that yields or transforms gives way earlier',
     )
-  if (contacts.active.length) warn('buckling in contact', 'in the modes, contact neither opens nor closes')
+  if (contacts.active.length)
+    warn(
+      'buckling in contact',
+      'in the modes, contact neither opens nor closes, and its normals do not turn; a joint that can lift or slide gives way earlier',
+    )
 }
 
 /** Leaves the state as it finds it. */
