@@ -69,7 +69,7 @@ export function readHexfem(text: string): { project: Project; notes: Problem[]; 
       youngsModulus: EX,
       poissonsRatio: NUXY,
     })),
-    sections: regions.map(({ name }) => ({ name, on: name, material: name, formulation: 'incompatible-modes' })),
+    sections: regions.map(({ name }) => ({ name, on: name, material: name, formulation: 'wilson-taylor' })),
     conditions: [
       ...supports.map(({ name }) => ({ name, type: 'fixed' as const, on: name })),
       ...loads.map(({ name, value }) => ({
