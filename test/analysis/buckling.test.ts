@@ -129,10 +129,14 @@ test.each(Object.keys(FORMULATIONS))("%s elements give Euler's load for their ow
     ...rollers('yMin', 'yMax'),
   ]
   const steps = [buckle(1), { name: 'bend', type: 'static', increments: { type: 'fixed', count: 1 } }]
-  const material = { type: 'neo-hooke', mu: 1e6, kappa: 5e6 }
+  const materials = [
+    { type: 'neo-hooke', mu: 1e6, kappa: 5e6 },
+    { ...ELASTIC, type: 'linear-elastic', poissonsRatio: 0.3 },
+  ]
   const projects = ['small', 'finite'].map((strain) =>
     ['hex8', 'hex20', 'tet10', 'tet4', 'hex27']
-      .map((cell) =>
+      .flatMap((cell) => materials.map((material) => [cell, material]))
+      .map(([cell, material]) =>
         column(conditions, {
           strain,
           steps,
