@@ -7,6 +7,7 @@ import type { CheckedModel } from '../model/checked-model'
 import { AlreadyReported, atField } from '../model/report'
 import type { Frame, Section } from '../model/schema/sections'
 import { listSome, Refusal } from '../problems'
+import { laminatedCells } from './bricks/thickness-direction'
 import { chooseFormulation, type Choice } from './formulations/choose'
 import { planeWarnings } from './plane-warnings'
 
@@ -46,6 +47,9 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
       `is missing, and step "${inertialStep}" needs the mass`,
     )
   }
+
+  const hasDielectric = materials.some(({ name, law }) => usedMaterials.has(name) && law.electric !== undefined)
+  const laminated = hasDielectric ? laminatedCells(mesh) : undefined
 
   function claim(section: Section, index: number): Int32Array {
     const cells = selections.on(section, 'elements')
@@ -88,7 +92,8 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
     regionOf.set(key, region)
     const needsMass = inertialStep !== undefined && material.density !== undefined
     return [...groupBy(members, (cell) => CELL_TYPES[mesh.cellTypes[cell]])].map(([type, cells]) => {
-      const choice = chooseFormulation({ section, type, material, theory: model.settings.strain })
+      const isLaminate = 2 * cells.filter((cell) => laminated?.has(cell)).length > cells.length
+      const choice = chooseFormulation({ section, type, material, theory: model.settings.strain, isLaminate })
       choice.warnings.forEach(warn)
       if (choice.name === 'smoothed-node' && needsMass)
         warn('node smoothing has spurious modes of low frequency; smooth over faces or edges for dynamics')

@@ -265,6 +265,27 @@ describe('a slender cantilever', () => {
     expect(first / ((1.8751 ** 2 / (2 * Math.PI * 100)) * Math.sqrt((1000 * 0.01) / 12 / 2))).toBeCloseTo(1, 2)
   })
 
+  test.each(BENDING)('of %s buckles at Euler’s load', async (formulation) => {
+    const conditions = [
+      ...clamp('body.xMin', { formulation }),
+      { name: 'push', type: 'force', on: 'body.xMax', value: [-1, 0, 0] },
+    ]
+    const { summary } = await solved(
+      beam(formulation, { conditions, steps: [{ name: 'b', type: 'buckling', count: 1 }] }),
+    )
+    expect(summary.bucklingFactors[0] / ((Math.PI ** 2 * 1000 * 0.1 ** 3) / 12 / 400)).toBeCloseTo(1, 2)
+  })
+
+  test.each(BENDING)('of %s may be a thousand times as long as thick', async (formulation) => {
+    const conditions = [
+      ...clamp('body.xMin', { formulation }),
+      { name: 'tip', type: 'force', on: 'body.xMax', value: [0, 0, 1] },
+    ]
+    const probes = [{ name: 'w', type: 'displacement', component: 'z', on: 'body.xMax' }]
+    const { w } = await probesOf(beam(formulation, { conditions, probes }, [10, 1, 0.01]))
+    expect(w / (4 / 0.01 ** 3)).toBeCloseTo(1, 2)
+  })
+
   test.each([0, 1, 2])(
     'of solid shells finds its thickness along direction %i, though its cells are taller',
     (axis) => {

@@ -2,7 +2,6 @@
 // Rᵀ F − 1. Its twelve variables are the nine of F, and three of the rotation.
 import { RotationVector, turnOfQuaternion } from '../../math/rotation'
 import { dotAt, VOIGT_INDEX } from '../../math/tensor'
-import type { BlockWork } from '../term'
 
 export const VARIABLES = 12
 
@@ -85,7 +84,7 @@ export class BiotPoint {
   }
 
   /** Also sets the moment, and the rest of the stiffness (eq. 54, 55 and 64–66). */
-  respond({ withTangent, stressScale }: BlockWork): void {
+  respond(withTangent: boolean, stressScale: number): void {
     const { forces, stiffness, rotation, F, H } = this
     this.stress()
     for (let k = 0; k < 9; k++) forces[k] *= stressScale

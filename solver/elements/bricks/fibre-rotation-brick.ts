@@ -15,6 +15,8 @@ export const ENHANCED_STRAINS = 3
  * spurious modes, and add about 12 times the first to the cell's bending stiffness.
  */
 const SPRINGS = { linear: 1e-6, higher: 1e-3 }
+/** In a very thin cell the springs drown in round-off, so the tangent's diagonal is raised by this share. */
+const ABOVE_ROUND_OFF = 1e-13
 
 /** Σ k p ⊗ p over the patterns p of ξ, η, ζ and their products. */
 const HOLDING = Float64Array.from({ length: 64 }, (_, k) => {
@@ -80,6 +82,7 @@ export class FibreRotationBrick extends EnrichedBrick {
     // A θ that is the same at all nodes does nothing, so the spring on one node of each body carries no force.
     const anchor = this.spec.data.anchors![block]
     for (let k = 0; k < NODAL; k++) {
+      if (withTangent) tangent[(NODAL + k) * (size + 1)] *= 1 + ABOVE_ROUND_OFF
       for (let b = 0; b < 8; b++) {
         const [row, column] = [NODAL + k, NODAL + 3 * b + (k % 3)]
         const stiffness = scale * (HOLDING[8 * ((k / 3) | 0) + b] + (k < 3 && b === 0 ? anchor : 0))

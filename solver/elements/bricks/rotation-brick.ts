@@ -47,17 +47,28 @@ export class RotationBrick extends BrickTerm {
   }
 
   protected integrate(block: number, work: BlockWork, results?: SolidSample): boolean {
-    const { points, states, modeGradients, point } = this
+    const { points, modeGradients } = this
     for (let q = 0; q < points.length; q++)
       for (let k = 0; k < 9; k++) modeGradients[9 * q + k] = points[q].shape.natural[(k / 3) | 0] * points[q].inverse[k]
     removeMean(modeGradients, points, this.volume)
     this.findModes(block, work)
+    if (work.stressScale === 1) return this.sumPoints(work, 1, results)
+    // With the modes condensed, the tangent is quadratic in the stress. Buckling wants the linear part.
+    this.sumPoints(work, -1)
+    const reversed = work.tangent.slice(0, KEPT * KEPT)
+    this.sumPoints(work, 1)
+    reversed.forEach((entry, k) => (work.tangent[k] = (work.stressScale * (work.tangent[k] - entry)) / 2))
+    return true
+  }
+
+  private sumPoints(work: BlockWork, stressScale: number, results?: SolidSample): boolean {
+    const { points, states, point } = this
     this.forces.fill(0)
     if (work.withTangent) this.stiffness.fill(0)
     for (let q = 0; q < points.length; q++) {
       const state = states[q]
       if (this.finite && !(volumeChange(state.H) > -1)) return false
-      state.respond(work)
+      state.respond(work.withTangent, stressScale)
       this.add(q, 0, work.withTangent)
       work.magnitude[NODAL] += points[q].volume * largestMagnitude(state.forces)
       if (!results) continue

@@ -1,6 +1,6 @@
 import { normalize, dot, distance, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../../math/vector'
 import { cellTypeNamed } from '../../mesh/cell-types'
-import { centreOf, groupBy, nodesOfCell, type Mesh } from '../../mesh/mesh'
+import { centreOf, groupBy, nodesOfCell, typeOfCell, type Mesh } from '../../mesh/mesh'
 import type { Frame, Section } from '../../model/schema/sections'
 import { materialAxes } from '../material-axes'
 import { DomainMap } from '../space/domain'
@@ -19,11 +19,16 @@ function endsOf(mesh: Mesh, cell: number, axis: number): number[][] {
   return ENDS[axis].map((corners) => corners.map((a) => nodes[a]))
 }
 
+function heightOf(mesh: Mesh, cell: number, axis: number): number {
+  const [from, to] = endsOf(mesh, cell, axis)
+  return distance(centreOf(mesh, from), centreOf(mesh, to))
+}
+
 /** The last of those that are least but for round-off. */
 const leastOf = (sizes: number[]): number => sizes.findLastIndex((size) => size <= (1 + 1e-6) * Math.min(...sizes))
 
 /** How deep the stack of bricks is that each of these lies in, along each of its directions. A closed ring has no end. */
-export function stackDepths(mesh: Mesh, cells: readonly number[]): Map<number, number[]> {
+function stackDepths(mesh: Mesh, cells: readonly number[]): Map<number, number[]> {
   const stacks = new DisjointSets(3 * cells.length)
   const open = new Map<string, number>()
   const heights = cells.flatMap((cell, k) =>
@@ -36,13 +41,28 @@ export function stackDepths(mesh: Mesh, cells: readonly number[]): Map<number, n
           open.delete(key)
         }
       }
-      return distance(centreOf(mesh, ends[0]), centreOf(mesh, ends[1]))
+      return heightOf(mesh, cell, axis)
     }),
   )
   const depths = new Float64Array(heights.length).fill(Infinity)
   for (const entry of open.values()) depths[stacks.find(entry)] = 0
   heights.forEach((height, entry) => (depths[stacks.find(entry)] += height))
   return new Map(cells.map((cell, k) => [cell, [0, 1, 2].map((axis) => depths[stacks.find(3 * k + axis)])]))
+}
+
+/** The bricks that lie flat in a sheet of two or more layers, which is at most a fifth as thick as it is wide. */
+export function laminatedCells(mesh: Mesh): Set<number> {
+  const bricks = [...mesh.elementIds.keys()].filter((cell) => typeOfCell(mesh, cell) === BRICK)
+  const depths = stackDepths(mesh, bricks)
+  return new Set(
+    bricks.filter((cell) => {
+      const own = depths.get(cell)!
+      const axis = leastOf(own)
+      const height = heightOf(mesh, cell, axis)
+      const isWide = (other: number): boolean => own[other] >= 5 * own[axis] && heightOf(mesh, cell, other) >= height
+      return own[axis] > 1.001 * height && isWide((axis + 1) % 3) && isWide((axis + 2) % 3)
+    }),
+  )
 }
 
 /** Groups a section's bricks by which of their directions runs through the thickness. `stacked` are those of all layers. */

@@ -4,10 +4,16 @@ import { brief } from '../../problems'
 import { flowsWithVolume, hasVolumetricPart, stiffnessRatio, type Setting } from './setting'
 
 /** The element for a section that leaves the choice open, and why. */
-export function automaticChoice({ section, type, material }: Setting): { name: FormulationName; reason: string } {
+export function automaticChoice({ section, type, material, isLaminate }: Setting): {
+  name: FormulationName
+  reason: string
+} {
   const { law } = material
   const ratio = stiffnessRatio(material)
   if (section.plane === 'stress') return { name: 'displacement', reason: 'a sheet that is free to thin cannot lock' }
+  // A stretched film gains nothing from it, and may meet its spurious instabilities.
+  if (isLaminate && !section.prestretch && !law.isIncompressible && !section.gaussPoints?.includes(1))
+    return { name: 'solid-shell', reason: 'thin layers of an actuator bend, which would lock other hex8 cells' }
   if (law.inelastic && law.electric === undefined && type.name === 'hex8' && !section.gaussPoints?.includes(1))
     return { name: 'incompatible-modes', reason: 'metal parts bend, and their flow keeps the volume' }
 
@@ -24,6 +30,8 @@ export function automaticChoice({ section, type, material }: Setting): { name: F
 
   const reason = `${nature}, which would lock plain ${type.name} cells`
   if (isSimplex(type) && type.order === 1) return { name: 'mini', reason }
+  // A pressure of their own keeps triangles from turning inside out under a squeeze, as a continuous one lets them.
+  if (type.name === 'tri6' && !law.inelastic) return { name: 'bubble', reason }
   if (isSimplex(type) && !law.inelastic) return { name: 'continuous-pressure', reason }
   return { name: flowsWithVolume(material) ? 'mean-dilatation' : 'three-field', reason }
 }

@@ -94,7 +94,9 @@ const LOCKING: FormulationName[] = ['wilson-taylor', 'sfr8', 'sfr8i', 'rotation-
 
 export function brickWarnings(name: FormulationName, { section, material, type }: Setting): string[] {
   if (name === 'nh14')
-    return ['the accuracy of nh14 depends on the shape of its cells: a beam may bend half or twice as far as it should']
+    return [
+      'the accuracy of nh14 depends on the shape of its cells: a beam may bend several times too far, or too little',
+    ]
   if (section.hourglass === 'plain') return ['the plain hourglass vector fails the patch test on distorted cells']
   if (LOCKING.includes(name) && type.dimension === 3 && stiffnessRatio(material) >= LOCKING_RATIO[2])
     return [`${name} elements may lock where the material keeps its volume; use incompatible-modes or solid-shell`]

@@ -9,6 +9,8 @@ export interface Setting {
   readonly type: CellType
   readonly material: CheckedMaterial
   readonly theory: StrainTheory
+  /** Whether most of the cells lie in a thin sheet of several layers, in a model with a dielectric. */
+  readonly isLaminate: boolean
 }
 
 /** Ratios of bulk to shear modulus from which displacement elements lock, by their order. */

@@ -42,7 +42,8 @@ export class DirectedFunctions {
   ) {
     const { mesh } = space
     this.cells = [...mesh.elementIds.keys()].filter((cell) => this.kindOf('elements', cell))
-    if (this.cellsOf('fibre-rotation').length) this.firstRotation = unknowns.nodal('fibre rotation', 3, 1e-6).start
+    // Round-off stirs their spurious modes, so they are judged by their residual alone.
+    if (this.cellsOf('fibre-rotation').length) this.firstRotation = unknowns.nodal('fibre rotation', 3, Infinity).start
     if (this.cellsOf('face-normal').length) this.numberBulges(unknowns)
   }
 
