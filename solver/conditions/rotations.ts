@@ -68,7 +68,11 @@ export const moment: Apply<'moment'> = (condition, context) => {
   const isTotal = condition.distribution === 'total'
   const entity = isTotal ? atField('on', () => selections.get(condition.on)).entity : 'nodes'
   const unknownsOf = (own: number[]): number[] => own.flatMap((node) => [0, 1, 2].map((i) => start + 3 * node + i))
-  return spreadLoad(condition, { entity, value: condition.value, isTotal, unknownsOf, kind: 'moment', isFollower }, context)
+  return spreadLoad(
+    condition,
+    { entity, value: condition.value, isTotal, unknownsOf, kind: 'moment', isFollower },
+    context,
+  )
 }
 
 /** A moment about a fixed axis works on a rotation vector as Sᵀ m. */

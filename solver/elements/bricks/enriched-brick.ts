@@ -95,7 +95,8 @@ export abstract class EnrichedBrick extends BrickTerm {
       if (!this.finite || k >= this.movingCount) continue
       t.fill(0)
       for (let i = 0; i < 9; i += 3)
-        for (let n = 0; n < 9; n++) t[i + (n % 3)] += stressScale * volume * A[9 * k + i + ((n / 3) | 0)] * stress[VOIGT_INDEX[n]]
+        for (let n = 0; n < 9; n++)
+          t[i + (n % 3)] += stressScale * volume * A[9 * k + i + ((n / 3) | 0)] * stress[VOIGT_INDEX[n]]
       for (let l = k; l < this.movingCount; l++)
         tangent[k * size + l] += dotAt(t, 0, A, 9 * l) + dotAt(t, 3, A, 9 * l + 3) + dotAt(t, 6, A, 9 * l + 6)
     }

@@ -4,8 +4,7 @@ import type { Dialect } from './deck'
 export interface ElementType {
   name: string
   cell: CellName
-  formulation:
-    'displacement' | 'three-field' | 'incompatible-modes' | 'reduced' | 'mini' | 'continuous-pressure' | 'automatic'
+  formulation: 'displacement' | 'three-field' | 'incompatible-modes' | 'reduced' | 'mini' | 'bubble' | 'automatic'
   plane?: 'strain' | 'stress' | 'axisymmetric'
   /** How the element that stands in for it differs. */
   caveat?: string
@@ -54,7 +53,7 @@ export function planeElementType(name: string, dialect: Dialect): ElementType | 
   if (kind === '4R' || kind === '4I')
     return { ...type, caveat: 'becomes a quadrilateral of four points, which is stiffer in bending on a coarse mesh' }
   if (cell === 'tri6' && hybrid)
-    return { ...type, formulation: 'continuous-pressure', caveat: 'becomes a triangle with a continuous pressure' }
+    return { ...type, formulation: 'bubble', caveat: 'becomes a triangle with a bubble and a linear pressure' }
   if (kind === '6M') return { ...type, formulation: 'automatic', caveat: 'becomes an ordinary quadratic triangle' }
   if (plane === 'stress' && dialect === 'calculix' && ['3', '4'].includes(kind))
     return { ...type, caveat: 'is in true plane stress; the layer of solids of CalculiX is stiffer on a coarse mesh' }

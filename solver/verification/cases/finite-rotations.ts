@@ -22,7 +22,7 @@ async function lastIterations(project: Project, steps: number, iterations: numbe
   const rows: number[][] = []
   for (let step = 1; step <= steps; step++) {
     const factors = plan.conditions.map(() => step / steps)
-    const stage = { step: plan.steps[0], fraction: step / steps }
+    const stage = { step: plan.steps[0], fraction: step / steps, loadFactor: step / steps, reached: [] }
     const target = { stage, sides, instant: { time: step / steps, timeStep: 1 / steps, factors, clocks: factors } }
     for (let iteration = 0; iteration < iterations; iteration++) {
       await system.linearize(target)

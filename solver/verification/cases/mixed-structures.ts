@@ -1,5 +1,5 @@
 import { prepare } from '../../analysis/prepare'
-import { distance } from '../../math/vector'
+import { distance, vectorAt, type Vector } from '../../math/vector'
 import { centreOf, nodesOfCell } from '../../mesh/mesh'
 import type { Project } from '../../model/schema/project'
 import { relative, type Check, type VerificationCase } from '../case'
@@ -73,12 +73,17 @@ const PARTICLES = [
   [0.7, 0.7, 0.7, 0.12],
 ]
 
-/** A cube with stiff particles, stretched by 0.8. A particle is the cells whose centres lie in its sphere. */
-function filledCube({ cell, ...section }: Discretization): Project {
-  const recipe = { type: 'block', size: [1, 1, 1], divisions: [6, 6, 6], cell } satisfies Recipe
+/** A cube with stiff particles, stretched by 0.8. A particle is those cubes of a 6³ grid whose centres lie in its sphere. */
+function filledCube({ cell, ...section }: Discretization, count: number): Project {
+  const recipe = { type: 'block', size: [1, 1, 1], divisions: [count, count, count], cell } satisfies Recipe
   const { mesh } = prepare(oneBody(recipe, INCOMPRESSIBLE))
+  const cubeOf = (index: number): Vector =>
+    vectorAt(
+      centreOf(mesh, nodesOfCell(mesh, index)).map((x) => (Math.floor(6 * x) + 0.5) / 6),
+      0,
+    )
   const ids = [...mesh.elementIds].filter((_, index) =>
-    PARTICLES.some(([x, y, z, radius]) => distance(centreOf(mesh, nodesOfCell(mesh, index)), [x, y, z]) < radius),
+    PARTICLES.some(([x, y, z, radius]) => distance(cubeOf(index), [x, y, z]) < radius),
   )
   const regions = {
     matrix: { ...INCOMPRESSIBLE, type: 'mooney-rivlin', c10: 0.375, c01: 0.125 },
@@ -171,10 +176,15 @@ export const MIXED_STRUCTURE_CASES: VerificationCase[] = [
     long: true,
     async run() {
       const { 'P3/P1dc': cubic, 'P2b/P1dc': bubble } = elementsOn('tet10')
-      const [first, second] = [await probesOf(filledCube(bubble)), await probesOf(filledCube(cubic))]
+      const [first, second] = [await probesOf(filledCube(bubble, 12)), await probesOf(filledCube(cubic, 6))]
       return [
         ...['waist', 'centre'].map((name) =>
-          relative(`displacement of the ${name}: P2b against P3`, first[name], second[name], 0.01),
+          relative(
+            `displacement of the ${name}: P2b, on a mesh twice as fine, against P3`,
+            first[name],
+            second[name],
+            0.01,
+          ),
         ),
         relative('volume within the deformed surface', -first.side, 1, 1e-8),
       ]
