@@ -39,10 +39,13 @@ export function forecastFactor(pattern: SparsePattern): FactorSize {
 
 /** A factor serves for about so many digits, over all the solves of its life. */
 const DIGITS_PER_FACTOR = 25
+const LEAST_FILL = 4
 
 /** The iterations per digit at which multigrid costs as much as the direct solver. */
 export function affordableRate({ size, rowStart }: SparsePattern, { entries, flops }: FactorSize): number {
   const matrixEntries = rowStart[size]
+  // So little fill means a slender or thin body, whose bending multigrid resolves badly.
+  if (entries < LEAST_FILL * matrixEntries) return 0
   const factoring = 0.5 * flops + 100 * entries + 100 * matrixEntries + 2e5 * size
   const directIteration = 10 * entries + 15 * matrixEntries + 1000 * size
   return (factoring / DIGITS_PER_FACTOR + 1.5 * directIteration) / (35 * matrixEntries + 1000 * size)

@@ -66,7 +66,7 @@ export function initialValue(schema: Schema, suggest?: (field: Schema) => unknow
 function carriesOver(value: unknown, from: Schema | undefined, to: Schema): boolean {
   if (!from || to.const !== undefined) return false
   // What the user has left as it came suits only the alternative that it came with.
-  if (to.example !== undefined && JSON.stringify(value) === JSON.stringify(from.example)) return false
+  if ((to.example ?? to.default) !== undefined && JSON.stringify(value) === JSON.stringify(from.example)) return false
   if (to.enum) return to.enum.includes(value as string)
   const essence = ({ type, widget, quantity, refers, items, properties, oneOf, prefixItems }: Schema): string =>
     JSON.stringify([type, widget, quantity, refers, items, properties, oneOf, prefixItems?.length])

@@ -141,7 +141,7 @@ test.each([0, 1, 2])('a membrane that is thin along axis %i is in plane stress',
 })
 
 test.each([
-  [STEEL, { cell: 'tet10' }, { formulation: 'incompatible-modes' }, 'is for hex8 elements, not tet10'],
+  [STEEL, { cell: 'tet10' }, { formulation: 'incompatible-modes' }, 'is for hex8, quad4 elements, not tet10'],
   [STEEL, {}, { formulation: 'membrane' }, 'must be one element thick'],
   [STEEL, {}, { formulation: 'reduced', gaussPoints: [2, 2, 2] }, 'have their own'],
   [{ ...RUBBER, permittivity: 1 }, {}, { formulation: 'reduced' }, 'which is a dielectric'],

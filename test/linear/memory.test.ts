@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { InsufficientMemory } from '../../solver/linear/create-linear-solver'
 import { FactorMemory } from '../../solver/linear/factorization/factor-memory'
-import * as kernels from '../../solver/linear/kernels/kernels'
 import { InlinePool } from '../../solver/parallel/inline-pool'
 import { bricks } from './bricks'
 import { randomVector, rewrite } from './matrices'
@@ -30,7 +29,7 @@ test('a front larger than a chunk is refused', async () => {
 })
 
 test('memory that the system denies is reported as insufficient', async () => {
-  vi.spyOn(kernels, 'growMemory').mockImplementation(() => {
+  vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(() => {
     throw new RangeError('Unable to grow instance memory')
   })
   await expect(solveOnce(matrix, load, inline)).rejects.toThrow(InsufficientMemory)
@@ -58,9 +57,9 @@ test.each([
   ['a new inline pool each', () => ({ ...inline, pool: new InlinePool() })],
 ])('solvers that follow each other on %s take over the same memories', async (_, route) => {
   await expectRecovery(small, route(), 1e-11)
-  const created = vi.spyOn(kernels, 'createMemory')
+  const created = vi.spyOn(WebAssembly, 'Memory')
   for (let repeat = 0; repeat < 200; repeat++) await expectRecovery(small, route(), 1e-11)
-  expect(created).not.toHaveBeenCalled()
+  expect(created.mock.calls.filter(([{ shared }]) => shared)).toEqual([])
 })
 
 test('releasing twice does not hand one memory to two solvers', async () => {
