@@ -15,7 +15,7 @@ import type { Summary } from './run-events'
 import { runArcLengthStep } from './steps/arc-length-step'
 import { runBucklingStep } from './steps/buckling-step'
 import { runDynamicStep } from './steps/dynamic-step'
-import { balancePrestretch } from './steps/initial-balance'
+import { balancePrestretch, commitInitialState } from './steps/initial-balance'
 import { runModalStep } from './steps/modal-step'
 import { runStaticStep } from './steps/static-step'
 import { System } from './system'
@@ -37,6 +37,8 @@ const SMALL_MODEL = 1000
 
 const STEPS: { [Type in TimedStep['type']]: (run: Run, step: Extract<TimedStep, { type: Type }>) => Promise<void> } = {
   static: runStaticStep,
+  transient: runStaticStep,
+  equilibrium: runStaticStep,
   'arc-length': runArcLengthStep,
   dynamic: runDynamicStep,
   modes: runModalStep,
@@ -140,6 +142,7 @@ async function followSteps(run: Run, { from }: AnalysisOptions): Promise<void> {
   run.tell({ type: 'started', unknowns: system.equationCount, probes: probes.headings })
   if (from) run.beginContacts(path.targetAt(path.stageAt(path.position.fraction, path.position.loadFactor)))
   else {
+    await commitInitialState(run)
     await balancePrestretch(run)
     await run.outputStart()
   }

@@ -1,6 +1,7 @@
 import { isFatigueStep } from '../conditions/timeline'
 import type { Instant } from '../elements/term'
 import { contactFields, contactTotals } from '../results/contact-fields'
+import { diffusingFields, whereDefined } from '../results/diffusing-fields'
 import { cycleStrains } from '../results/fatigue'
 import type { FieldArrays, Frame } from '../results/frame'
 import { atPoints } from '../results/result-mesh'
@@ -23,7 +24,11 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
     ...rotationFields(system.plan, system.values, reactions, system.plan.model.settings.strain === 'finite'),
     ...copies('points'),
   }
-  Object.assign(points, await electricFields(system, instant, points))
+  Object.assign(
+    points,
+    await electricFields(system, instant, points),
+    diffusingFields(system.plan, system.values, path.activation, points),
+  )
   const cells = copies('cells')
   path.cycleStart.forEach((first, k) => {
     const fields = [points, cells][k]
@@ -60,16 +65,9 @@ export async function frameOf(system: System, path: Path, instant: Instant): Pro
 
 async function electricFields(system: System, instant: Instant, points: FieldArrays): Promise<FieldArrays> {
   const { resultMesh, unknowns } = system.plan
-  const field = unknowns.find('potential')
-  if (!field) return {}
-  const own = (all: Float64Array): Float64Array => all.subarray(field.start, field.start + field.length)
-  const isDielectric = new Uint8Array(resultMesh.nodeOfPoint.length)
-  resultMesh.nodeOfPoint.forEach(
-    (node, point) => (isDielectric[node] ||= +!Number.isNaN(points.electric_energy_density![point])),
-  )
-  const potential = atPoints(resultMesh, own(system.values), 1).map((value, point) =>
-    isDielectric[resultMesh.nodeOfPoint[point]] ? value : NaN,
-  )
+  const own = (all: Float64Array): Float64Array => unknowns.within('potential', all)!
+  if (!own(system.values)) return {}
+  const potential = whereDefined(resultMesh, own(system.values), points.electric_energy_density!)
   // The free charge at a node is the flux that leaves it, whichever electrode put it there.
   const charge = own(await system.forcesAt({ ...instant, factors: instant.factors.map(() => 0) })).map((flux) => -flux)
   return { potential, charge: atPoints(resultMesh, charge, 1, true) }

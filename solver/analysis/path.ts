@@ -1,7 +1,9 @@
-import { isFatigueStep, timeAt, type Stage, type TimedStep } from '../conditions/timeline'
+import { isFatigueStep, isQuasiStatic, riseOf, timeAt, type Stage, type TimedStep } from '../conditions/timeline'
+import { GEL, TISSUE } from '../elements/unknowns'
 import type { Problem } from '../problems'
 import type { Peaks } from './convergence'
 import { AnalysisFailure } from './diagnosis'
+import { eternityOf, initialValues } from './diffusion-checks'
 import type { Plan } from './prepare'
 import type { Findings } from './run-events'
 import { describeConflict } from './step-checks'
@@ -63,6 +65,10 @@ export class Path {
   readonly trail: Float64Array[]
   /** The strain at the start of a fatigue step, at the points and in the cells. Empty if there is no such step. */
   readonly cycleStart: Float64Array[]
+  /** Of excitable tissue: when each node was last activated, and its potential in the last frame. */
+  readonly activation: Float64Array
+  readonly lastPotentials: Float64Array
+  private readonly eternity: number
   /** The reactions of supports that ended with the last step, which fade over this one. */
   private readonly released: Float64Array
   private readonly plan: Plan
@@ -79,7 +85,13 @@ export class Path {
     this.heading = vector('arc-length')
     const isLinear = !system.isRough && plan.terms.every(({ linear }) => linear)
     const extrapolates = !isLinear && plan.model.settings.solver.predictor === 'extrapolation'
-    this.trail = [0, 1].map(() => (extrapolates ? vector('static') : new Float64Array(0)))
+    const diffuses = plan.groups.some(({ material }) => material.law.medium)
+    const isFollowed = diffuses || (extrapolates && plan.steps.some(isQuasiStatic))
+    this.trail = [0, 1].map(() => (isFollowed ? vector() : new Float64Array(0)))
+    for (const [unknown, value] of initialValues(plan)) system.values[unknown] = this.found[unknown] = value
+    this.lastPotentials = plan.unknowns.within(TISSUE, system.values)?.slice() ?? new Float64Array(0)
+    this.activation = this.lastPotentials.map(() => NaN)
+    this.eternity = eternityOf(plan)
     const { nodeIds, elementIds } = plan.resultMesh
     this.cycleStart = plan.steps.some(isFatigueStep)
       ? [nodeIds, elementIds].map(({ length }) => new Float64Array(6 * length))
@@ -98,7 +110,7 @@ export class Path {
   get stops(): number[] {
     const { step } = this
     const corners = new Set(this.plan.conditions.flatMap(({ drive }) => (drive.isActive(step) ? drive.corners : [])))
-    return [...corners].map((time) => (time - step.start) / step.duration)
+    return [...[...corners].map((time) => (time - step.start) / step.duration), riseOf(step)]
   }
 
   /** Moves on from a finished step, whose forces the system still holds. */
@@ -114,13 +126,23 @@ export class Path {
     position.reached[position.step++] = position.loadFactor
     Object.assign(position, { fraction: 0, loadFactor: 0, carry: {} })
     // A step without inertia starts, and stays, at rest.
-    if (this.step.type === 'static' || this.step.type === 'arc-length') this.velocity.fill(0)
+    if (isQuasiStatic(this.step) || this.step.type === 'arc-length') this.velocity.fill(0)
   }
 
   stageAt(fraction: number, loadFactor?: number): Stage {
     const { step } = this
-    loadFactor ??= 'loading' in step && step.loading === 'sudden' ? 1 : fraction
+    loadFactor ??= this.loadFactorAt(fraction)
     return { step, fraction, loadFactor, reached: this.position.reached }
+  }
+
+  private loadFactorAt(fraction: number): number {
+    const { step } = this
+    const rise = riseOf(step)
+    // A gel does most of its swelling at the wet end of a change of potential, which may be either.
+    const ease = (x: number): number => (this.plan.unknowns.find(GEL) ? x ** 4 / (x ** 4 + (1 - x) ** 4) : x)
+    if (step.type === 'equilibrium') return ease(fraction)
+    if (fraction < rise) return ease(fraction / rise)
+    return 'loading' in step && step.loading === 'sudden' ? 1 : fraction
   }
 
   /** The right sides of the constraints. */
@@ -145,7 +167,12 @@ export class Path {
     const time = timeAt(stage.step, stage.fraction)
     const instant = {
       time,
-      timeStep: stage.step.type === 'arc-length' ? 0 : time - this.time,
+      timeStep:
+        stage.step.type === 'equilibrium'
+          ? this.eternity
+          : stage.step.type === 'arc-length'
+            ? 0
+            : (stage.fraction - this.position.fraction) * stage.step.duration,
       factors: levels.map(({ factor }) => factor),
       clocks: levels.map(({ clock }) => clock),
     }
@@ -156,7 +183,7 @@ export class Path {
   /** Before the first step: the supports hold, and nothing else acts. */
   unloadedTarget(): Target {
     const idle = this.plan.conditions.map(() => 0)
-    const sides = new Float64Array(this.system.constraints.rows.length)
+    const sides = this.system.constraints.leftSides(this.found)
     return { stage: this.stageAt(0, 0), instant: { time: 0, timeStep: 0, factors: idle, clocks: idle }, sides }
   }
 
@@ -183,6 +210,8 @@ export class Path {
       heading,
       ...this.trail,
       ...this.cycleStart,
+      this.activation,
+      this.lastPotentials,
       ...histories,
       ...Array.from(system.contacts.all.values(), ({ state }) => state),
     ]

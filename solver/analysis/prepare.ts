@@ -17,6 +17,7 @@ import type { Project } from '../model/schema/project'
 import { FORMULATIONS } from '../model/schema/sections'
 import { InputError, type Problem } from '../problems'
 import { CONTACT_FIELDS } from '../results/contact-fields'
+import { diffusingFieldNames } from '../results/diffusing-fields'
 import { recoveryTargets, type RecoveryTargets } from '../results/nodal-recovery'
 import { Probes } from '../results/probes'
 import { resultMeshOf, type ResultMesh } from '../results/result-mesh'
@@ -33,6 +34,7 @@ export interface Plan {
   readonly terms: readonly TermSpec[]
   /** Of each cell. */
   readonly materials: readonly (CheckedMaterial | undefined)[]
+  readonly volumes: Float64Array
   /** A term's `drive` is a place in this list. */
   readonly conditions: readonly AppliedCondition[]
   readonly steps: readonly TimedStep[]
@@ -81,6 +83,7 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
   if (timeline.steps.some(isFatigueStep)) widths.set('mean_strain', 1).set('alternating_strain', 1)
   if (unknowns.find(ROTATION)) widths.set('rotation', 3).set('reaction_moment', 3)
   if (unknowns.find('potential')) widths.set('potential', 1).set('charge', 1)
+  for (const name of diffusingFieldNames(unknowns)) widths.set(name, 1)
   for (const { name, width } of recovery.fields) widths.set(name, width)
   const probes = new Probes({ model, selections, body, mesh: resultMesh, widths })
 
@@ -95,6 +98,7 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
     unknowns,
     terms,
     materials: body.materials,
+    volumes,
     conditions,
     steps,
     constraints,

@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { TISSUE } from '../elements/unknowns'
 import type { Problem } from '../problems'
+import { noteActivation } from '../results/diffusing-fields'
 import type { Frame } from '../results/frame'
 import { watchArtificialEnergy, watchPenetration } from './artifice-watch'
 import { DielectricWatch } from './dielectric-watch'
@@ -124,6 +126,9 @@ export class Run {
     const { path, system } = this
     const { position } = path
     const { stepProgress = target.stage.fraction, ...more } = extras
+    const potentials = system.plan.unknowns.within(TISSUE, system.values)
+    if (potentials) noteActivation(path.activation, path.lastPotentials, potentials, path.time, target.instant.time)
+    path.lastPotentials.set(potentials ?? [])
     this.advance(target)
     position.increments++
     const frame = { ...(await frameOf(system, path, target.instant)), ...more }

@@ -1,4 +1,4 @@
-import { MULTIPLIERS } from '../elements/unknowns'
+import { GEL, MULTIPLIERS } from '../elements/unknowns'
 import { brief } from '../problems'
 import { isSymmetric } from './assembly/matrix-edits'
 import type { Run } from './run'
@@ -7,7 +7,9 @@ import type { System, Target } from './system'
 /** Beyond this, a factorization per increment would cost more than the rest of the run. */
 const CHEAP_EQUATIONS = 10_000
 
-export function checksStability({ system, dielectric }: Run): boolean {
+export function checksStability({ system, dielectric, path }: Run): boolean {
+  // While something diffuses, the tangent is unsymmetric.
+  if (path.step.type !== 'equilibrium' && system.plan.groups.some(({ material }) => material.law.medium)) return false
   const { solver, strain } = system.plan.model.settings
   if (solver.stability !== 'automatic') return solver.stability === 'always'
   // Contact springs lack the stiffness of a turning normal, which the count would need.
@@ -33,6 +35,8 @@ export async function negativeStiffnesses(system: System): Promise<number | unde
 
 /** Of a linearized system. Nothing under loads that have no potential, whose stability is not a matter of statics. */
 export async function unstableModes(system: System, target: Target): Promise<number | undefined> {
+  // At equilibrium a gel's potential is uniform, and a disturbance meets it fixed.
+  if (system.plan.unknowns.find(GEL)) system.uncouple()
   if (!system.isSymmetric(target) && !isSymmetric(system.linear.matrix)) return undefined
   return negativeStiffnesses(system)
 }

@@ -8,6 +8,7 @@ import { nodesOfUnknowns, ROTATION } from '../elements/unknowns'
 import { idsOf, isPlane, nodesOfCell, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
 import { checkBuckling } from './buckling-checks'
+import { checkMedia, checkMediaIn } from './diffusion-checks'
 import { highestOrder } from './order-study'
 import type { Plan } from './prepare'
 
@@ -35,6 +36,7 @@ export function checkSteps(plan: Plan): void {
   )
   if (isWhole && model.settings.solver.orderStudy && highestOrder(plan) === 0)
     model.report.error(['solver', 'orderStudy'], 'needs a section of hierarchical elements')
+  if (isWhole) checkMedia(plan)
   const held = new Set<unknown>()
   for (const [k, step] of steps.entries()) {
     if (
@@ -46,6 +48,7 @@ export function checkSteps(plan: Plan): void {
     }
     if (!isWhole) continue
     checkValues(plan, step)
+    checkMediaIn(plan, step)
     if (step.type === 'arc-length') checkArcLength(plan, step)
     if (step.type === 'buckling') checkBuckling(plan, step)
     if (constraints[k] !== constraints[k - 1]) checkGround(plan, step)

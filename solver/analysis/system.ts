@@ -1,7 +1,7 @@
 import type { ConstraintSet } from '../conditions/constraint-set'
 import type { Stage } from '../conditions/timeline'
 import { isActive, type Instant, type TermSpec } from '../elements/term'
-import { nodesOfUnknowns } from '../elements/unknowns'
+import { nodesOfUnknowns, POTENTIALS, type Potential } from '../elements/unknowns'
 import type { SolveOptions, SolveOutcome } from '../linear/linear-solver'
 import { SolverChoice } from '../linear/solver-choice'
 import type { SolverSetting } from '../linear/solver-names'
@@ -187,7 +187,8 @@ export class System {
     const { matrix, equations } = this.linear
     uncouple(
       matrix,
-      (equation) => +(this.kinds[this.shared.kindOf[equations.unknownOf[equation]]].name === 'potential'),
+      (equation) =>
+        +POTENTIALS.includes(this.kinds[this.shared.kindOf[equations.unknownOf[equation]]].name as Potential),
     )
   }
 

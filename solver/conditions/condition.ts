@@ -1,7 +1,7 @@
 import type { Body } from '../elements/body'
 import { Trace } from '../elements/space/trace'
 import type { TermSpec } from '../elements/term'
-import type { Unknowns } from '../elements/unknowns'
+import type { Potential, Unknowns } from '../elements/unknowns'
 import type { Expression } from '../math/expression/parse'
 import type { Selections } from '../mesh/selections'
 import type { CheckedModel } from '../model/checked-model'
@@ -40,6 +40,12 @@ export interface Effect {
   readonly terms?: readonly Omit<TermSpec, 'drive'>[]
   /** For a condition that drives a dielectric: what it prescribes. */
   readonly electric?: 'voltage' | 'charge'
+  /** The diffusing field that it feeds. */
+  readonly supplies?: Potential
+  /** The times at which it switches by itself. It is then not ramped. */
+  readonly corners?: number[]
+  /** The values that unknowns start from. */
+  readonly initial?: ReadonlyMap<number, number>
   contact?(drive: Drive): ContactDefinition
   setVelocity?(velocity: Float64Array): void
 }
@@ -58,9 +64,10 @@ export interface ConditionContext {
   readonly body: Body
   /** Of each cell. */
   readonly volumes: Float64Array
-  /** For each node, whether a cell or a listed equation uses it, and whether a cell of a dielectric does. */
+  /** For each node, whether a cell or a listed equation uses it. */
   readonly isUsed: Uint8Array
-  readonly isDielectric: Uint8Array
+  /** Whether a cell at the node has this potential. */
+  carries(field: Potential, node: number): boolean
 }
 
 export function traceOf(condition: { on: string }, { selections, body }: ConditionContext): Trace {

@@ -46,6 +46,11 @@ export class ConstraintSet {
     return sides
   }
 
+  /** The right sides that these values meet. */
+  leftSides(values: Float64Array): Float64Array {
+    return Float64Array.from(this.rows, (row) => leftSide(row, values))
+  }
+
   /** The change of the dependent unknowns alone that makes the values meet the constraints. */
   defect(values: Float64Array, sides: Float64Array, change: Float64Array): void {
     change.fill(0)

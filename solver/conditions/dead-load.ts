@@ -1,5 +1,5 @@
 import { DomainMap, type Domain } from '../elements/space/domain'
-import type { CreateTerm } from '../elements/term'
+import type { CreateTerm, Instant } from '../elements/term'
 import type { Expression } from '../math/expression/parse'
 import { dotAt } from '../math/tensor'
 import { LoadValue } from './load-value'
@@ -12,6 +12,23 @@ export interface LoadData {
   readonly scale: number
   /** See `DirectedFunctions.valuesOn`. Their unknowns follow those of the nodes. */
   readonly vectors?: Float64Array
+  /** For a rate, which counts for as much of the time step as lies in these pulses. */
+  readonly during?: Pulses
+}
+
+interface Pulses {
+  readonly start: number
+  readonly duration: number
+  readonly period?: number
+}
+
+function timeWithin({ start, duration, period = Infinity }: Pulses, { time, timeStep }: Instant): number {
+  if (duration === Infinity) return timeStep
+  function upTo(end: number): number {
+    const since = Math.max(end - start, 0)
+    return Math.floor(since / period) * duration + Math.min(since % period, duration)
+  }
+  return upTo(time) - upTo(time - timeStep)
 }
 
 /** Adds the work of a force at one of all the blocks' points on the directed functions, whose residuals start at `first`. */
@@ -32,7 +49,7 @@ const WHOLE = Float64Array.of(1)
 
 /** A load whose components do not depend on the motion: per node, per undeformed area or per undeformed volume. */
 export const createDeadLoad: CreateTerm<LoadData> = (
-  { data: { on, scale, vectors, value: expressions }, drive },
+  { data: { on, scale, vectors, during, value: expressions }, drive },
   mesh,
 ) => {
   const value = new LoadValue(expressions)
@@ -46,7 +63,10 @@ export const createDeadLoad: CreateTerm<LoadData> = (
 
   return {
     evaluate(block, { residual, instant, size }) {
-      const [factor, clock] = [scale * instant.factors[drive!], instant.clocks[drive!]]
+      const [factor, clock] = [
+        scale * instant.factors[drive!] * (during ? timeWithin(during, instant) : 1),
+        instant.clocks[drive!],
+      ]
       if (!map) {
         add(value.atNode(mesh.coordinates, (on as Int32Array)[block], clock), factor, WHOLE, residual)
         return true

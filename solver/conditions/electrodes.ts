@@ -1,36 +1,13 @@
-import type { Expression } from '../math/expression/parse'
 import { idsOf } from '../mesh/mesh'
-import { AlreadyReported } from '../model/report'
 import { listSome, Refusal } from '../problems'
-import { keepEqual, traceOf, type Apply, type ConditionContext, type Effect } from './condition'
-import { LoadValue } from './load-value'
+import { keepEqual, traceOf, type Apply } from './condition'
 import { loadTerms, spreadLoad } from './loads'
+import { firstOf, prescribePotential } from './potentials'
 
-/** The first potential among the unknowns, for a condition that must touch a dielectric. */
-function firstPotential(
-  condition: { on: string },
-  { selections, unknowns, model, isDielectric }: ConditionContext,
-): number {
-  if (selections.on(condition, 'nodes').some((node) => isDielectric[node])) return unknowns.find('potential')!.start
-  if (model.hasErrorsIn('materials', 'sections')) throw new AlreadyReported()
-  throw new Refusal(`"${condition.on}" touches no dielectric; give the material there a permittivity`, { path: ['on'] })
-}
-
-function prescribePotential(condition: { on: string }, expression: Expression, context: ConditionContext): Effect {
-  const first = firstPotential(condition, context)
-  const trace = traceOf(condition, context)
-  const all = [...trace.nodes, ...trace.modes]
-  const isHeld = (k: number): boolean => k >= trace.nodes.length || context.isDielectric[all[k]] === 1
-  const value = new LoadValue([expression])
-  const rows = all.filter((_, k) => isHeld(k)).map((node) => ({ unknowns: [first + node], weights: [1] }))
-  const valuesAt = (time: number): Float64Array => value.onTrace(trace, time).filter((_, k) => isHeld(k))
-  return { values: [expression], constraints: { rows, valuesAt } }
-}
-
-export const ground: Apply<'ground'> = (condition, context) => prescribePotential(condition, 0, context)
+export const ground: Apply<'ground'> = (condition, context) => prescribePotential('potential', condition, 0, context)
 
 export const voltage: Apply<'voltage'> = (condition, context) => ({
-  ...prescribePotential(condition, condition.value, context),
+  ...prescribePotential('potential', condition, condition.value, context),
   electric: 'voltage',
 })
 
@@ -38,9 +15,9 @@ export const voltage: Apply<'voltage'> = (condition, context) => ({
 
 /** Every node takes the potential of the first, which then carries the charge for all. */
 export const charge: Apply<'charge'> = (condition, context) => {
-  const first = firstPotential(condition, context)
+  const first = firstOf('potential', condition, context)
   const trace = traceOf(condition, context)
-  const nodes = trace.nodes.filter((node) => context.isDielectric[node])
+  const nodes = trace.nodes.filter((node) => context.carries('potential', node))
   const [leader] = nodes
   const values = [condition.value]
   return {
@@ -59,11 +36,11 @@ export const charge: Apply<'charge'> = (condition, context) => {
 }
 
 export const surfaceCharge: Apply<'surface-charge'> = (condition, context) => {
-  const first = firstPotential(condition, context)
-  const { selections, isDielectric } = context
+  const first = firstOf('potential', condition, context)
+  const { selections, carries } = context
   const nodes = idsOf(
     selections.mesh.nodeIds,
-    selections.on(condition, 'nodes').filter((node) => !isDielectric[node]),
+    selections.on(condition, 'nodes').filter((node) => !carries('potential', node)),
   )
   if (nodes.length)
     throw new Refusal(`nodes ${listSome(nodes)} are in no dielectric, so their charge is lost`, { path: ['on'], nodes })

@@ -19,6 +19,7 @@ interface Spread {
   scale?: number
   gaussPoints?: Vector
   kind?: string
+  during?: LoadData['during']
   /** Whether it follows the surface at finite strain. */
   isFollower?: boolean
   unknownsOf?(nodes: number[]): number[]
@@ -52,7 +53,7 @@ export function loadTerms(members: Iterable<number>, spread: Spread, context: Co
       ...unknownsOf(Array.from(nodes.subarray(width * block, width * (block + 1)))),
       ...(vectors ? directed.unknownsOf(entity as 'faces', groups[k][block]) : []),
     ])
-    const data: LoadData = { on, value, scale, vectors }
+    const data: LoadData = { on, value, scale, vectors, during: spread.during }
     return {
       kind,
       blocks,

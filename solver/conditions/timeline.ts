@@ -47,6 +47,17 @@ interface Curve {
 
 export const isFatigueStep = (step: Step): boolean => step.type === 'static' && step.fatigue
 
+export const isQuasiStatic = ({ type }: Step): boolean => ['static', 'transient', 'equilibrium'].includes(type)
+
+/**
+ * The fraction of a transient step over which its sudden conditions come in. That is its first increment, so they act at
+ * once if they can. A shorter increment would not ease a jump, but it does ease this.
+ */
+export const riseOf = (step: Step): number =>
+  step.type === 'transient' && step.loading === 'sudden' && step.increments.type === 'automatic'
+    ? Math.min(step.increments.initial, step.increments.maximum)
+    : 0
+
 export const timeAt = (step: TimedStep, fraction: number): number => step.start + fraction * step.duration
 
 export function curveOf(amplitude: Amplitude): Curve {
@@ -83,8 +94,8 @@ export class Timeline {
     let end = 0
     this.steps = model.each('steps', (step, index) => {
       const start = end
-      // An arc-length step takes one unit of time, only so that its increments have an order.
-      const duration = 'duration' in step ? step.duration : step.type === 'arc-length' ? 1 : 0
+      // These two take one unit of time, only so that their increments have an order.
+      const duration = 'duration' in step ? step.duration : +['arc-length', 'equilibrium'].includes(step.type)
       end += duration
       return { ...step, index, start, duration }
     })
@@ -92,21 +103,22 @@ export class Timeline {
   }
 
   /** `values` are the condition's expressions: one that uses the time is not ramped. */
-  driveOf(condition: Condition, values: readonly Expression[]): Drive {
+  driveOf(condition: Condition, values: readonly Expression[], corners?: number[]): Drive {
     const names = this.model.names('steps')
-    const unknown = condition.steps?.find((name) => !names.includes(name))
+    const steps = 'steps' in condition ? condition.steps : undefined
+    const unknown = steps?.find((name) => !names.includes(name))
     if (unknown !== undefined) atField('steps', () => this.refuseStep(unknown))
-    const activeIn = (index: number): boolean => index >= 0 && (condition.steps?.includes(names[index]) ?? true)
+    const activeIn = (index: number): boolean => index >= 0 && (steps?.includes(names[index]) ?? true)
     const amplitude = 'amplitude' in condition ? condition.amplitude : undefined
     const curve = amplitude === undefined ? undefined : atField('amplitude', () => this.curveNamed(amplitude))
-    const isRamped = !curve && !values.some((value) => namesIn(value).has('t'))
+    const isRamped = !curve && !corners && !values.some((value) => namesIn(value).has('t'))
     // A buckling step never applies its conditions, so the next step starts from the one before it.
     const passed = new Set(this.steps.flatMap(({ type, index }) => (type === 'buckling' ? [index] : [])))
     const before = (index: number): number => (passed.has(index - 1) ? before(index - 1) : index - 1)
     const firstOfRun = (index: number): number => (activeIn(before(index)) ? firstOfRun(before(index)) : index)
-    const fades = !('release' in condition && condition.release === 'sudden')
+    const fades = !corners && !('release' in condition && condition.release === 'sudden')
     return {
-      corners: curve?.corners ?? [],
+      corners: corners ?? curve?.corners ?? [],
       isActive: ({ index }) => activeIn(index),
       changesIn: ({ index, type }) =>
         activeIn(index) !== activeIn(before(index)) ||

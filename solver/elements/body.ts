@@ -1,20 +1,23 @@
 import type { CheckedMaterial } from '../materials/checked-material'
+import type { MaterialLaw } from '../materials/material'
 import type { Selections } from '../mesh/selections'
 import type { CheckedModel } from '../model/checked-model'
 import { groupByShellAxis } from './bricks/thickness-direction'
+import { cellCurrentsSpec } from './diffusion/cell-currents'
 import { checkGroup } from './group-checks'
 import { inertiaSpec } from './inertia'
 import { groupElements, type ElementGroup } from './sections'
 import { groupByThickness } from './solid/membrane-faces'
 import { OwnNumbering, type Sharing } from './solid/own-unknowns'
 import { smoothingDomains } from './solid/smoothing'
+import type { SpecialElement } from './solid/solid-data'
 import { solidSpec, type SolidRequest } from './solid/solid-spec'
 import { isHierarchical } from './space/basis'
 import { DirectedFunctions } from './space/directed-functions'
 import { DomainMap } from './space/domain'
 import { Space } from './space/space'
 import type { TermSpec } from './term'
-import { Unknowns } from './unknowns'
+import { TISSUE, Unknowns } from './unknowns'
 
 /** The elements of the sound sections. */
 export interface Body {
@@ -34,11 +37,36 @@ const sharingOf = ({ region, section }: ElementGroup): Sharing => ({
   pressure: section.pressureAcrossMaterials ? -1 : region,
 })
 
+/** With `volumeOver`, the volumetric energy has domains of its own (Tran, Martonová and Leyendecker, Table 1). */
+function smoothedSets(
+  space: Space,
+  { cells, formulation, material }: ElementGroup,
+  { over, volumeOver }: Extract<SpecialElement, { kind: 'smoothed' }>,
+): Partial<SolidRequest>[] {
+  if (!volumeOver) return smoothingDomains(space, cells, over)
+  const { law } = material
+  const parts = [
+    { over, law: { ...law, volumetric: 0 }, traits: { part: 'shape', isStiffInBulk: false } },
+    {
+      over: volumeOver,
+      law: { parts: [], volumetric: law.volumetric, linearizable: true },
+      traits: { part: 'volume' },
+    },
+  ] as const
+  return parts.flatMap((part) =>
+    smoothingDomains(space, cells, part.over).map((set) => ({
+      ...set,
+      formulation: { ...formulation, ...part.traits },
+      material: { ...material, law: part.law as MaterialLaw },
+    })),
+  )
+}
+
 /** The sets of blocks that a group's cells make, where that is not simply one block for each. */
 function blockSets(space: Space, group: ElementGroup, all: readonly ElementGroup[]): Partial<SolidRequest>[] {
   const { cells, formulation } = group
   const { special } = formulation
-  if (special?.kind === 'smoothed') return smoothingDomains(space, cells, special.over)
+  if (special?.kind === 'smoothed') return smoothedSets(space, group, special)
   if (special?.kind === 'solid-shell') {
     const stacked = all.flatMap((other) => (other.formulation.special?.kind === special.kind ? other.cells : []))
     const byAxis = groupByShellAxis(space, cells, stacked, group.section.thicknessDirection, group.frame)
@@ -94,7 +122,12 @@ export function buildBody(model: CheckedModel, selections: Selections, volumes: 
       const request = { ...whole, ...own }
       return solidSpec(space, unknowns, request, numbering.of(request, sharingOf(group)))
     })
-    return group.needsMass ? [...solids, inertiaSpec(space, cells, material.density!)] : solids
+    const { medium } = material.law
+    return [
+      ...solids,
+      ...(medium?.kind === 'excitation' ? [cellCurrentsSpec(space, cells, medium, unknowns.find(TISSUE)!)] : []),
+      ...(group.needsMass ? [inertiaSpec(space, cells, material.density!)] : []),
+    ]
   }
 
   return {

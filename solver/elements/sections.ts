@@ -70,6 +70,7 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
     if (model.settings.strain === 'finite') return material
     if (material.law.electric !== undefined)
       throw new Refusal(`"${material.name}" is a dielectric, which needs finite strain`)
+    if (material.law.medium) throw new Refusal(`"${material.name}" swells or contracts, which needs finite strain`)
     if (section.prestretch) throw new Refusal('a pre-stretch needs finite strain')
     if (!material.law.linearizable) {
       throw new Refusal(

@@ -67,7 +67,12 @@ export interface TermSpec<Data = unknown> {
   /** Inertia acts only in motion, and the stiffness of a body is what `Motion.lead` damps. */
   readonly role?: 'body' | 'inertia'
   /** The term reads `committed` and writes `trial`, which replaces it when an increment has converged. */
-  readonly history?: { readonly committed: Float64Array; readonly trial: Float64Array }
+  readonly history?: {
+    readonly committed: Float64Array
+    readonly trial: Float64Array
+    /** Whether it must be committed once at the initial values, before any time has passed. */
+    readonly startsFromValues?: boolean
+  }
   /** The result fields that it gives, with their widths. */
   readonly outputs?: Partial<Record<FieldName, number>>
   /** What would differ at finite strain. Buckling takes its stiffness of stress and of load from that. */
@@ -118,6 +123,8 @@ export interface CellSample {
   readonly extrapolation: Float64Array
   /** Its part in the cell's mean, where several blocks share the cell. */
   readonly share: number
+  /** Whether it only adds its fields to those of another term on the same cells. */
+  readonly isSupplement?: boolean
 }
 
 /** `piece` counts within a cell whose results are subdivided. The sample holds until the call returns. */

@@ -1,3 +1,4 @@
+import type { MaterialLaw } from '../materials/material'
 import { countingFrom, extentOf, isPlane } from '../mesh/mesh'
 import type { Space } from './space/space'
 
@@ -14,8 +15,18 @@ export interface UnknownField {
   readonly negligible: number
 }
 
+export const GEL = 'chemical potential'
+export const TISSUE = 'membrane potential'
+export const POTENTIALS = ['potential', GEL, TISSUE] as const
+export type Potential = (typeof POTENTIALS)[number]
+
+export function potentialOf({ electric, medium }: MaterialLaw): Potential | undefined {
+  if (medium) return medium.kind === 'swelling' ? GEL : TISSUE
+  return electric === undefined ? undefined : 'potential'
+}
+
 /** The fields in which the energy has a maximum. Each of their equations brings a negative pivot. */
-export const MULTIPLIERS = ['potential', 'nodal pressure']
+export const MULTIPLIERS = [...POTENTIALS, 'nodal pressure']
 
 /** The field of the true rotations of nodes. */
 export const ROTATION = 'rotation'
@@ -54,6 +65,19 @@ export class Unknowns {
 
   find(name: string): UnknownField | undefined {
     return this.fields.find((field) => field.name === name)
+  }
+
+  /** A field's part of a vector of all unknowns. */
+  within(name: string, all: Float64Array): Float64Array | undefined {
+    const field = this.find(name)
+    return field && all.subarray(field.start, field.start + field.length)
+  }
+
+  /** The potential that a material has, which is added on first use. */
+  potentialIn(law: MaterialLaw): UnknownField | undefined {
+    const { medium } = law
+    const name = potentialOf(law)
+    return name && this.nodal(name, 1, medium?.kind === 'swelling' ? 1e-6 * medium.thermalEnergy : medium ? 1 : 0)
   }
 
   internal(name: string, length: number): UnknownField {

@@ -14,8 +14,8 @@ export interface CheckedMaterial extends Pick<Properties, 'density' | 'breakdown
 
 /** Constants that the material's choices leave without a meaning. */
 function idleConstants({ parameters }: MaterialDefinition, entry: Record<string, unknown>): Remark[] {
-  return Object.entries(parameters).flatMap(([key, { kind, shownIf = {} }]) =>
-    Object.entries(kind === 'number' && entry[key] !== undefined ? shownIf : {})
+  return Object.entries(parameters).flatMap(([key, parameter]) =>
+    Object.entries((parameter.kind === 'number' && entry[key] !== parameter.default && parameter.shownIf) || {})
       .filter(([other, values]) => !values.includes(entry[other] as string))
       .map(([other]) => ({ path: [key], message: `has no effect while ${other} is "${entry[other]}"` })),
   )

@@ -4,6 +4,8 @@ import type { Vector } from '../math/vector'
 import type { Path } from '../problems'
 import type { NumericalTangent } from './differences/settings'
 import type { InelasticLaw } from './inelastic/inelastic-response'
+import type { ExcitationLaw } from './media/excitation'
+import type { SwellingLaw } from './media/swelling'
 
 /** One summand of a strain energy per reference volume, with its constants put in. */
 export interface EnergyPart {
@@ -46,6 +48,8 @@ export interface MaterialLaw {
   isIncompressible?: boolean
   /** A summand in `J` and `EE`, the square of the true electric field. */
   electric?: Expression
+  /** A potential that diffuses through the material, and acts on its stress. */
+  medium?: SwellingLaw | ExcitationLaw
   branches?: ViscousBranch[]
   /** A response that depends on the path and not on time. It stands in for `parts` and `principal`. */
   inelastic?: InelasticLaw

@@ -47,6 +47,15 @@ const DIMENSIONS: Record<Quantity, [number, number]> = {
   surfaceCharge: [-1, 1],
   capacitance: [1, 1],
   permittivity: [0, 1],
+  diffusivity: [2, 0],
+  amount: [0, 0],
+  concentration: [-3, 0],
+  molarFlux: [-2, 0],
+  molarVolume: [3, 0],
+  molarEnergy: [1, 1],
+  membranePotential: [0, 0],
+  membraneRate: [0, 0],
+  stressPerPotential: [-2, 1],
 }
 
 function unitFactor(quantity: Quantity, from: UnitSystem, to: UnitSystem): number {

@@ -78,6 +78,8 @@ export function withProperties(
     throw new Refusal('is a part of the permittivity, which must be at least as large', {
       path: ['vacuumPermittivity'],
     })
+  if (law.medium && permittivity !== undefined)
+    throw new Refusal('a gel or an excitable tissue cannot also be a dielectric', { path: ['permittivity'] })
   if (law.inelastic && branches.length)
     throw new Refusal('a material that yields or transforms cannot also have viscous branches', { path: ['branches'] })
   if (law.inelastic && tangent)

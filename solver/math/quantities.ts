@@ -43,6 +43,15 @@ const UNITS = {
   surfaceCharge: (base: BaseUnits) => `${charge(base)}/${base.length}²`,
   capacitance: ({ prefix, energy }: BaseUnits) => (prefix === undefined ? `${energy}/V²` : `${prefix}F`),
   permittivity: ({ force }: BaseUnits) => (force.endsWith('N') ? `${force.slice(0, -1)}F/m` : `${force}/V²`),
+  diffusivity: (base: BaseUnits) => `${base.length}²/s`,
+  amount: () => 'mol',
+  concentration: (base: BaseUnits) => `mol/${base.length}³`,
+  molarFlux: (base: BaseUnits) => `mol/(${base.length}²·s)`,
+  molarVolume: (base: BaseUnits) => `${base.length}³/mol`,
+  molarEnergy: (base: BaseUnits) => `${base.energy}/mol`,
+  membranePotential: () => 'mV',
+  membraneRate: () => 'mV/s',
+  stressPerPotential: (base: BaseUnits) => `${base.stress}/mV`,
 } satisfies Record<string, (base: BaseUnits) => string>
 
 /** The kind of a number, which with the project's unit system gives its unit. */

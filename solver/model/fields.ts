@@ -96,6 +96,13 @@ export const FIELDS = {
     components: { ...TENSOR, ...CYLINDRICAL_COMPONENTS },
   },
   electric_energy_density: { title: 'Electric energy density', quantity: 'stress', shape: 'scalar' },
+  chemical_potential: { title: 'Chemical potential', quantity: 'molarEnergy', shape: 'scalar', nodal: 'value' },
+  polymer_fraction: { title: 'Polymer fraction', quantity: 'ratio', shape: 'scalar', range: [0, 1] },
+  solvent_uptake: { title: 'Solvent uptake per volume', quantity: 'concentration', shape: 'scalar' },
+  solvent_flux: { title: 'Solvent flux', quantity: 'molarFlux', shape: 'vector', components: VECTOR },
+  membrane_potential: { title: 'Membrane potential', quantity: 'membranePotential', shape: 'scalar', nodal: 'value' },
+  activation_time: { title: 'Activation time', quantity: 'time', shape: 'scalar', nodal: 'value' },
+  active_tension: { title: 'Active tension', quantity: 'stress', shape: 'scalar' },
 } satisfies Record<string, FieldDescription>
 
 export type FieldName = keyof typeof FIELDS

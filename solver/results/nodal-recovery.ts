@@ -67,9 +67,10 @@ export function addSample(
   let volume = 0
   for (let q = 0; q < count; q++) volume += volumes[q]
   const ownsCell = isMine(hosts[cellPoints[first]])
-  if (ownsCell) targets.cellVolumes[cell] += volume
+  if (ownsCell && !sample.isSupplement) targets.cellVolumes[cell] += volume
   for (const { name, width, range, points, cells } of targets.fields) {
     const values = sample.fields[name]
+    if (!values && sample.isSupplement) continue
     const given = values ? (values.length / count) | 0 : 0
     if (sums.length < width) sums = new Float64Array(width)
     for (let i = given; i < width; i++) sums[i] = NaN

@@ -54,6 +54,10 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
       return { quantity: 'moment', source: torqueReading(probe, context) }
     case 'volume':
       return { quantity: 'volume', source: integralReading(['J'], probe, context) }
+    case 'uptake':
+      if (!context.widths.has('solvent_uptake') && !context.model.report.hasErrors)
+        throw new Refusal('the model has no gel')
+      return { quantity: 'amount', source: integralReading(['solvent_uptake'], probe, context) }
     case 'energy':
       return { quantity: 'energy', source: energyReading(probe, context) }
     case 'enclosed-volume':

@@ -50,9 +50,9 @@ export const useContour = defineStore('contour', () => {
   const stored = computed(() => {
     const named = (wanted?: FieldName): StoredField | undefined => fields.value.find(({ name }) => name === wanted)
     // In a free dielectric, the elastic and the Maxwell stress cancel to round-off.
-    return (
-      named(wishes[subject.value].field) ?? named(named('potential') ? 'displacement' : 'stress') ?? fields.value.at(0)
-    )
+    const usual =
+      named('polymer_fraction') ?? named('membrane_potential') ?? named(named('potential') ? 'displacement' : 'stress')
+    return named(wishes[subject.value].field) ?? usual ?? fields.value.at(0)
   })
   const components = computed(() => (stored.value ? componentLabels(stored.value.name, stored.value.width) : {}))
   const field = computed({

@@ -1,8 +1,10 @@
+import { isQuasiStatic } from '../../conditions/timeline'
 import type { IncrementRule } from '../../model/schema/steps'
 import { AnalysisFailure, diagnose, type Diagnosis } from '../diagnosis'
 import type { Attempt } from '../newton'
 import type { Run } from '../run'
 import type { Target } from '../system'
+import { diffusionGrowth, isJumping } from './diffusion-error'
 import { Increments } from './increments'
 import { extendTrail, followTrail, forgetTrail, isNear } from './trail'
 
@@ -38,7 +40,11 @@ async function attemptIncrement(
   const { system, path } = run
   const options = { impatient: increments.isAdaptive, persistent: increments.isStruggling }
   // Fixed increments are too coarse for a guess at where a model yields or touches.
-  const guesses = increments.trustsTrail && path.step.type === 'static' && (increments.isAdaptive || !system.isRough)
+  const guesses =
+    system.plan.model.settings.solver.predictor === 'extrapolation' &&
+    increments.trustsTrail &&
+    isQuasiStatic(path.step) &&
+    (increments.isAdaptive || !system.isRough)
   const guess = guesses ? followTrail(path, target.stage.fraction - path.position.fraction, system) : undefined
   if (!guess || system.isRough) return run.equilibrate(target, options, guess)
   const attempt = await run.equilibrate(target, { impatient: true }, guess)
@@ -76,14 +82,18 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
     const isHopeless = setback?.cause === 'singular' && iterations === 1
     const canCut = !isHopeless && increments.canCut(size)
     const scale = Math.max(driftScale, 0.1 * (carry.driftScale ?? 0))
-    const growth = drift > 0 ? Math.sqrt((DRIFT * scale) / drift) : Infinity
+    const creep = drift > 0 && step.type !== 'equilibrium' ? Math.sqrt((DRIFT * scale) / drift) : Infinity
+    const growth = setback ? Infinity : Math.min(creep, diffusionGrowth(run, start, size))
 
     let objection: Objection | undefined
     if (setback) {
       const failure = diagnose(system, setback)
       objection = { reason: failure.cause, size: 1 / 3, failure }
     } else if (growth < 0.7 && canCut)
-      objection = { reason: 'too long for the creep of the material', size: Math.max(0.8 * growth, 0.1) }
+      objection = {
+        reason: growth === creep ? 'too long for the creep of the material' : 'too long for the diffusion',
+        size: Math.max(0.8 * growth, 0.1),
+      }
     else objection = await stepper.review?.(target, start, canCut)
 
     if (objection && canCut) {
@@ -97,6 +107,7 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
       throw new AnalysisFailure({ ...diagnosis, remedy: advice + diagnosis.remedy })
     } else {
       extendTrail(path, start, system.values, size)
+      carry.rateSize = isJumping(path) ? 0 : size
       carry.driftScale = Math.max(driftScale, carry.driftScale ?? 0)
       await stepper.accept(
         target,

@@ -1,7 +1,7 @@
 import type { IncrementRule } from '../../model/schema/steps'
 
 /** Fractions closer than this are the same. */
-const SAME = 1e-9
+const SAME = 1e-12
 const EASY_ITERATIONS = 6
 const HARD_ITERATIONS = 12
 

@@ -3,6 +3,13 @@ import { AnalysisFailure, diagnose } from '../diagnosis'
 import type { Run } from '../run'
 import { Increments } from './increments'
 
+/** Lets gels and excitable tissue note what they hold at their initial potentials. */
+export async function commitInitialState({ system, path }: Run): Promise<void> {
+  const histories = system.plan.terms.flatMap(({ history }) => (history?.startsFromValues ? [history] : []))
+  if (histories.length) await system.forcesAt(path.unloadedTarget().instant)
+  for (const { committed, trial } of histories) committed.set(trial)
+}
+
 /** Lets a pre-stretched model find its equilibrium before any load, so that the first frame is one. */
 export async function balancePrestretch(run: Run): Promise<void> {
   const { system, path } = run

@@ -1,4 +1,4 @@
-import type { TimedStep } from '../../conditions/timeline'
+import { isFatigueStep, type TimedStep } from '../../conditions/timeline'
 import { largestMagnitude } from '../../math/vector'
 import { brief } from '../../problems'
 import type { Diagnosis } from '../diagnosis'
@@ -86,7 +86,7 @@ class StaticStepper implements Stepper {
     const { run } = this
     const { dielectric, path } = run
     const isElectric = dielectric !== undefined && dielectric.isDrivenBy('voltage')
-    if (!(path.position.carry.runaway > RUNAWAY && this.isAdaptive)) {
+    if (!(path.position.carry.runaway > RUNAWAY && this.isAdaptive && path.step.type === 'static')) {
       const hint = ` If the dielectric has pulled in: ${PULL_IN_REMEDY[0].toLowerCase()}${PULL_IN_REMEDY.slice(1)}`
       return isElectric ? { ...diagnosis, remedy: diagnosis.remedy + hint } : diagnosis
     }
@@ -108,10 +108,11 @@ class StaticStepper implements Stepper {
 /** Follows equilibrium from where the path stands to the end of its step. */
 export async function runStaticStep(
   run: Run,
-  { increments, fatigue }: Extract<TimedStep, { type: 'static' }>,
+  step: Extract<TimedStep, { type: 'static' | 'transient' | 'equilibrium' }>,
 ): Promise<void> {
   const { system, path } = run
-  if (fatigue && path.position.fraction === 0) {
+  const { increments } = step
+  if (isFatigueStep(step) && path.position.fraction === 0) {
     await system.sample(path.targetAt(path.stageAt(0)).instant)
     const { points, cells } = system.plan.recovery.fields.find(({ name }) => name === 'strain')!
     path.cycleStart.forEach((first, k) => first.set([points, cells][k]))

@@ -1,4 +1,5 @@
 // A mortar tie with dual shape functions (Wohlmuth 2000). It passes the patch test, and each row settles one unknown.
+import { POTENTIALS } from '../../elements/unknowns'
 import { solveDense } from '../../math/dense'
 import { isPlane } from '../../mesh/mesh'
 import { brief, Refusal } from '../../problems'
@@ -62,16 +63,17 @@ export const tie: Apply<'tie'> = (condition, context) => {
       `no faces of "${condition.on}" and "${condition.against}" are within ${brief(reach)} of each other`,
     )
 
-  const potential = context.unknowns.find('potential')
   const rows = [...sums.values()].flatMap(({ nodes: all, weights: sizes, area }): ConstraintRow[] => {
     const nodes = all.filter((_, k) => Math.abs(sizes[k] / area) > 1e-10)
     const weights = sizes.map((size) => size / area).filter((weight) => Math.abs(weight) > 1e-10)
-    const conducts = potential && nodes.every((node) => context.isDielectric[node])
+    const conducted = POTENTIALS.filter((field) => nodes.every((node) => context.carries(field, node)))
     const lists = (isPlane(own.mesh) ? [0, 1] : [0, 1, 2]).map((i) => nodes.map((node) => 3 * node + i))
-    return [...lists, ...(conducts ? [nodes.map((node) => potential.start + node)] : [])].map((unknowns) => ({
-      unknowns,
-      weights,
-    }))
+    return [...lists, ...conducted.map((field) => nodes.map((node) => context.unknowns.find(field)!.start + node))].map(
+      (unknowns) => ({
+        unknowns,
+        weights,
+      }),
+    )
   })
   return { values: [], constraints: { rows, valuesAt: () => new Float64Array(rows.length), isLink: true } }
 }

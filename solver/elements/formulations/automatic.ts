@@ -1,18 +1,22 @@
 import { isSimplex } from '../../mesh/cell-types'
 import type { FormulationName } from '../../model/schema/sections'
 import { brief } from '../../problems'
+import { automaticForMedium } from './media'
 import { flowsWithVolume, hasVolumetricPart, stiffnessRatio, type Setting } from './setting'
 
 /** The element for a section that leaves the choice open, and why. */
-export function automaticChoice({ section, type, material, isLaminate }: Setting): {
+export function automaticChoice(setting: Setting): {
   name: FormulationName
   reason: string
 } {
+  const { section, type, material, isLaminate } = setting
   const { law } = material
   const ratio = stiffnessRatio(material)
   if (section.plane === 'stress') return { name: 'displacement', reason: 'a sheet that is free to thin cannot lock' }
+  const forMedium = automaticForMedium(setting)
+  if (forMedium) return forMedium
   // A stretched film gains nothing from it, and may meet its spurious instabilities.
-  if (isLaminate && !section.prestretch && !law.isIncompressible && !section.gaussPoints?.includes(1))
+  if (isLaminate && !law.medium && !section.prestretch && !law.isIncompressible && !section.gaussPoints?.includes(1))
     return { name: 'solid-shell', reason: 'thin layers of an actuator bend, which would lock other hex8 cells' }
   if (law.inelastic && law.electric === undefined && type.name === 'hex8' && !section.gaussPoints?.includes(1))
     return { name: 'incompatible-modes', reason: 'metal parts bend, and their flow keeps the volume' }

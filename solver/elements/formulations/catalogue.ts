@@ -28,6 +28,8 @@ const FOR_MODES: Vector = [3, 3, 3]
 
 const ifUnsplit: Objection = ({ material }) =>
   hasVolumetricPart(material) ? undefined : 'has an energy without a volumetric part'
+const ifFlowing: Objection = ({ material }) =>
+  flowsWithVolume(material) ? 'has a flow that depends on its volume' : undefined
 /** A constant pressure in a linear simplex holds the volume just as its one point does. */
 const ifLocked: Objection = (setting) =>
   isSimplex(setting.type) && setting.type.order === 1 ? ifIncompressible(setting) : undefined
@@ -84,9 +86,7 @@ export const CATALOGUE: Record<FormulationName, Entry> = {
     build: (setting) => withCellPressure(setting, flowsWithVolume(setting.material)),
   },
   'simo-taylor-pister': {
-    objection: either(ifUnsplit, ifIncompressible, ({ material }) =>
-      flowsWithVolume(material) ? 'has a flow that depends on its volume' : undefined,
-    ),
+    objection: either(ifUnsplit, ifIncompressible, ifFlowing),
     build: (setting) => withCellPressure(setting, false, true),
   },
   'mean-dilatation': { objection: ifLocked, build: (setting) => withCellPressure(setting, true) },
@@ -120,6 +120,14 @@ export const CATALOGUE: Record<FormulationName, Entry> = {
   'smoothed-face': smoothed('face'),
   'smoothed-edge': smoothed('edge'),
   'smoothed-node': smoothed('node'),
+  'smoothed-face-node': {
+    cells: ['tet4'],
+    objection: either(ifIncompressible, ifUnsplit, ifFlowing),
+    build: (setting) => ({
+      special: { kind: 'smoothed', over: 'face', volumeOver: 'node' },
+      gaussPoints: ownPoints(setting, [1, 1, 1]),
+    }),
+  },
   'smoothed-face-bubble': smoothed('face', 'bubble'),
   'smoothed-edge-bubble': smoothed('edge', 'bubble'),
   ...BRICKS,

@@ -7,6 +7,7 @@ import { isHierarchical } from '../space/basis'
 import { automaticChoice } from './automatic'
 import { brickWarnings } from './bricks'
 import { CATALOGUE } from './catalogue'
+import { mediumObjection, storageTraits } from './media'
 import { hasVolumetricPart, LOCKING_RATIO, stiffnessRatio, type Setting } from './setting'
 
 export interface Choice {
@@ -34,7 +35,7 @@ function objectionTo(name: FormulationName, setting: Setting): string | undefine
     return `"${name}" is not for plane stress, which cannot lock`
   if (section.plane === 'axisymmetric' && isNotForRings) return `"${name}" is not for axisymmetric bodies`
   if (setting.theory === 'finite' && isForSmallStrain) return `"${name}" is for small strain`
-  const trouble = objection?.(setting)
+  const trouble = objection?.(setting) ?? mediumObjection(name, setting)
   return trouble && `"${name}" is not for ${type.name} elements of "${material.name}", which ${trouble}`
 }
 
@@ -57,12 +58,16 @@ function warningsOf({ mixed, gaussPoints, special, enrichment }: Formulation, se
   const warnings: string[] = []
   const ratio = stiffnessRatio(material)
   const isLinearSimplex = isSimplex(type) && type.order === 1
-  const isPlain = special?.kind === 'smoothed' ? !enrichment && ['cell', 'face'].includes(special.over) : !special
+  const isPlain =
+    special?.kind === 'smoothed'
+      ? !enrichment && !special.volumeOver && ['cell', 'face'].includes(special.over)
+      : !special
   if (!isPlain && special?.kind !== 'plane-stress') return warnings
   const order = isHierarchical(enrichment) ? enrichment : type.order
   const isReduced = quadratureRule(type, gaussPoints).length < quadratureRule(type, fullIntegration(type)).length
   const isCured = isLinearSimplex ? enrichment : mixed || (isReduced && !enrichment) || order > 5
-  if (ratio >= LOCKING_RATIO[order === 1 ? 1 : 2] && isPlain && !isCured) {
+  // A gel changes its volume freely, but for its first moments.
+  if (ratio >= LOCKING_RATIO[order === 1 ? 1 : 2] && isPlain && !isCured && law.medium?.kind !== 'swelling') {
     const remedy = isHierarchical(enrichment)
       ? 'an order of 6 or more'
       : isLinearSimplex
@@ -111,8 +116,12 @@ export function chooseFormulation(setting: Setting): Choice {
   }
   const built = { ...CATALOGUE[name].build(setting), ...traits }
   const { material } = setting
-  const isPointwise = !built.mixed && POINTWISE.includes(built.special?.kind) && !material.law.inelastic
+  const isPointwise =
+    !built.mixed &&
+    POINTWISE.includes(built.special?.kind) &&
+    !material.law.inelastic &&
+    material.law.medium?.kind !== 'swelling'
   const isStiffInBulk = isPointwise && hasVolumetricPart(material) && stiffnessRatio(material) >= LOCKING_RATIO[1]
-  const formulation = { ...built, isStiffInBulk }
+  const formulation = { ...built, ...storageTraits(setting), isStiffInBulk }
   return { name, reason, formulation, warnings: [...warningsOf(formulation, setting), ...brickWarnings(name, setting)] }
 }

@@ -18,9 +18,22 @@ function wholeCells({ cells, data }: TermSpec<SolidData>, { fields, volumes }: S
 }
 
 /** A corner of a cell takes the mean of the domains whose pieces lie at it. */
-function smoothedPieces({ cells, corners, volumes }: Smoothing, { fields }: SolidSample): HandOn {
-  const sample = { fields, volumes: new Float64Array(1), extrapolation: new Float64Array(4), share: 0 }
+function smoothedPieces(
+  { cells, corners, volumes }: Smoothing,
+  { fields }: SolidSample,
+  part: SolidData['part'],
+): HandOn {
+  const isSupplement = part === 'volume'
+  const own = isSupplement ? { stress: fields.stress, energy_density: fields.energy_density, J: fields.J } : fields
+  const sample = {
+    fields: own,
+    isSupplement,
+    volumes: new Float64Array(1),
+    extrapolation: new Float64Array(4),
+    share: 0,
+  }
   return (block, take) => {
+    if (part === 'shape') fields.J![0] = 0
     for (let k = cells.start[block]; k < cells.start[block + 1]; k++) {
       let count = 0
       for (let a = 0; a < 4; a++) count += sample.extrapolation[a] = (corners[k] >> a) & 1
@@ -100,6 +113,6 @@ function latticePieces({ cells, data }: TermSpec<SolidData>, { fields, volumes }
 }
 
 export function samplesOf(spec: TermSpec<SolidData>, points: SolidSample): HandOn {
-  const { smoothing, pieces } = spec.data
-  return smoothing ? smoothedPieces(smoothing, points) : (pieces ? latticePieces : wholeCells)(spec, points)
+  const { smoothing, pieces, part } = spec.data
+  return smoothing ? smoothedPieces(smoothing, points, part) : (pieces ? latticePieces : wholeCells)(spec, points)
 }

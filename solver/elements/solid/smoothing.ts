@@ -45,6 +45,7 @@ interface SmoothingDomain {
   volumes: number[]
   /** Nodes ascending, which puts the bubbles last. */
   gradients: [node: number, gradient: Vector][]
+  means: number[]
   place: number[]
 }
 
@@ -54,6 +55,7 @@ function domainOf(space: Space, pieces: Piece[], share: number, slope: number): 
   const [jacobian, inverse] = [new Float64Array(9), new Float64Array(9)]
   const slopes = shapeFunctionsOf(TETRAHEDRON).slopesAt(ZERO)
   const sums = new Map<number, Vector>()
+  const around = new Map<number, number>()
   let centre = ZERO
   const volumes = pieces.map(({ cell, corners }) => {
     const { nodes } = space.functionsOf('elements', cell)
@@ -65,6 +67,7 @@ function domainOf(space: Space, pieces: Piece[], share: number, slope: number): 
     nodes.forEach((node, a) =>
       sums.set(node, add(sums.get(node) ?? ZERO, scale(a < 4 ? vectorAt(own, a) : bubble, volume))),
     )
+    for (const node of nodes.slice(0, 4)) around.set(node, (around.get(node) ?? 0) + volume / 4)
     centre = add(centre, scale(centreOf(mesh, nodes.slice(0, 4)), volume))
     return volume
   })
@@ -73,6 +76,7 @@ function domainOf(space: Space, pieces: Piece[], share: number, slope: number): 
     pieces,
     volumes,
     gradients: [...sums].sort(([a], [b]) => a - b).map(([node, sum]) => [node, scale(sum, reciprocal)]),
+    means: [...around].sort(([a], [b]) => a - b).map(([, volume]) => volume * reciprocal),
     place: [...scale(centre, reciprocal), ...jacobian],
   }
 }
@@ -114,6 +118,7 @@ export function smoothingDomains(
           smoothing: {
             nodeCount: nodeCountOf(group[0]),
             gradients: shareFloat64(group.flatMap(({ gradients }) => gradients.flatMap(([, gradient]) => gradient))),
+            means: shareFloat64(group.flatMap(({ means }) => means)),
             cells: lists,
             corners: shareInt32(all.map(({ corners }) => corners.reduce((bits, corner) => bits | (1 << corner), 0))),
             volumes: shareFloat64(group.flatMap(({ volumes }) => volumes)),

@@ -16,7 +16,7 @@ export type SpecialElement =
   | { readonly kind: 'fibre-rotation'; readonly isEnhanced: boolean; readonly shearModulus: number }
   | { readonly kind: 'rotation'; readonly shearModulus: number }
   | { readonly kind: 'plane-stress' | 'face-normal' | 'solid-shell' }
-  | { readonly kind: 'smoothed'; readonly over: SmoothedOver }
+  | { readonly kind: 'smoothed'; readonly over: SmoothedOver; readonly volumeOver?: SmoothedOver }
 
 /** Dilation and pressure as fields of their own. An exactly incompressible material has only the pressure. */
 export interface MixedFields {
@@ -40,6 +40,10 @@ export interface Formulation extends CellTraits {
   readonly cellHistory?: number
   /** Of a solid shell: which of the cell's directions runs through the thickness. */
   readonly axis?: number
+  /** Whether a gel's solvent is stored at the nodes. */
+  readonly isLumped?: boolean
+  /** Of selective smoothing: which part of the energy the term has. */
+  readonly part?: 'volume' | 'shape'
 }
 
 /** Smoothing domains of equally many nodes. */
@@ -48,6 +52,8 @@ export interface Smoothing {
   readonly nodeCount: number
   /** The mean gradient of each shape function in each domain. */
   readonly gradients: Float64Array
+  /** The mean of the cells' means of each node's function. */
+  readonly means: Float64Array
   /** The cells that each domain has a piece of. */
   readonly cells: PackedLists
   /** For each piece: a bit for each corner of its cell that it lies at, and its volume. */
@@ -68,6 +74,8 @@ export interface SolidData extends Formulation {
   /** See `prestretchTable`. */
   readonly prestretch?: Float64Array
   readonly smoothing?: Smoothing
+  /** A stress that is not negligible beside those that cancel in a free gel or muscle. */
+  readonly usualStress?: number
   /** For hierarchical cells: into how many pieces their results cut each direction. */
   readonly pieces?: number
   /** See `DirectedFunctions.dataOf`. */

@@ -22,6 +22,8 @@ export function solidOutputs({ law, theory, special }: SolidData): NonNullable<T
     ...(law.inelastic?.kind === 'superelastic' && { martensite_fraction: 1 }),
     ...(special &&
       ('modulus' in special || (special.kind === 'equivalent' && law.inelastic)) && { artificial_energy_density: 1 }),
+    ...(law.medium?.kind === 'swelling' && { polymer_fraction: 1, solvent_uptake: 1, solvent_flux: 3 }),
+    ...(law.medium?.kind === 'excitation' && { active_tension: 1 }),
     ...(law.electric !== undefined && {
       electric_field: 3,
       nominal_electric_field: 3,

@@ -4,6 +4,7 @@ import { usesAxes } from '../../materials/material'
 import { atField } from '../../model/report'
 import type { Frame } from '../../model/schema/sections'
 import { sharedFloat64, shareInt32 } from '../../parallel/shared-arrays'
+import { mediumHistoryOf } from '../diffusion/diffusion'
 import { materialAxes } from '../material-axes'
 import { isHierarchical } from '../space/basis'
 import { DomainMap, type Domain } from '../space/domain'
@@ -42,11 +43,23 @@ export function solidSpec(
   const needsAxes = prestretch !== undefined || usesAxes(law)
   const axes = frame && needsAxes ? atField('frame', () => materialAxes(map, cells, frame)) : undefined
   const stretches = prestretch && atField('prestretch', () => prestretchTable(map, cells, prestretch, axes))
-  const potential = law.electric === undefined ? undefined : unknowns.nodal('potential', 1)
+  const potential = unknowns.potentialIn(law)
   const pieces = isHierarchical(formulation.enrichment) ? space.pieces : undefined
   const smoothing = smoothed?.smoothing
-  const data = { ...formulation, domain, law, theory, axes, prestretch: stretches, smoothing, pieces, ...own.data }
-  const historyLength = (historySizeOf(law) * map.points.length + (formulation.cellHistory ?? 0)) * cells.length
+  const data = {
+    ...formulation,
+    domain,
+    law,
+    theory,
+    axes,
+    prestretch: stretches,
+    smoothing,
+    pieces,
+    usualStress: 1e-3 * material.moduli.shear,
+    ...own.data,
+  }
+  const historyLength =
+    ((historySizeOf(law) + mediumHistoryOf(law)) * map.points.length + (formulation.cellHistory ?? 0)) * cells.length
   const width = domain.nodes.length / cells.length
   return {
     kind: 'solid',
@@ -61,10 +74,11 @@ export function solidSpec(
       return list
     }),
     internalCount: own.internalCount,
-    tangent: formulation.rotations === 'quaternion' && theory === 'finite' ? 'unsymmetric' : 'symmetric',
+    tangent:
+      law.medium || (formulation.rotations === 'quaternion' && theory === 'finite') ? 'unsymmetric' : 'symmetric',
     linear: theory === 'small' && !law.inelastic,
     history: historyLength
-      ? { committed: sharedFloat64(historyLength), trial: sharedFloat64(historyLength) }
+      ? { committed: sharedFloat64(historyLength), trial: sharedFloat64(historyLength), startsFromValues: !!law.medium }
       : undefined,
     atFiniteStrain: theory === 'small' ? { data: { ...data, theory: 'finite' } } : undefined,
     outputs: solidOutputs(data),

@@ -3,10 +3,12 @@ import { MaterialPoint } from '../../materials/laws/point'
 import { cellTypeNamed } from '../../mesh/cell-types'
 import { nodesOfCell, type Mesh } from '../../mesh/mesh'
 import type { CellName } from '../../model/schema/meshes'
+import { Diffusion } from '../diffusion/diffusion'
 import { gatherPositions } from '../geometry'
 import { isHierarchical } from '../space/basis'
 import { DomainMap } from '../space/domain'
 import type { BlockWork, TakeSample, Term, TermSpec } from '../term'
+import { potentialOf } from '../unknowns'
 import { CellStiffness } from './cell-stiffness'
 import { EquivalentElement } from './equivalent-element'
 import { FactoredStiffness } from './factored-stiffness'
@@ -59,6 +61,7 @@ export class SolidTerm implements Term {
   private readonly kinematics: Kinematics
   private readonly stiffness: CellStiffness | FactoredStiffness
   private readonly mixed?: ThreeField
+  private readonly diffusion?: Diffusion
   private readonly forecast?: PressureForecast
   private readonly results: SolidSample
   private readonly handOn: HandOn
@@ -71,7 +74,8 @@ export class SolidTerm implements Term {
   ) {
     const { domain, law, theory, enrichment } = spec.data
     const map = (this.map = new DomainMap(domain, mesh))
-    const material = (this.material = new CompiledMaterial(law, theory))
+    if (law.medium) this.diffusion = new Diffusion(spec, map)
+    const material = (this.material = new CompiledMaterial(law, theory, this.diffusion?.medium))
     const { gradients, functionCount } = (this.kinematics = kinematicsOf(spec, map, material))
     this.pointCount = map.points.length
     this.stiffness = isHierarchical(enrichment)
@@ -79,7 +83,7 @@ export class SolidTerm implements Term {
       : new CellStiffness(gradients.length / 3, this.pointCount, material.finite)
     this.isElectric = law.electric !== undefined
     this.sites = new Sites(spec, this.point)
-    const nodalCount = gradients.length + (this.isElectric ? functionCount : 0)
+    const nodalCount = gradients.length + (potentialOf(law) ? functionCount : 0)
     if (spec.data.mixed) this.mixed = new ThreeField(material, spec.data, map.points, nodalCount)
     if (spec.data.isStiffInBulk && material.finite)
       this.forecast = new PressureForecast(material, this.pointCount * spec.cells!.length)
@@ -100,11 +104,13 @@ export class SolidTerm implements Term {
         this.stiffness.record(q, point, kinematics)
       }
       if (this.isElectric) addFieldEquations(kinematics, point, work)
+      this.diffusion?.addEquations(q, point, kinematics, work, this.mixed)
       this.mixed?.addEquations(q, point, kinematics, work)
       kinematics.addEquations?.(point, work)
     }
     kinematics.stabilize?.(work)
     if (work.withTangent) this.stiffness.complete(work)
+    if (work.withTangent) this.diffusion?.complete(work)
     return true
   }
 
@@ -120,6 +126,7 @@ export class SolidTerm implements Term {
     for (let q = 0; q < this.pointCount; q++) {
       this.respond(block, q, work)
       results.record(q, point, this.kinematics.volume, this.mixed?.dilation ?? point.volumeChange)
+      this.diffusion?.medium.record(q, point, results.fields)
     }
     if (this.kinematics.stabilize) results.recordStabilization(this.kinematics.stabilize(work))
     return results
@@ -150,17 +157,19 @@ export class SolidTerm implements Term {
   }
 
   private respond(block: number, q: number, work: BlockWork): boolean {
-    const { material, point, mixed, kinematics } = this
+    const { material, point, mixed, kinematics, diffusion } = this
     if (!kinematics.moveTo(this.map.moveTo(q), work.values, point)) return false
     const site = block * this.pointCount + q
     this.sites.visit(site, work)
-    if (this.isElectric) measureField(kinematics, work, point)
+    if (this.isElectric || diffusion) measureField(kinematics, work, point)
+    diffusion?.visit(block, q, kinematics, work)
     do {
       material.measureVolume(point)
       this.sites.stretch(site)
       if (mixed) mixed.respond(q, point, work)
       else material.respondInFull(point, work.withTangent || kinematics.adjust !== undefined)
     } while (kinematics.adjust?.(point))
+    diffusion?.medium.addStress?.(point)
     this.sites.leave(work)
     return true
   }

@@ -100,6 +100,13 @@ export class ThreeField {
     if (!isIncompressible) this.addDilationEquations(basis, point, kinematics, work)
   }
 
+  /** Adds a derivative by the dilation at a point to entries that are `stride` apart, one for each of the block's unknowns. */
+  addByDilation(q: number, slope: number, entries: Float64Array, first: number, stride: number): void {
+    const basis = this.basis[q]
+    for (let l = 0; l < basis.length && slope !== 0; l++)
+      entries[first + stride * (this.dilations + l)] += slope * basis[l]
+  }
+
   private addDilationEquations(
     basis: Float64Array,
     point: MaterialPoint,

@@ -192,6 +192,7 @@ export function writeMaterial(material: CheckedMaterial, given: Constants, conte
     card(context, '*HYPERELASTIC, NEO HOOKE', [shear / 2, 2 / bulk])
   }
   if (law.branches?.length) deck.omit(place, 'its viscosity is left out')
+  if (law.medium) deck.omit(place, `its ${law.medium.kind} is left out`)
   if (law.electric !== undefined) deck.omit(place, 'its permittivity is left out')
   if (density !== undefined) card(context, '*DENSITY', [density])
 }

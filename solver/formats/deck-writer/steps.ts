@@ -40,7 +40,8 @@ function writeProcedure(deck: DeckText, step: Exclude<TimedStep, { type: 'buckli
     return deck.line(step.initial, 1, 1e-5, step.maximum, ...(isRiks ? [1] : []))
   }
   const { increments, duration } = step
-  const keyword = step.type === 'static' ? '*STATIC' : `*DYNAMIC, ALPHA=${(-step.numericalDamping).toFixed(10)}`
+  if (step.type === 'equilibrium') deck.omit(place, 'it is written as a static step, in which nothing comes to rest')
+  const keyword = step.type === 'dynamic' ? `*DYNAMIC, ALPHA=${(-step.numericalDamping).toFixed(10)}` : '*STATIC'
   deck.line(increments.type === 'fixed' ? `${keyword}, DIRECT` : keyword)
   if (increments.type === 'fixed') deck.line(duration / increments.count, duration)
   else {

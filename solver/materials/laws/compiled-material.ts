@@ -9,6 +9,7 @@ import { volumetricLaw } from '../differences/stress-programs'
 import { inelasticHistorySize, inelasticResponse } from '../inelastic/inelastic-response'
 import { usesAxes, type MaterialLaw } from '../material'
 import { elasticResponse } from './elastic-response'
+import type { Medium } from '../media/medium'
 import { electricResponse } from './electric-response'
 import { MaterialPoint, type Response } from './point'
 import { workOf } from './stress-function'
@@ -33,7 +34,7 @@ export class CompiledMaterial {
   readonly isIncompressible: boolean
   private readonly volumetricDifferences?: Differences
 
-  constructor(law: MaterialLaw, theory: StrainTheory) {
+  constructor(law: MaterialLaw, theory: StrainTheory, medium?: Medium) {
     this.finite = theory === 'finite'
     this.isIncompressible = law.isIncompressible === true
     // The first sets the point's outputs, and the others add to them.
@@ -44,8 +45,10 @@ export class CompiledMaterial {
       first(point, withTangent)
       second(point, withTangent)
     })
-    this.evaluateVolumetric = compileVolumetric(law.volumetric ?? 0, this.volumetric, this.finite)
-    if (law.tangent && law.volumetric && this.finite)
+    this.evaluateVolumetric = medium?.evaluateVolumetric
+      ? (volumeChange) => medium.evaluateVolumetric!(volumeChange, this.volumetric)
+      : compileVolumetric(law.volumetric ?? 0, this.volumetric, this.finite)
+    if (law.tangent && !law.medium && law.volumetric && this.finite)
       this.volumetricDifferences = new Differences(volumetricLaw(law), law.tangent)
   }
 

@@ -5,6 +5,7 @@ import { coupledNeoHooke } from './coupled-neo-hooke'
 import { coupledOgden } from './coupled-ogden'
 import { gent } from './gent'
 import { holzapfelGasserOgden } from './holzapfel-gasser-ogden'
+import { hydrogel } from './hydrogel'
 import { linearElastic } from './linear-elastic'
 import { langevinArrudaBoyce, logNeoHooke } from './logarithmic'
 import { mooneyRivlin } from './mooney-rivlin'
@@ -31,6 +32,7 @@ export const MATERIALS = [
   coupledOgden,
   polynomial,
   holzapfelGasserOgden,
+  hydrogel,
   linearElastic,
   stVenantKirchhoff,
   orthotropicElastic,

@@ -13,6 +13,8 @@ import {
   variant,
   varying,
 } from './fields'
+import { driven, placed, scheduled } from './condition-fields'
+import { DIFFUSION_CONDITIONS } from './diffusion-conditions'
 import { gaussPoints } from './sections'
 
 export const amplitude = z.discriminatedUnion('type', [
@@ -46,19 +48,6 @@ export const amplitude = z.discriminatedUnion('type', [
   ),
 ])
 
-const placed = { name, on: reference('On', 'selections') }
-const scheduled = {
-  steps: z
-    .array(reference('Step', 'steps'))
-    .meta({ title: 'Active in', description: 'By default, in every step.', example: [] })
-    .optional(),
-}
-const driven = {
-  amplitude: reference('Amplitude', 'amplitudes', {
-    description: 'Without one, a value that does not use t rises evenly over its first step, and then holds.',
-  }).optional(),
-  ...scheduled,
-}
 const loading = {
   ...driven,
   release: choice(
@@ -286,6 +275,7 @@ export const condition = z.discriminatedUnion('type', [
     { title: 'Surface charge', description: 'Charge per undeformed area, which stays where it is put.' },
     { ...placed, value: varying('Charge per area', 'surfaceCharge', { example: 0 }), ...driven },
   ),
+  ...DIFFUSION_CONDITIONS,
   variant(
     'initial-velocity',
     { title: 'Initial velocity', description: 'At the start of the first dynamic step that it is active in.' },

@@ -116,6 +116,11 @@ export const probe = z.discriminatedUnion('type', [
   variant('charge', { title: 'Charge', description: 'The free charge on an electrode.' }, { name, on: electrodes.on }),
   variant('capacitance', { title: 'Capacitance', description: "An electrode's charge over its voltage." }, electrodes),
   variant(
+    'uptake',
+    { title: 'Solvent uptake', description: 'What a gel has taken up since its initial state.' },
+    { name, on: reference('Of', 'selections', { picks: 'elements' }).prefault('all') },
+  ),
+  variant(
     'error',
     { title: 'Error against a known solution', description: 'The L2 norm of the error over that of the solution.' },
     {

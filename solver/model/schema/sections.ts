@@ -45,7 +45,7 @@ export const FORMULATIONS = {
   displacement: 'Displacement',
   'three-field': 'Three-field (no locking)',
   'simo-taylor-pister': 'Simo–Taylor–Pister',
-  'mean-dilatation': 'Mean dilatation (Q1P0)',
+  'mean-dilatation': 'Mean dilatation (Q1P0, F-bar)',
   'continuous-pressure': 'Continuous pressure (P2/P1)',
   bubble: 'Quadratic with a bubble (P2b/P1dc)',
   'face-bubbles': 'Quadratic with face bubbles (Crouzeix–Raviart)',
@@ -56,6 +56,7 @@ export const FORMULATIONS = {
   'smoothed-face': 'Smoothed over faces (FS)',
   'smoothed-edge': 'Smoothed over edges (ES)',
   'smoothed-node': 'Smoothed over nodes (NS)',
+  'smoothed-face-node': 'Smoothed over faces, and the volume over nodes (FSNS)',
   'smoothed-face-bubble': 'Smoothed over faces, with bubbles (bFS)',
   'smoothed-edge-bubble': 'Smoothed over edges, with bubbles (bES)',
   'incompatible-modes': 'Incompatible modes (hex8 that bends)',
@@ -131,6 +132,14 @@ export const section = z.strictObject({
       shownIf: { formulation: ['continuous-pressure', 'mini'] },
     })
     .optional(),
+  storage: choice(
+    'Solvent is stored',
+    { lumped: 'At the nodes', consistent: 'At the Gauss points' },
+    {
+      description: 'For gels. By default at the nodes of linear cells, which keeps a steep front from overshooting.',
+      advanced: true,
+    },
+  ).optional(),
   plane: choice(
     '2D theory',
     { strain: 'Plane strain', stress: 'Plane stress', axisymmetric: 'Axisymmetric about y' },

@@ -13,6 +13,7 @@ function incrementRule(
   initial: number,
   maximum: number,
   fixed: number,
+  minimum = 1e-5,
 ): z.ZodPrefault<z.ZodType<IncrementRule, IncrementInput>> {
   const rule = z.discriminatedUnion('type', [
     variant(
@@ -24,7 +25,7 @@ function incrementRule(
       {
         initial: fraction('First').prefault(initial),
         maximum: fraction('Largest').prefault(maximum),
-        minimum: fraction('Smallest').prefault(1e-5),
+        minimum: fraction('Smallest').prefault(minimum),
       },
     ),
     variant(
@@ -35,6 +36,8 @@ function incrementRule(
   ])
   return rule.meta({ title: 'Increments' }).prefault({ type: 'automatic' })
 }
+
+export const USUAL_ACCURACY = 1e-3
 
 const timed = {
   name,
@@ -63,6 +66,29 @@ export const step = z.discriminatedUnion('type', [
         description: 'Gives the mean and the alternating strain between its start and each of its frames.',
       }),
     },
+  ),
+  variant(
+    'transient',
+    {
+      title: 'Transient',
+      description:
+        'Swelling or excitation in real time, without inertia. Increments follow an estimate of their error.',
+    },
+    {
+      ...timed,
+      loading: timed.loading.unwrap().prefault('sudden'),
+      increments: incrementRule(1e-5, 0.1, 100, 1e-11),
+      accuracy: number('Error per increment', 'ratio', {
+        above: 0,
+        atMost: 0.1,
+        description: 'Relative to the change so far, or to the height of an action potential.',
+      }).prefault(USUAL_ACCURACY),
+    },
+  ),
+  variant(
+    'equilibrium',
+    { title: 'Equilibrium', description: 'Goes straight to the state in which all swelling and creep have ended.' },
+    { name, increments: incrementRule(0.1, 0.25, 10) },
   ),
   variant(
     'arc-length',

@@ -56,7 +56,7 @@ async function openingAngle(): Promise<Check[]> {
     { steps },
     { prestretch: { axis1, axis2: axial } },
   )
-  named(ring, 'conditions', 'lumen').steps = ['load']
+  Object.assign(named(ring, 'conditions', 'lumen'), { steps: ['load'] })
   const solution = await solved(ring)
   return [0, pressure].flatMap((load, k) => {
     const [found, radius] = [probesAt(solution, k + 1), radiusUnder(load)]

@@ -25,7 +25,9 @@ function sectionsOf({ sections = [], materials = [], parts = [] }: Project): Res
 export function overviewOf(results: Results, project: Project): ResultsOverview {
   const { frames, fields, history, summary, canResume } = results
   const units = projectSchema.shape.units.parse(results.project.units)
-  const timelessSteps = (results.project.steps ?? []).flatMap(({ type, name }) => (type === 'arc-length' ? [name] : []))
+  const timelessSteps = (results.project.steps ?? []).flatMap(({ type, name }) =>
+    type === 'arc-length' || type === 'equilibrium' ? [name] : [],
+  )
   return {
     frames,
     fields,

@@ -1,0 +1,70 @@
+import type { TimedStep } from '../conditions/timeline'
+import { GEL, TISSUE } from '../elements/unknowns'
+import { extentOf, idsOf, nodesOfCell } from '../mesh/mesh'
+import { brief, listSome } from '../problems'
+import type { Plan } from './prepare'
+
+/** Of the width √(2 d τ/c) of a wave's front: in larger cells, its speed is off by more than a tenth. */
+const WIDEST_CELL = 3
+
+/** The potentials that a run starts from, by their unknowns. */
+export function initialValues({ groups, mesh, unknowns, conditions }: Plan): Map<number, number> {
+  const values = new Map(conditions.flatMap(({ initial }) => [...(initial ?? [])]))
+  for (const { cells, material } of groups) {
+    const { medium } = material.law
+    if (medium?.kind !== 'excitation') continue
+    const { start } = unknowns.find(TISSUE)!
+    for (const cell of cells)
+      for (const node of nodesOfCell(mesh, cell)) values.set(start + node, medium.restingPotential)
+  }
+  return values
+}
+
+/** A time in which every diffusion and every creep of the model has long ended. */
+export function eternityOf({ groups, mesh }: Plan): number {
+  const times = groups.flatMap(({ material: { law } }) => [
+    ...(law.branches ?? []).flatMap((branch) => [branch.relaxationTime, branch.bulkRelaxationTime]),
+    ...(law.medium?.kind === 'swelling' ? [extentOf(mesh) ** 2 / law.medium.diffusivity] : []),
+    ...(law.medium?.kind === 'excitation' ? [law.medium.timeScale] : []),
+  ])
+  return 1e10 * Math.max(...times, Number.MIN_VALUE)
+}
+
+export function checkMedia(plan: Plan): void {
+  const { model, groups, mesh, unknowns } = plan
+  if (!groups.some(({ material }) => material.law.medium)) return
+  const initial = initialValues(plan)
+  for (const { cells, material, index, type } of groups) {
+    const { medium } = material.law
+    if (medium?.kind === 'swelling') {
+      const { start } = unknowns.find(GEL)!
+      const elements = idsOf(
+        mesh.elementIds,
+        cells.filter((cell) => nodesOfCell(mesh, cell).some((node) => !initial.has(start + node))),
+      )
+      const message = `the gel of elements ${listSome(elements)} has no initial state; add an initial-state condition on it`
+      if (elements.length) model.report.error(['conditions'], message, { elements })
+    } else if (medium && type.dimension === 3 && plan.conditions.some(({ supplies }) => supplies === TISSUE)) {
+      const front = Math.sqrt((2 * medium.conductivity * medium.timeScale) / medium.excitability)
+      const meanVolume = cells.reduce((sum, cell) => sum + plan.volumes[cell], 0) / cells.length
+      const spacing = Math.cbrt(meanVolume * (type.family === 'tetrahedron' ? 6 : 1)) / type.order
+      if (spacing > WIDEST_CELL * front && front > 0)
+        model.report.warn(
+          ['sections', index],
+          `nodes are about ${brief(spacing)} apart, so the speed of the wave depends on the mesh; it needs ${brief(WIDEST_CELL * front)} or less`,
+        )
+    }
+  }
+}
+
+export function checkMediaIn({ model, conditions, groups }: Plan, step: TimedStep): void {
+  const path = ['steps', step.index]
+  const supply = conditions.find(({ supplies, drive }) => supplies && drive.isActive(step))
+  if (supply && step.type === 'equilibrium')
+    model.report.error(
+      path,
+      `"${supply.name}" goes on supplying, so there is no equilibrium; use a transient step, or end it before`,
+    )
+  if (step.type === 'arc-length' && groups.some(({ material }) => material.law.medium))
+    model.report.warn(path, 'no time passes in an arc-length step, so nothing diffuses in it')
+}
