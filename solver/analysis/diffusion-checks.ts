@@ -4,8 +4,8 @@ import { extentOf, idsOf, nodesOfCell } from '../mesh/mesh'
 import { brief, listSome } from '../problems'
 import type { Plan } from './prepare'
 
-/** Of the width √(2 d τ/c) of a wave's front: in larger cells, its speed is off by more than a tenth. */
-const WIDEST_CELL = 3
+/** Of the width √(2 d τ/c) of a wave's front: in larger cells, its speed is off by a tenth or more. */
+const WIDEST_CELL = 2.5
 
 /** The potentials that a run starts from, by their unknowns. */
 export function initialValues({ groups, mesh, unknowns, conditions }: Plan): Map<number, number> {

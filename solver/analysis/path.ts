@@ -122,6 +122,8 @@ export class Path {
     this.released.set(
       ending.reactions(forces, (row) => ending !== coming && !coming.elimination.implies(ending.rows[row])),
     )
+    // What a bath or a clamp of potential supplied ends with it.
+    for (const field of [GEL, TISSUE]) this.plan.unknowns.within(field, this.released)?.fill(0)
     this.system.contacts.addEndingForces(this.plan.steps[position.step + 1], values, this.released)
     position.reached[position.step++] = position.loadFactor
     Object.assign(position, { fraction: 0, loadFactor: 0, carry: {} })

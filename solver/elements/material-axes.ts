@@ -2,10 +2,19 @@ import { areParallel, axesFrom, cylindricalAxes, sphericalAxes, type Axes } from
 import { vectorAt, type Vector } from '../math/vector'
 import { IdIndex } from '../mesh/id-index'
 import type { Mesh } from '../mesh/mesh'
+import type { Selections } from '../mesh/selections'
 import type { Frame } from '../model/schema/sections'
 import { sharedFloat64 } from '../parallel/shared-arrays'
 import { Refusal } from '../problems'
 import type { DomainMap } from './space/domain'
+import { wallAxes } from './wall-axes'
+
+/** A frame with all that it needs of the mesh. */
+export type PlacedFrame =
+  Exclude<Frame, { type: 'wall' }> | (Extract<Frame, { type: 'wall' }> & { axesAt(position: Vector): Axes })
+
+export const placeFrame = (frame: Frame, selections: Selections): PlacedFrame =>
+  frame.type === 'wall' ? { ...frame, axesAt: wallAxes(frame, selections) } : frame
 
 type AxesRule = (cell: number, position: Vector, jacobian: Float64Array) => Axes
 
@@ -14,7 +23,7 @@ function checkedAxes(first: Vector, second: Vector, whose: string): Axes {
   return axesFrom(first, second)
 }
 
-function ruleOf(frame: Frame, mesh: Mesh): AxesRule {
+function ruleOf(frame: PlacedFrame, mesh: Mesh): AxesRule {
   switch (frame.type) {
     case 'cartesian': {
       const axes = checkedAxes(frame.axis1, frame.axis2, `"${frame.name}"`)
@@ -26,6 +35,8 @@ function ruleOf(frame: Frame, mesh: Mesh): AxesRule {
         const [radial, hoop, third] = (frame.type === 'spherical' ? sphericalAxes : cylindricalAxes)(frame, position)
         return [hoop, third, radial]
       }
+    case 'wall':
+      return (_, position) => frame.axesAt(position)
     case 'mesh':
       return (_cell, _position, j) => axesFrom([j[0], j[3], j[6]], [j[1], j[4], j[7]])
     case 'per-element': {
@@ -47,7 +58,7 @@ function ruleOf(frame: Frame, mesh: Mesh): AxesRule {
 }
 
 /** Nine numbers, an axis per row, for each point of each block. `cells` are those of the blocks. */
-export function materialAxes(map: DomainMap, cells: ArrayLike<number>, frame: Frame): Float64Array {
+export function materialAxes(map: DomainMap, cells: ArrayLike<number>, frame: PlacedFrame): Float64Array {
   const rule = ruleOf(frame, map.mesh)
   const table = sharedFloat64(9 * cells.length * map.points.length)
   let next = 0

@@ -5,10 +5,11 @@ import type { Selections } from '../mesh/selections'
 import { usualFrameOf } from '../model/axial-frame'
 import type { CheckedModel } from '../model/checked-model'
 import { AlreadyReported, atField } from '../model/report'
-import type { Frame, Section } from '../model/schema/sections'
+import type { Section } from '../model/schema/sections'
 import { listSome, Refusal } from '../problems'
 import { laminatedCells } from './bricks/thickness-direction'
 import { chooseFormulation, type Choice } from './formulations/choose'
+import { placeFrame, type PlacedFrame } from './material-axes'
 import { planeWarnings } from './plane-warnings'
 
 /** The cells of one type in one section, and their element. */
@@ -19,7 +20,7 @@ export interface ElementGroup extends Choice {
   readonly type: CellType
   readonly cells: number[]
   readonly material: CheckedMaterial
-  readonly frame?: Frame
+  readonly frame?: PlacedFrame
   /** A number that it shares with the groups of the same material and axes. */
   readonly region: number
   readonly needsMass: boolean
@@ -81,12 +82,20 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
     return material
   }
 
+  const frames = model.each('frames', (frame) => placeFrame(frame, selections))
+  function frameNamed(name: string): PlacedFrame {
+    model.find('frames', name)
+    const frame = frames.find((other) => other.name === name)
+    if (!frame) throw new AlreadyReported()
+    return frame
+  }
+
   const groups = model.each('sections', (section, index) => {
     const warn = (message: string): void => model.report.warn(['sections', index], message)
     const members = claim(section, index)
     const material = atField('material', () => materialOf(section, warn))
     const frame =
-      section.frame === undefined ? usualFrameOf(section) : atField('frame', () => model.find('frames', section.frame!))
+      section.frame === undefined ? usualFrameOf(section) : atField('frame', () => frameNamed(section.frame!))
     planeWarnings(model, section, frame, mesh, members).forEach(warn)
     const key = JSON.stringify([section.material, section.frame, section.prestretch])
     const region = regionOf.get(key) ?? regionOf.size

@@ -1,3 +1,4 @@
+import type { Vector } from '../math/vector'
 import { countingFrom } from './mesh'
 
 const LEAF = 4
@@ -28,6 +29,22 @@ export class BoxTree {
     return found
   }
 
+  /** The item of least `distanceOf` from a point, which must be no less than that of its box. A good guess saves time. */
+  nearest(point: Vector, distanceOf: (item: number) => number, guess = 0): number {
+    const { bounds, branches, order, boxes } = this
+    let [best, least] = [guess, distanceOf(guess)]
+    for (let branch = 0; 3 * branch < branches.length;) {
+      const [from, to, next] = [branches[3 * branch], branches[3 * branch + 1], branches[3 * branch + 2]]
+      const isNear = gapTo(point, bounds, 6 * branch) < least
+      for (let k = from; isNear && to - from <= LEAF && k < to; k++) {
+        const own = gapTo(point, boxes, 6 * order[k]) < least ? distanceOf(order[k]) : Infinity
+        if (own < least) [best, least] = [order[k], own]
+      }
+      branch = isNear ? branch + 1 : next
+    }
+    return best
+  }
+
   private build(from: number, to: number): void {
     const { boxes, order, bounds, branches } = this
     const own = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity]
@@ -53,6 +70,12 @@ export class BoxTree {
 function meet(box: Float64Array, others: ArrayLike<number>, at: number): boolean {
   for (let i = 0; i < 3; i++) if (box[i] > others[at + i + 3] || box[i + 3] < others[at + i]) return false
   return true
+}
+
+function gapTo(point: Vector, boxes: ArrayLike<number>, at: number): number {
+  let square = 0
+  for (let i = 0; i < 3; i++) square += Math.max(boxes[at + i] - point[i], point[i] - boxes[at + i + 3], 0) ** 2
+  return Math.sqrt(square)
 }
 
 /** Hoare's selection: puts the smaller keys before place `middle`, and the larger after it. */

@@ -12,7 +12,7 @@ export const isAxisymmetric = ({ project }: CheckedModel): boolean =>
   project.sections?.some((section) => section?.plane === 'axisymmetric') ?? false
 
 /** The material axes of a section that names none. Without any, they are x, y and z. */
-export const usualFrameOf = ({ plane }: Section): Frame | undefined =>
+export const usualFrameOf = ({ plane }: Section): Extract<Frame, { type: 'cylindrical' }> | undefined =>
   plane === 'axisymmetric' ? { name: 'about y', type: 'cylindrical', ...Y_AXIS } : undefined
 
 /** The axis of the frame that an item's `frame` field names, or else z, or y in an axisymmetric model. */

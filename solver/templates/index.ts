@@ -4,9 +4,11 @@ import { withScope } from '../model/schema/fields'
 import type { Project } from '../model/schema/project'
 import { InputError } from '../problems'
 import { dielectricActuator } from './dielectric-actuator'
+import { heartMuscle } from './heart-muscle'
 import { layeredArtery } from './layered-artery'
 import { rubberBlock } from './rubber-block'
 import { radialForceTest, selfExpandingStent, stentDeployment } from './stents'
+import { swellingGel } from './swelling-gel'
 import type { Template } from './template'
 import { tensileSpecimen } from './tensile-specimen'
 
@@ -19,6 +21,8 @@ export const TEMPLATES: readonly Template[] = [
   stentDeployment,
   selfExpandingStent,
   radialForceTest,
+  swellingGel,
+  heartMuscle,
 ]
 
 export interface ListedTemplate extends Pick<Template, 'name' | 'title' | 'description'> {

@@ -1,5 +1,6 @@
 import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
+import { CARDIAC_BENCHMARK_CASES } from './cases/cardiac-benchmark'
 import { CONTACT_CASES } from './cases/contact'
 import { CORONARY_CASES } from './cases/coronary'
 import { DIELECTRIC_FILM_CASES } from './cases/dielectric-film'
@@ -10,6 +11,8 @@ import { FIBRE_ROTATION_CASES } from './cases/fibre-rotations'
 import { FINITE_ROTATION_CASES } from './cases/finite-rotations'
 import { LINEAR_BRICK_CASES } from './cases/linear-bricks'
 import { SOLID_SHELL_CASES } from './cases/solid-shell'
+import { GEL_CASES } from './cases/gels'
+import { MYOCARDIUM_CASES } from './cases/myocardium'
 import { HEXAHEDRON_CASES } from './cases/hexahedra'
 import { HYBRID_CASES } from './cases/hybrid'
 import { LAGRANGIAN_CASES } from './cases/lagrangian'
@@ -37,6 +40,8 @@ export const CASES: readonly VerificationCase[] = [
   ...FINITE_ROTATION_CASES,
   ...HYBRID_CASES,
   ...LAGRANGIAN_CASES,
+  ...GEL_CASES,
+  ...MYOCARDIUM_CASES,
   ...DIELECTRIC_FILM_CASES,
   ...SOLID_SHELL_CASES,
   ...SMOOTHED_CASES,
@@ -59,6 +64,7 @@ export const CASES: readonly VerificationCase[] = [
   ...TIME_INTEGRATION_CASES,
   ...CONTACT_CASES,
   ...STENT_CASES,
+  ...CARDIAC_BENCHMARK_CASES,
 ]
 
 /** The cases whose ids start with one of the prefixes; with none, the quick ones, or all. */

@@ -8,6 +8,7 @@ import * as bilayer from './bilayer.js'
 import * as bricks from './bricks.js'
 import * as elements from './elements.js'
 import * as factorization from './factorization.js'
+import * as gel from './gel.js'
 import * as million from './million.js'
 import * as readDeck from './read-deck.js'
 import { block, expansion, largeBlock, lug, start, threads, tube } from './speed.js'
@@ -29,6 +30,7 @@ const BENCHMARKS = new Map(
     elements,
     bricks,
     bilayer,
+    gel,
     stent,
     'stent-designs': stentDesigns,
     'read-deck': readDeck,

@@ -15,7 +15,7 @@ test('killed during a run, an unsaved project comes back with its edit and its f
   await first.type('Divisions along', '1')
   await first.select('inflate')
   await first.field('Increments').selectOption('fixed')
-  await first.type('Count', '100')
+  await first.type('Count', '50')
   await first.sees('Edited, autosaved')
   await first.run()
   const lastFrame = async ({ page }) => Number(await page.getByRole('slider', { name: 'Frame' }).getAttribute('max'))
@@ -33,7 +33,7 @@ test('killed during a run, an unsaved project comes back with its edit and its f
   expect(await lastFrame(second)).toBeGreaterThanOrEqual(3)
   await second.button('Resume').click()
   await second.button('Converged').waitFor()
-  await eventually(() => lastFrame(second)).toBe(100)
+  await eventually(() => lastFrame(second)).toBe(50)
   expect(await second.reading('lumenPressure')).toBe(0.08)
 })
 

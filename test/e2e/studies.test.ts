@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from 'vitest'
-import { runActuator, runStent } from './studies'
+import { runActuator, runAsOffered, runStent } from './studies'
 import { eventually, test } from './window'
 
 /** The columns of an exported table, by their titles without units. */
@@ -62,4 +62,12 @@ test('from the stent template to its radial force and fatigue charts', { timeout
   const [, , alternating] = Object.values(await exported(window, 'Export the points as CSV'))
   expect(largest).toBeGreaterThan(0)
   expect(Math.max(...alternating) / largest).toBeCloseTo(1, 3)
+})
+
+test('from the gel template to its equilibrium', async ({ start }) => {
+  const window = await start()
+  await runAsOffered(window, 'Swelling gel')
+  await eventually(() => window.reading('stretch')).toBeCloseTo(1.8023, 3)
+  await window.field('Field').selectOption('polymer_fraction')
+  await window.page.getByRole('figure', { name: 'Legend' }).getByText('Polymer fraction').waitFor()
 })

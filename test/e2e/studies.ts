@@ -1,4 +1,4 @@
-// The two tutorials on templates, step by step. Their tests and their pictures both go through here.
+// The tutorials on templates, step by step. Their tests and their pictures both go through here.
 
 async function openTemplate({ page }, title) {
   await page.getByRole('region', { name: 'Guided models' }).getByRole('button', { name: title }).click()
@@ -31,5 +31,10 @@ export async function runStent(window) {
   const { question, answer } = await openTemplate(window, 'Balloon-expanded stent')
   await question('Mesh').selectOption('coarse')
   await answer('Pulse pressure', '0.005')
+  await createAndRun(window)
+}
+
+export async function runAsOffered(window, title) {
+  await openTemplate(window, title)
   await createAndRun(window)
 }

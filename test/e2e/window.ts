@@ -1,32 +1,35 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll, test as base, expect, onTestFinished } from 'vitest'
+import { test as base, expect, inject, onTestFinished } from 'vitest'
 import { launch } from '../service/launch'
 
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  '--disable-gpu-compositing',
   '--disable-background-networking',
   '--disable-component-update',
 ]
 const PATIENCE_MS = 60_000
 
+/** The packaged headless shell starts several times faster than a whole browser. It is for Linux on x64, and needs some of the system's libraries. */
 async function launchChromium() {
+  const launch = (executablePath) => chromium.launch({ executablePath, args: FLAGS })
+  if (process.env.CHROMIUM) return launch(process.env.CHROMIUM)
   const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'))
-  const executablePath = process.env.CHROMIUM || onPath.find((file) => existsSync(file))
-  if (executablePath) return chromium.launch({ executablePath, args: FLAGS })
-  try {
-    const { default: packaged } = await import('@sparticuz/chromium')
-    return await chromium.launch({ executablePath: await packaged.executablePath(), args: FLAGS })
-  } catch {
-    // It is built for Linux on x64, and needs some of the system's libraries.
-    return undefined
-  }
+  const installed = onPath.find((file) => existsSync(file))
+  return launch(inject('headlessShell')).catch(() => installed && launch(installed))
 }
 
-let launched
-afterAll(async () => (await launched)?.close())
+/** Runs in the page. Without a graphics card, smooth edges take most of the time of a frame. */
+function drawRoughly() {
+  const { prototype } = globalThis.HTMLCanvasElement
+  const { getContext } = prototype
+  prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, kind === 'webgl2' ? { ...options, antialias: false } : options)
+  }
+}
 
 /** A page, with the things that a user does on it. Whatever it throws, or fetches from elsewhere, fails the test. */
 async function openPage(browser, url) {
@@ -47,6 +50,7 @@ async function openPage(browser, url) {
     await page.close()
     expect(mishaps).toEqual([])
   })
+  if (!inject('forPictures')) await page.addInitScript(drawRoughly)
   await page.goto(url)
 
   const button = (name) => page.getByRole('button', { name, exact: true })
@@ -96,8 +100,17 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS })
 
 /** `start(args, options)` runs the built `pliant serve` and opens its window; `visit(url)` opens any other. */
 export const test = base.extend({
-  visit: async ({ skip, task }, use) => {
-    const browser = await (launched ??= launchChromium())
+  browser: [
+    // Vitest reads a fixture's needs from this pattern.
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const browser = await launchChromium()
+      await use(browser)
+      await browser?.close()
+    },
+    { scope: 'worker' },
+  ],
+  visit: async ({ browser, skip, task }, use) => {
     if (!browser) skip(`"${task.name}" needs Chromium: install it, or name it in CHROMIUM`)
     await use((url) => openPage(browser, url))
   },

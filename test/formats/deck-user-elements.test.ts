@@ -141,3 +141,64 @@ test.each(
 )('%s is refused', (message, deck) => {
   expect(errorsOf(deck).join('\n')).toMatch(message)
 })
+
+/** A square of gel on rollers, laid out as in Datta's decks. */
+const gelDeck = (type, bath = '*Boundary, amplitude=fade\nall, 11, 11, 1.') => `*Node, nset=all
+1, 0, 0
+2, 1e-3, 0
+3, 1e-3, 1e-3
+4, 0, 1e-3
+*User Element, Type=${type}, Nodes=4, Coordinates=2, Properties=12, Iproperties=4, Unsymm
+1,2,11
+*Element, type=${type}, elset=gel
+1, 1, 2, 3, 4
+*Element, type=CPE4, elset=faint
+101, 1, 2, 3, 4
+*Node, nset=extra
+11, 0, 0
+12, 1e-5, 0
+13, 1e-5, 1e-5
+14, 0, 1e-5
+*Element, type=CPE4T, elset=faint
+201, 11, 12, 13, 14
+*uel property, elset=gel
+8.3145, 298, 0.999, 1100, 1e5, 5e6, 0, 8.9e-3,
+0, 1.8e-5, 0.485, 1.7e-6, 4, 1, 1, 9
+*Solid section, elset=faint, material=faint
+*Material, name=faint
+*Elastic
+1e-20
+*Initial conditions, type=temperature
+all, -13440.95
+*Amplitude, name=fade, definition=decay
+0, -13440.95, 0, 100
+*Step, nlgeom=yes
+*Coupled temperature-displacement, deltmx=100
+10, 5000
+*Boundary
+1, 1, 2
+2, 2
+4, 1
+extra, encastre
+extra, 11, 11, 0
+${bath}
+*End step
+`
+
+test.each([
+  ['U4', undefined, 2.34164],
+  ['U6', undefined, 3.00773],
+  ['U6', 'all, 11, 11, 0.', 3.00773],
+])('a gel of %s swells to its equilibrium', async (type, bath, stretch) => {
+  const { motion } = await solveDeck(gelDeck(type, bath), {}, 3)
+  expect(1 + motion[0] / 1e-3).toBeCloseTo(stretch, 4)
+})
+
+test.each([
+  [/no initial state/, gelDeck('U6').replace('all, -13440.95', 'extra, 0')],
+  [/differs within an element/, gelDeck('U6').replace('all, -13440.95', '$&\n1, -100')],
+  [/\*STATIC with a gel/, gelDeck('U6').replace(/Coupled.*/, 'Static')],
+  [/2D gel element of the type U9/, gelDeck('U9')],
+  [/CPE4T is not supported/, gelDeck('U6').replace('1e-20', '1e5')],
+  [/plane overlay of axisymmetric/, gelDeck('U4', '*Dload\n101, P2, 1.')],
+])("in a gel's deck, %s is refused", (message, deck) => expect(errorsOf(deck).join('\n')).toMatch(message))

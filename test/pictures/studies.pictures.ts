@@ -1,4 +1,4 @@
-import { runActuator, runStent } from '../e2e/studies'
+import { runActuator, runAsOffered, runStent } from '../e2e/studies'
 import { test } from '../e2e/window'
 
 async function take({ page }, name) {
@@ -22,4 +22,22 @@ test('stent tutorial', async ({ start }) => {
   await window.field('Field').selectOption('alternating_strain')
   await window.field('recoil').scrollIntoViewIfNeeded()
   await take(window, 'stent-fatigue')
+})
+
+test('gel tutorial', async ({ start }) => {
+  const window = await start()
+  await runAsOffered(window, 'Swelling gel')
+  await window.field('Field').selectOption('polymer_fraction')
+  const slider = window.page.getByRole('slider', { name: 'Frame' })
+  await slider.press('Home')
+  for (let frame = 0; frame < 30; frame++) await slider.press('ArrowRight')
+  await take(window, 'gel-results')
+})
+
+test('heart tutorial', async ({ start }) => {
+  const window = await start()
+  await runAsOffered(window, 'Heart muscle')
+  await window.field('Field').selectOption('activation_time')
+  await window.page.getByRole('tab', { name: 'Charts' }).click()
+  await take(window, 'heart-results')
 })

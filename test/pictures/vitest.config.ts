@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['test/pictures/*.pictures.ts'], testTimeout: 1_800_000, maxWorkers: 1 },
+  test: {
+    include: ['test/pictures/*.pictures.ts'],
+    globalSetup: 'test/setup/headless-shell.ts',
+    provide: { forPictures: true },
+    testTimeout: 1_800_000,
+    maxWorkers: 1,
+  },
 })

@@ -104,6 +104,8 @@ export const ELASTIC_MATERIALS = {
       + 0.3 * (I5 - 1)^2 + 0.2 * (I4bar_2 - 1)^2 + 0.4 * (I8 - 0.5)^2 + 0.1 * (I7bar - 1)^2`,
     fibres: [{ angle: 20 }, { angle: 80 }],
   },
+  'Holzapfel–Ogden': { type: 'holzapfel-ogden', a: 1, b: 2, af: 2, bf: 1, as: 0.5, bs: 0, afs: 0.3, bfs: 4, kappa: 5 },
+  Guccione: { type: 'guccione', c: 1, bf: 4, bt: 1, bfs: 2, kappa: 5 },
   'Holzapfel, full': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres },
   'Holzapfel, isochoric': { type: 'holzapfel-gasser-ogden', mu: 1, kappa: 5, fibres, invariants: 'isochoric' },
 }

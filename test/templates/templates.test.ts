@@ -1,6 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { formatProject, listTemplates, prepare, projectFromTemplate, projectJsonSchema } from '../../solver'
+import {
+  formatProject,
+  listTemplates,
+  prepare,
+  projectFromTemplate,
+  projectJsonSchema,
+  withParameters,
+} from '../../solver'
 import { parseProject } from '../../solver/formats/project/project-file'
 import { probesOf } from '../../solver/verification/models'
 import { expectNear, shape } from '../mesh/meshing'
@@ -73,4 +80,12 @@ test(
     expectNear(0.5 * (primitive(outer) - primitive(stretch)), 0.1, 0.002)
   },
   SLOW,
+)
+
+test.each([
+  ['hydrogel-swelling.pliant', {}, 2.34164],
+  ['hydrogel-swelling.pliant', { chi: 0.1 }, 3.59643],
+  ['gel-bonded-layer.pliant', {}, 2.96199],
+])('%s with %j swells as the equations of its equilibrium say', async (file, values, stretch) =>
+  expectNear((await probesOf(withParameters(example(file), values))).stretch, stretch, 1e-5),
 )

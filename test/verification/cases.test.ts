@@ -2,7 +2,13 @@ import { expect, test } from 'vitest'
 import { runCase, selectCases } from '../../solver/verification'
 import { relative } from '../../solver/verification/case'
 
-test.each(selectCases([]))('$id', async (chosen) => {
+/** Each takes ten seconds or more, and is left to `pliant verify`. */
+const SLOW =
+  '011-c 011-d 011-e 012-b 013-b 015-a 018-d 018-g 019-f membrane-sphere plane-contact-hertz lame-sphere land-inflation'.split(
+    ' ',
+  )
+
+test.each(selectCases([]).filter(({ id }) => !SLOW.includes(id)))('$id', async (chosen) => {
   const verdicts = await runCase(chosen)
   expect(verdicts.length).toBeGreaterThan(0)
   expect(verdicts.filter(({ passed }) => !passed)).toEqual([])

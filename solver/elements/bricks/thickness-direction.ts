@@ -1,8 +1,8 @@
 import { normalize, dot, distance, subtract, UNIT_VECTORS, vectorAt, type Vector } from '../../math/vector'
 import { cellTypeNamed } from '../../mesh/cell-types'
 import { centreOf, groupBy, nodesOfCell, typeOfCell, type Mesh } from '../../mesh/mesh'
-import type { Frame, Section } from '../../model/schema/sections'
-import { materialAxes } from '../material-axes'
+import type { Section } from '../../model/schema/sections'
+import { materialAxes, type PlacedFrame } from '../material-axes'
 import { DomainMap } from '../space/domain'
 import type { Space } from '../space/space'
 import { DisjointSets } from '../../math/disjoint-sets'
@@ -71,7 +71,7 @@ export function groupByShellAxis(
   cells: number[],
   stacked: readonly number[],
   given: Section['thicknessDirection'],
-  frame?: Frame,
+  frame?: PlacedFrame,
 ): Map<number, number[]> {
   const { mesh } = space
   if (given === undefined) {

@@ -2,10 +2,9 @@ import type { CheckedMaterial } from '../../materials/checked-material'
 import { historySizeOf, type StrainTheory } from '../../materials/laws/compiled-material'
 import { usesAxes } from '../../materials/material'
 import { atField } from '../../model/report'
-import type { Frame } from '../../model/schema/sections'
 import { sharedFloat64, shareInt32 } from '../../parallel/shared-arrays'
 import { mediumHistoryOf } from '../diffusion/diffusion'
-import { materialAxes } from '../material-axes'
+import { materialAxes, type PlacedFrame } from '../material-axes'
 import { isHierarchical } from '../space/basis'
 import { DomainMap, type Domain } from '../space/domain'
 import type { Space } from '../space/space'
@@ -22,7 +21,7 @@ export interface SolidRequest {
   formulation: Formulation
   material: CheckedMaterial
   theory: StrainTheory
-  frame?: Frame
+  frame?: PlacedFrame
   prestretch?: Prestretch
   smoothed?: { domain: Domain; smoothing: Smoothing }
 }

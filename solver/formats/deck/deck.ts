@@ -86,6 +86,8 @@ export interface DeckAmplitude {
   isTotalTime: boolean
   isSmooth: boolean
   points: [number, number][]
+  /** In place of the points: the factor as an expression of a time. */
+  formula?(time: string): string
 }
 
 export interface DeckStep {
@@ -130,6 +132,12 @@ export class Deck {
   title = ''
   /** Whether it has 2D elements and no solids, beside which they would only mark faces. */
   isPlane = false
+  /** Whether a user element is a gel, whose chemical potential stands in the place of the temperature. */
+  hasGel = false
+  /** Those of the element that a gel's deck has only to switch the temperature on. */
+  readonly idleNodes = new Set<number>()
+  /** Whether plane elements overlay rings, so that a load on them would not be one on the rings. */
+  hasFlatOverlay = false
   readonly root = new Scope({ line: 1 })
   readonly coordinates: number[] = []
   readonly elements: DeckElement[] = []

@@ -4,13 +4,23 @@ import type { Dialect } from './deck'
 export interface ElementType {
   name: string
   cell: CellName
-  formulation: 'displacement' | 'three-field' | 'incompatible-modes' | 'reduced' | 'mini' | 'bubble' | 'automatic'
+  formulation:
+    | 'displacement'
+    | 'three-field'
+    | 'mean-dilatation'
+    | 'incompatible-modes'
+    | 'reduced'
+    | 'mini'
+    | 'bubble'
+    | 'automatic'
   plane?: 'strain' | 'stress' | 'axisymmetric'
   /** How the element that stands in for it differs. */
   caveat?: string
   gaussPoints?: [number, number, number]
   /** Whether Pliant has only the shape of the element. */
   isSubstitute: boolean
+  /** Whether it has a temperature, which only a gel's idle element may. */
+  isThermal?: boolean
 }
 
 const CELLS: Record<string, CellName> = {

@@ -6,9 +6,11 @@ import type { Origin } from './notes'
 
 export type Effect =
   | { type: 'displacement' | 'force'; direction: number; value: number; frame?: DeckFrame }
-  | { type: 'pressure'; value: number }
+  | { type: 'pressure' | 'bath'; value: number }
   | { type: 'body-force'; value: Vector; gaussPoints?: Vector }
   | { type: 'spin'; value: number; origin: Vector; axis: Vector; gaussPoints?: Vector }
+
+export const isPrescribed = ({ type }: Effect): boolean => type === 'displacement' || type === 'bath'
 
 /** A support or a load on one node, face or element. */
 export interface Action {
@@ -63,7 +65,7 @@ export class Track {
       for (const spell of before) Object.assign(spell, { last: step - 1, isRemoved: false })
       this.slots[place] = slot = { step, now: [], before }
     }
-    const replaced = action.effect.type === 'displacement' ? slot.now.pop() : undefined
+    const replaced = isPrescribed(action.effect) ? slot.now.pop() : undefined
     if (replaced) replaced.last = step - 1
     if (action.amplitude) for (const spell of slot.before) spell.isCutOff = true
 

@@ -21,7 +21,7 @@ export const excitability = {
     ),
     prominent: true,
   },
-  conductivity: asked('Conductivity d', 'diffusivity', 100, 'Heart muscle has about 100 mm²/s.'),
+  conductivity: asked('Conductivity d', 'diffusivity', 1000, 'With 1000 mm²/s, the wave runs at about 0.55 m/s.'),
   tensionPerPotential: asked(
     'Tension per potential k_T',
     'stressPerPotential',

@@ -9,6 +9,7 @@ import { hydrogel } from './hydrogel'
 import { linearElastic } from './linear-elastic'
 import { langevinArrudaBoyce, logNeoHooke } from './logarithmic'
 import { mooneyRivlin } from './mooney-rivlin'
+import { guccione, holzapfelOgden } from './myocardium'
 import { neoHooke } from './neo-hooke'
 import { nitinol } from './nitinol'
 import { ogden } from './ogden'
@@ -32,6 +33,8 @@ export const MATERIALS = [
   coupledOgden,
   polynomial,
   holzapfelGasserOgden,
+  holzapfelOgden,
+  guccione,
   hydrogel,
   linearElastic,
   stVenantKirchhoff,

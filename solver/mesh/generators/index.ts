@@ -18,6 +18,7 @@ import { sphere, sphericalShell } from './sphere'
 import { stent } from './stent'
 import { flat, type Tile } from './tiles'
 import { tube, tubeSection } from './tube'
+import { ventricle } from './ventricle'
 
 type Shape = Exclude<MeshRecipe['type'], 'explicit'>
 
@@ -37,6 +38,7 @@ const SOLIDS: { [Type in Shape]?: (recipe: Recipe<Type>) => Patch[] } = {
   revolution,
   artery,
   stent,
+  ventricle,
   'fibre-rod': fibreRod,
 }
 

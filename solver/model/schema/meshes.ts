@@ -22,6 +22,7 @@ import {
 } from './mesh-fields'
 import { operation } from './mesh-operations'
 import { stent } from './stent'
+import { ventricle } from './ventricle'
 
 export { CELL_LABELS, type CellName } from './mesh-fields'
 
@@ -296,6 +297,7 @@ export const meshRecipe = z
     revolution,
     artery,
     stent,
+    ventricle,
     fibreRod,
     rectangle,
     explicit,

@@ -21,6 +21,23 @@ export const frame = z.discriminatedUnion('type', [
     { name },
   ),
   variant(
+    'wall',
+    {
+      title: 'Turning through a wall',
+      description: 'As in a heart. Material axes: 1 fibre, at an angle from the hoop direction; 2 through the wall.',
+    },
+    {
+      name,
+      inner: reference('Inner faces', 'selections'),
+      outer: reference('Outer faces', 'selections'),
+      axis: direction('Long axis', { description: 'Hoop is about it, and positive angles rise towards it.' }).prefault([
+        0, 0, 1,
+      ]),
+      innerAngle: number('Angle inside', 'angle').prefault(60),
+      outerAngle: number('Angle outside', 'angle').prefault(-60),
+    },
+  ),
+  variant(
     'per-element',
     { title: 'Listed per element', description: 'Axes 1 and 2 of each element, as from imaging.' },
     {

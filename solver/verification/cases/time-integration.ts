@@ -1,18 +1,8 @@
-import { solve } from '../../analysis/solve-in-memory'
 import type { Project } from '../../model/schema/project'
-import { absolute, holds, relative, type Check, type VerificationCase } from '../case'
+import { absolute, relative, type Check, type VerificationCase } from '../case'
 import { curveOf, ELASTOMER, turningPoints, unitVoltage } from '../dielectrics'
 import { oneBody, rollers, solved, type Draft, type Entry } from '../models'
-
-/** The best order of convergence that three residuals in a row show, above round-off. */
-function convergenceOrder(residuals: number[]): number {
-  const logs = residuals.filter((residual) => residual > 1e-13).map(Math.log)
-  return Math.max(
-    ...logs
-      .slice(2)
-      .map((value, k) => (logs[k + 1] < logs[k] - 2 ? (value - logs[k + 1]) / (logs[k + 1] - logs[k]) : 0)),
-  )
-}
+import { quadraticNewton } from '../newton-order'
 
 async function viscousNewton(formulation: 'three-field' | 'mean-dilatation'): Promise<Check[]> {
   const branches = [
@@ -30,21 +20,10 @@ async function viscousNewton(formulation: 'three-field' | 'mean-dilatation'): Pr
         { name: 'electrode', type: 'voltage', on: 'body.zMax', value: 0.5 },
       ],
       steps: [{ name: 'load', type: 'static', increments: { type: 'fixed', count: 2 } }],
-      solver: { tolerance: 1e-12 },
     },
     { formulation },
   )
-  const residuals: number[] = []
-  await solve(project, {
-    onEvent: (event) => event.type === 'iteration' && event.increment === 2 && residuals.push(event.residual),
-  })
-  return [
-    holds(
-      `${formulation}: the residual falls under 1e-12 within 6 iterations`,
-      residuals.length <= 6 && residuals.at(-1)! < 1e-12,
-    ),
-    holds(`${formulation}: the order of convergence is at least 1.8`, convergenceOrder(residuals) >= 1.8),
-  ]
+  return quadraticNewton(formulation, project)
 }
 
 const ENERGIES: Entry<'probes'>[] = (['strain', 'electric', 'kinetic', 'dissipated'] as const).map((kind) => ({

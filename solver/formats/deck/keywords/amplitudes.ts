@@ -1,6 +1,6 @@
 import { canonical, type Card } from '../card'
 import type { Deck } from '../deck'
-import { DeckError } from '../notes'
+import { DeckError, unsupported } from '../notes'
 import type { Keywords } from './keyword'
 
 function pairsOf(card: Card): [number, number][] {
@@ -16,12 +16,24 @@ function pairsOf(card: Card): [number, number][] {
   )
 }
 
+function decayOf(card: Card): (time: string) => string {
+  const scaling = ['SCALEX', 'SCALEY', 'SHIFTX', 'SHIFTY'].find((name) => card.has(name))
+  if (scaling) throw unsupported(card.origin, `${scaling} on a DECAY amplitude`)
+  const [row] = card.fewRows(1, 1)
+  const [last, excess, from, constant] = [0, 1, 2, 3].map((k) => row.atMost(4).number(k, 0))
+  if (!(constant > 0)) throw new DeckError(row.origin, 'the decay time must be greater than 0')
+  return (time) => `${last} + if(${time} < ${from}, 0, ${excess} * exp((${from} - ${time}) / ${constant}))`
+}
+
 function readAmplitude(card: Card, deck: Deck): void {
   const { origin } = card
   const name = card.required('NAME')
   card.choice('VALUE', ['RELATIVE'])
-  const isSmooth = card.choice('DEFINITION', ['TABULAR', 'SMOOTH STEP', 'EQUALLY SPACED']) === 'SMOOTH STEP'
+  const definition = card.choice('DEFINITION', ['TABULAR', 'SMOOTH STEP', 'EQUALLY SPACED', 'DECAY'])
+  const isSmooth = definition === 'SMOOTH STEP'
   const isTotalTime = card.choice('TIME', ['STEP TIME', 'TOTAL TIME']) === 'TOTAL TIME'
+  if (definition === 'DECAY')
+    return void deck.amplitudes.add(name, { name, isTotalTime, isSmooth, points: [], formula: decayOf(card) }, origin)
   const [scaleX, scaleY] = [card.number('SCALEX', 1), card.number('SCALEY', 1)]
   const [shiftX, shiftY] = [card.number('SHIFTX', 0), card.number('SHIFTY', 0)]
   const points = pairsOf(card).map(([x, y]): [number, number] => [scaleX * x + shiftX, scaleY * y + shiftY])

@@ -88,11 +88,13 @@ function orderCentres(nodes: Int32Array, coordinates: number[], origin: Origin):
 
 function readElements(
   card: Card,
-  { elements, elementNodes, coordinates, notes, dialect, isPlane, userElements }: Deck,
+  { elements, elementNodes, coordinates, notes, dialect, isPlane, userElements, hasGel }: Deck,
   scope: Scope,
 ): void {
   const name = canonical(card.required('TYPE'))
-  const type = userElements.get(name)?.type ?? (isPlane ? planeElementType : elementType)(name, dialect)
+  const isThermal = hasGel && name.endsWith('T')
+  const standard = (isPlane ? planeElementType : elementType)(isThermal ? name.slice(0, -1) : name, dialect)
+  const type = userElements.get(name)?.type ?? (standard && isThermal ? { ...standard, name, isThermal } : standard)
   const outline = type ? undefined : markerType(name)
   const marker = outline && { ...outline, origin: card.origin }
   const count = type ? cellTypeNamed(type.cell).nodes.length : marker?.width

@@ -4,6 +4,7 @@ import { canonical, isWhole, type Row } from '../card'
 import type { DeckFrame } from '../deck'
 import type { Effect } from '../history'
 import { DeckError, placeOf, unsupported } from '../notes'
+import { POTENTIAL_FREEDOM } from '../user-elements/layouts'
 import { conditionKeyword } from './condition-card'
 import { freedomOf } from './constraints'
 import type { Keywords } from './keyword'
@@ -50,9 +51,18 @@ function sharedEffects(
 
 const boundary = conditionKeyword(
   (row, { deck, scope, state }) => {
+    const nodes = scope.members('node', row.text(0), row.origin).filter((node) => !deck.idleNodes.has(node))
+    if (
+      deck.hasGel &&
+      Number(row.text(1)) === POTENTIAL_FREEDOM &&
+      row.whole(2, POTENTIAL_FREEDOM) === POTENTIAL_FREEDOM
+    ) {
+      const effect: Effect = { type: 'bath', value: row.atMost(4).number(3, 0) }
+      return nodes.forEach((node) => state(node, node, effect, 'bath'))
+    }
     const [freedoms, value] = [heldFreedoms(row), row.number(3, 0)]
     const effectAt = sharedEffects('displacement', value)
-    for (const named of scope.members('node', row.text(0), row.origin)) {
+    for (const named of nodes) {
       for (const freedom of freedoms) {
         const [node, direction] = freedomOf(named, freedom, deck) ?? []
         // Solids have no rotations to hold.

@@ -59,7 +59,10 @@ export const skippedKeywords: Keywords = {
     read(card, deck, scope) {
       card.required('TYPE')
       if (card.choice('TYPE', ['TEMPERATURE', 'VELOCITY']) === 'VELOCITY') return readVelocities(card, deck, scope)
-      if (!deck.materials.values().some(({ inelasticity }) => inelasticity?.constants.type === 'nitinol'))
+      if (
+        !deck.hasGel &&
+        !deck.materials.values().some(({ inelasticity }) => inelasticity?.constants.type === 'nitinol')
+      )
         return unused.read(card, deck, scope)
       if (card.parameters.size > 1) throw unsupported(card.origin, `${card.title} with more parameters than TYPE`)
       for (const row of card.rows()) {

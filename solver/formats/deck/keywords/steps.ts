@@ -47,7 +47,8 @@ function procedure(parameters: string[], readProcedure: (card: Card, deck: Deck)
     deck.steps.push(step)
     if (step.isPerturbation && !['modes', 'buckling'].includes(step.procedure.type))
       throw unsupported(step.origin, '*STEP, PERTURBATION')
-    if (!step.hasAmplitude) step.isSudden = step.procedure.type === 'dynamic'
+    if (!step.hasAmplitude) step.isSudden = ['dynamic', 'transient'].includes(step.procedure.type)
+    if (deck.hasGel && step.procedure.type !== 'transient') throw unsupported(card.origin, `${card.title} with a gel`)
   }
   return { stage: 'history', parameters: [...parameters, 'SOLVER'], read }
 }
@@ -84,6 +85,20 @@ function readDynamic(card: Card, deck: Deck): Procedure {
   card.choice('APPLICATION', ['TRANSIENT FIDELITY'])
   const timing = timingOf(card, deck)
   return { type: 'dynamic', ...timing, numericalDamping: Math.abs(card.number('ALPHA', -0.05)) }
+}
+
+function readSwelling(card: Card, deck: Deck): Procedure {
+  if (!deck.hasGel) throw unsupported(card.origin, `${card.title} without a gel`)
+  if (card.has('STABILIZE')) deck.notes.warn(card.origin, 'STABILIZE is skipped, so there is no artificial damping')
+  const { duration, increments } = timingOf(card, deck)
+  if (increments.type === 'fixed') return { type: 'transient', duration, increments }
+  const { initial, maximum } = increments
+  // Without DELTMX, Abaqus takes fixed increments. Its smallest one gives way to Pliant's, which a sudden bath may need.
+  return {
+    type: 'transient',
+    duration,
+    increments: { type: 'automatic', initial, maximum: card.has('DELTMX') ? maximum : initial },
+  }
 }
 
 function readFrequency(card: Card, { dialect, notes }: Deck): Procedure {
@@ -126,6 +141,7 @@ export const stepKeywords: Keywords = {
     card.has('RIKS') ? readRiks(card, deck) : { type: 'static', ...timingOf(card, deck) },
   ),
   DYNAMIC: procedure(['DIRECT', 'ALPHA', 'APPLICATION', 'HAFTOL'], readDynamic),
+  'COUPLED TEMPERATURE-DISPLACEMENT': procedure(['DELTMX', 'STABILIZE'], readSwelling),
   FREQUENCY: procedure(['EIGENSOLVER', 'NORMALIZATION', 'STORAGE', 'ACOUSTIC COUPLING', 'SIM'], readFrequency),
   BUCKLE: procedure(['EIGENSOLVER'], readBuckle),
   'END STEP': {

@@ -2,16 +2,17 @@ import { IdIndex } from '../../../mesh/id-index'
 import { groupBy } from '../../../mesh/mesh'
 import type { Card } from '../card'
 import type { Entry } from '../deck'
-import { signatureOf, type Effect, type Spell } from '../history'
+import { isPrescribed, signatureOf, type Effect, type Spell } from '../history'
 import { placeOf } from '../notes'
 import type { SetKind } from '../scope'
 import type { ProjectBuilder } from './builder'
 import { conditionFields } from './effects'
-import { durationOf } from './steps'
+import { actsAtOnce, durationOf } from './steps'
 
 const ACTS_ON: Record<Effect['type'], SetKind> = {
   displacement: 'node',
   force: 'node',
+  bath: 'node',
   pressure: 'face',
   'body-force': 'element',
   spin: 'element',
@@ -58,15 +59,24 @@ function amplitudeOf({ amplitude, first, effect }: Spell, builder: ProjectBuilde
   const { steps, dialect } = builder.deck
   // Unless told otherwise, Abaqus ramps a displacement even in a dynamic step.
   const isRamped = effect.type === 'displacement' && dialect === 'abaqus' && !steps[first]?.hasAmplitude
-  const isSudden = steps[first]?.isSudden && !isRamped
+  const isSudden = steps[first]?.isSudden && !isRamped && !actsAtOnce(builder.deck, first)
   if (!amplitude)
     return isSudden ? builder.share('amplitudes', { name: 'At once', type: 'table', points: [[0, 1]] }) : undefined
-  const { name, isTotalTime, isSmooth } = amplitude
+  const { isTotalTime, isSmooth, formula } = amplitude
   const start = isTotalTime ? 0 : (ends[first - 1] ?? 0)
+  const name = start ? `${amplitude.name} in step ${first + 1}` : amplitude.name
+  if (formula) {
+    const time = isTotalTime || first === ends.length - 1 ? 't' : `min(t, ${ends[first]})`
+    return builder.share('amplitudes', {
+      name,
+      type: 'expression',
+      value: formula(start ? `(${time} - ${start})` : time),
+    })
+  }
   const points = amplitude.points.map(([time, factor]): [number, number] => [start + time, factor])
   const outlastsStep = !isTotalTime && first < ends.length - 1 && points.at(-1)![0] > ends[first]
   return builder.share('amplitudes', {
-    name: start ? `${name} in step ${first + 1}` : name,
+    name,
     type: 'table',
     points,
     ...(isSmooth && { interpolation: 'smooth' }),
@@ -76,7 +86,7 @@ function amplitudeOf({ amplitude, first, effect }: Spell, builder: ProjectBuilde
 
 function endsAtOnce({ last, isCutOff, isRemoved, amplitude, effect }: Spell, { deck }: ProjectBuilder): boolean {
   const next = deck.steps[last + 1]
-  if (!next || effect.type === 'displacement') return false
+  if (!next || isPrescribed(effect)) return false
   // CalculiX removes a load by making its magnitude zero, and an amplitude on total time still scales that.
   return next.isSudden || !!isCutOff || (deck.dialect === 'calculix' && !!isRemoved && !!amplitude?.isTotalTime)
 }
@@ -91,6 +101,8 @@ export function addConditions(builder: ProjectBuilder, steps: string[], isFinite
     const [spell] = groups[0]
     const { effect, origin, first, last } = spell
     if (effect.type === 'spin' && isFinite) return deck.notes.error(origin, 'CENTRIF under NLGEOM is not supported')
+    if (deck.hasFlatOverlay && ACTS_ON[effect.type] !== 'node')
+      return deck.notes.error(origin, 'a load on a plane overlay of axisymmetric user elements is not supported')
     const name = `${card.title}, ${placeOf(origin)}`
     const members = groups[0].map(({ member }) => member)
     const amplitude = amplitudeOf(spell, builder, ends)

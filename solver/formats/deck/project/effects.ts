@@ -63,6 +63,8 @@ export function conditionFields(effects: Effect[], builder: ProjectBuilder): obj
         distribution: 'each-node',
       }
     }
+    case 'bath':
+      return { type: 'bath', potential: effect.value }
     case 'spin':
       return {
         type: 'body-force',

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../mesh/mesh'
 import type { Deck, DeckStep, Entry } from '../deck'
+import type { Spell } from '../history'
 import { placeOf } from '../notes'
 import type { ProjectBuilder } from './builder'
 
@@ -65,6 +66,39 @@ function dampingOf(deck: Deck): { massDamping?: number; stiffnessDamping?: numbe
   return { massDamping: alpha, stiffnessDamping: beta }
 }
 
+/** Whether all that is new in a step of swelling comes in at once. Unless told otherwise, Abaqus ramps a displacement. */
+export function actsAtOnce({ steps, history }: Deck, index: number): boolean {
+  const { procedure, isSudden, hasAmplitude } = steps[index]
+  if (procedure!.type !== 'transient' || !isSudden) return false
+  const isRamped = ({ effect, first, amplitude }: Spell): boolean =>
+    effect.type === 'displacement' && first === index && !amplitude && (index > 0 || effect.value !== 0)
+  return hasAmplitude || !history.spells.some(isRamped)
+}
+
+/** A gel's initial temperatures are its potentials. */
+export function addInitialStates(builder: ProjectBuilder): void {
+  const { deck } = builder
+  const gels = [...deck.elements.keys()].filter(
+    (element) => deck.userElements.get(deck.elements[element].type?.name ?? '')?.layout.fields.length,
+  )
+  const potentialsOf = (element: number): (number | undefined)[] => [
+    ...new Set(deck.nodesOf(element).map((node) => deck.temperatures.get(node))),
+  ]
+  for (const elements of groupBy(gels, (element) => potentialsOf(element).join()).values()) {
+    const [potential, ...others] = potentialsOf(elements[0])
+    const { origin } = deck.elements[elements[0]].section ?? deck.root
+    if (others.length)
+      return deck.notes.error(origin, 'an initial potential that differs within an element is not supported')
+    if (potential === undefined)
+      return deck.notes.error(
+        origin,
+        'this gel has no initial state; give its potential by *INITIAL CONDITIONS, TYPE=TEMPERATURE',
+      )
+    const name = '*INITIAL CONDITIONS'
+    builder.add('conditions', { name, type: 'initial-state', on: builder.select('element', elements, name), potential })
+  }
+}
+
 /** Returns their names. */
 export function addSteps(builder: ProjectBuilder, isFinite: boolean): string[] {
   const { deck } = builder
@@ -80,6 +114,7 @@ export function addSteps(builder: ProjectBuilder, isFinite: boolean): string[] {
       name: step.name ?? `Step-${k + 1}`,
       ...step.procedure!,
       ...(type === 'static' && isAtOnce && { increments: { type: 'fixed', count: 1 } }),
+      ...(type === 'transient' && { loading: actsAtOnce(deck, k) ? 'sudden' : 'ramp' }),
       ...(type === 'dynamic' && dampingOf(deck)),
     } as Entry<'steps'>)
   })

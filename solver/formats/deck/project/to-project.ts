@@ -7,7 +7,7 @@ import { addConditions } from './conditions'
 import { addLinks } from './links'
 import { addMesh } from './mesh'
 import { addSection, refuseMixedTheories } from './sections'
-import { addSteps, addVelocities, isModal } from './steps'
+import { addInitialStates, addSteps, addVelocities, isModal } from './steps'
 
 /** A project has one strain theory. NLGEOM stays on once it is set, and CalculiX sets it for any hyperelastic material. */
 function isFiniteStrain({ steps: all, materials, dialect, notes }: Deck): boolean {
@@ -35,6 +35,7 @@ export function toProject(deck: Deck): Project {
   addConditions(builder, steps, isFinite)
   addLinks(builder, steps, isFinite)
   addVelocities(builder, steps)
+  if (deck.hasGel) addInitialStates(builder)
   for (const [set, nodes] of deck.totals) {
     for (const [k, component] of nodes.length
       ? (['x', 'y', 'z'] as const).slice(0, deck.isPlane ? 2 : 3).entries()

@@ -1,5 +1,5 @@
 import type { CellName } from '../../../model/schema/meshes'
-import { canonical, type Card } from '../card'
+import { canonical, Row, type Card } from '../card'
 import type { Deck, DeckSection } from '../deck'
 import type { ElementType } from '../element-types'
 import type { Keywords } from '../keywords/keyword'
@@ -58,11 +58,14 @@ function readUserElement(card: Card, deck: Deck): void {
       origin,
       `a user element with degrees of freedom ${freedoms} and with ${reals} real and ${integers} integer properties`,
     )
+  const plane = dimension === 3 ? undefined : layout.planes ? layout.planes[name] : 'strain'
+  if (dimension === 2 && !plane) throw unsupported(origin, `a 2D ${layout.title} element of the type ${name}`)
+  const theory = layout.planes && plane ? (plane === 'strain' ? ', in plane strain' : ', axisymmetric') : ''
   deck.notes.warn(
     origin,
-    `a deck holds no code, so ${name} is taken to be Datta's displacement element on ${shape.cell} cells`,
+    `a deck holds no code, so ${name} is taken to be Datta's ${layout.title} element on ${shape.cell} cells${theory}`,
   )
-  const plane = dimension === 2 ? 'strain' : undefined
+  deck.hasGel ||= layout.fields.length > 0
   const type: ElementType = { name, cell: shape.cell, plane, formulation: 'displacement', isSubstitute: false }
   deck.userElements.set(name, { ...shape, origin, type, layout })
 }
@@ -94,7 +97,8 @@ function readProperty(card: Card, deck: Deck, scope: Scope): void {
   function propertiesOf(user: UserElement): { section: DeckSection; type: ElementType } {
     const { layout, rules, cell, type } = user
     const count = layout.counts[0] + layout.counts[1]
-    const [row] = card.fewRows(1, 1)
+    const rows = card.fewRows(1, Math.ceil(count / 8))
+    const row = new Row({ ...rows[0].origin, text: rows.flatMap(({ fields }) => fields).join() })
     if (row.fields.length !== count)
       throw new DeckError(row.origin, `${type.name} has ${count} properties, and this line has ${row.fields.length}`)
     const material = layout.read(row)
@@ -105,7 +109,9 @@ function readProperty(card: Card, deck: Deck, scope: Scope): void {
         `a ${cell} user element has ${Object.keys(rules).join(' or ')} integration points, not ${material.pointCount}`,
       )
     const section = sectionOf(scope.qualified(set), card, deck, material)
-    return { section, type: { ...type, gaussPoints: [along, along, type.plane ? 1 : along] } }
+    const formulation =
+      material.hasFBar && along > 1 && ['hex8', 'quad4'].includes(cell) ? 'mean-dilatation' : 'displacement'
+    return { section, type: { ...type, formulation, gaussPoints: [along, along, type.plane ? 1 : along] } }
   }
 
   for (const member of scope.members('element', set, origin)) {

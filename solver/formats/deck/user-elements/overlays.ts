@@ -8,11 +8,27 @@ const NEGLIGIBLE = 1e-6
 const isFaint = ({ material }: DeckSection, modulus: number): boolean =>
   !material.inelasticity && (material.elasticity?.hooke?.youngsModulus ?? Infinity) <= NEGLIGIBLE * modulus
 
-function troubleWith({ type, section }: DeckElement): string | undefined {
-  if (type!.plane === 'axisymmetric') return 'an axisymmetric overlay on plane user elements'
+function troubleWith({ type, section }: DeckElement, user: DeckElement): string | undefined {
+  if (type!.plane === 'axisymmetric' && user.type!.plane !== 'axisymmetric')
+    return 'an axisymmetric overlay on plane user elements'
   if ((section!.thickness ?? 1) !== 1)
     return 'an overlay of another thickness than 1, which is that of the user elements,'
   return section!.material.damping && 'damping in an overlay'
+}
+
+/** Abaqus solves for a gel's potential only if some element of its own has a temperature. */
+function dropIdle(deck: Deck, idle: number[]): void {
+  const { elements, idleNodes } = deck
+  for (const element of idle) {
+    deck.notes.warn(
+      elements[element].section!.origin,
+      'these elements only switch the temperature on, and are left out',
+    )
+    for (const node of deck.nodesOf(element)) idleNodes.add(node)
+    elements[element].type = elements[element].section = undefined
+  }
+  if (idle.length)
+    elements.forEach(({ type }, element) => type && deck.nodesOf(element).forEach((node) => idleNodes.delete(node)))
 }
 
 /** The user element under each overlay element. */
@@ -30,17 +46,20 @@ function findOverlays(deck: Deck): Map<number, number> {
   })
 
   const overlays = new Map<number, number>()
+  const idle: number[] = []
   elements.forEach(({ type, section }, element) => {
     if (!type || !section || users.size === 0) return
     const user = users.get(keyOf(element))
     if (!isFaint(section, user === undefined ? least : elements[user].section!.userModulus!)) return
+    if (type.isThermal && user === undefined) return void idle.push(element)
     const trouble =
       user === undefined
         ? 'an overlay whose nodes are not those of a user element, in the same order,'
-        : troubleWith(elements[element])
+        : troubleWith(elements[element], elements[user])
     if (trouble) notes.error(section.origin, `${trouble} is not supported`)
     else overlays.set(element, user!)
   })
+  dropIdle(deck, idle)
   return overlays
 }
 
@@ -69,8 +88,12 @@ export function dropOverlays(deck: Deck): void {
       element.section!.origin,
       'these elements only overlay user elements, which take over their sets, surfaces and loads',
     )
+    deck.hasFlatOverlay ||= element.type!.plane !== deck.elements[overlays.get(overlay)!].type!.plane && deck.hasGel
     element.type = element.section = undefined
   }
+  const thermal = deck.elements.find(({ type }) => type?.isThermal)
+  if (thermal)
+    deck.notes.error(thermal.section?.origin ?? deck.root.origin, `element type ${thermal.type!.name} is not supported`)
   const under = (element: number): number => overlays.get(element) ?? element
   const faceUnder = (face: number): number => faceOf(under(cellOfFace(face)), face % MAX_SIDES)
   for (const scope of deck.scopes) {
