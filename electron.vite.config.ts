@@ -9,6 +9,9 @@ const entries = {
   'solver-worker': 'solver/worker.ts',
 }
 
+/** Of the libraries that a bundle holds. */
+const LICENCES = { fileName: 'licences.md' }
+
 const targets: UserConfig = {
   main: {
     build: {
@@ -16,6 +19,7 @@ const targets: UserConfig = {
       target: 'node20.19',
       // Bundled dependencies start several times faster than a tree of small files.
       externalizeDeps: false,
+      license: LICENCES,
       rolldownOptions: {
         input: entries,
         preserveEntrySignatures: 'strict',
@@ -29,6 +33,7 @@ const targets: UserConfig = {
     plugins: [vue()],
     build: {
       minify: true,
+      license: LICENCES,
       chunkSizeWarningLimit: 4000,
       rolldownOptions: { input: 'src-renderer/index.html' },
     },

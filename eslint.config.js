@@ -18,6 +18,9 @@ const layers = [
   'formats',
   'verification',
   'templates',
+  'fitting',
+  'studies',
+  'report',
 ]
 const hosts = ['electron', 'vue', 'pinia', '**/src-main/**', '**/src-renderer/**']
 

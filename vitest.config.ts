@@ -1,11 +1,11 @@
 import { defineConfig } from 'vitest/config'
-import { BaseSequencer } from 'vitest/node'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 import { COMPILED, compiledSolver } from './test/setup/compiled-solver.ts'
 
 /** The slow files are small, and by size they would come last and leave a core idle. */
 class SlowFirst extends BaseSequencer {
-  async sort(files) {
-    const isSlow = ({ moduleId }) => /verification|e2e|install|peers/.test(moduleId)
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlow = ({ moduleId }: TestSpecification): number => Number(/verification|e2e|peers/.test(moduleId))
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
   }
 }

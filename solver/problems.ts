@@ -48,3 +48,6 @@ export function listSome(items: ArrayLike<string | number>, most = 5): string {
 export function brief(value: number): string {
   return String(Number(value.toPrecision(4)))
 }
+
+/** The singular of a collection's name. */
+export const nounOf = (collection: string): string => collection.replace(/ies$/, 'y').replace(/s$/, '')

@@ -11,6 +11,8 @@ export interface Peaks {
 const MEMORY = 1e-3
 /** Corrections that have died away prove convergence at once if the residual is under this. */
 const SMALL_RESIDUAL = 1e-5
+/** How far above the tolerance iterations may end that no longer gain anything. */
+const ROUND_OFF = 100
 /** A predictor, and a step that is to find what yields or touches, are solved more accurately than a plain correction. */
 const LOOSEST_SOLVE = { careful: 1e-4, plain: 1e-2 }
 /** With fewer equations, a further digit costs less than the iteration that it may save. */
@@ -97,6 +99,9 @@ export class ConvergenceTest {
     this.previous = { residuals, isBalanced, isSettled }
     // Either measure may stall at round-off; the other then has to hold twice.
     if (isBalanced && (error <= tolerance || previous.isBalanced)) return true
+    // In a very slender body both may stall a little above the tolerance.
+    if (isFullStep && !isDamped && this.stalls >= 2 && Math.max(residual, correction) <= ROUND_OFF * tolerance)
+      return true
     // The nodes may have settled while the elements' own unknowns have not.
     return isSettled && ((residual <= SMALL_RESIDUAL && internal <= tolerance) || previous.isSettled)
   }

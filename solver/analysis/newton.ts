@@ -97,7 +97,8 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const searches = options.lineSearch && !isLinear && !options.corrector
   // A guess that does not lead straight to a smooth model's equilibrium is not worth much waiting.
   const patience = options.isGuessed && !system.isRough && !options.corrector ? PATIENCE / 2 : allowance * PATIENCE
-  const descent = system.isRough ? 'tight' : 'loose'
+  // Diffusion has no energy to descend.
+  const descent = system.isRough && !system.plan.groups.some(({ material }) => material.law.medium) ? 'tight' : 'loose'
   let meetsConstraints = options.isGuessed === true && system.meets(target)
   let evaluated: PassReport | undefined
   for (let iterations = 1; ; iterations++) {

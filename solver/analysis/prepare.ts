@@ -23,6 +23,7 @@ import { Probes } from '../results/probes'
 import { resultMeshOf, type ResultMesh } from '../results/result-mesh'
 import { measuredMesh, type MeshCache } from './mesh-cache'
 import { checkSteps } from './step-checks'
+import { announce, elementUsage, materialUsage } from './usage'
 
 /** A sound model, ready to run once. */
 export interface Plan {
@@ -107,6 +108,7 @@ export function prepare(project: Project, meshes?: MeshCache): Prepared {
     probes,
   }
   checkSteps(plan)
+  for (const group of groups) [elementUsage(group), materialUsage(group.material.definition.name)].forEach(announce)
   const volume = volumes.reduce((sum, part) => sum + part, 0)
   return {
     model,

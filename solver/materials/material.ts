@@ -156,6 +156,8 @@ export interface MaterialDefinition<P extends Parameters = Parameters> extends D
   linear?: boolean
   /** May throw a `Refusal` for constants that are impossible together. */
   law(constants: Constants<P>): MaterialLaw
+  /** For a fit: its energy at constant volume, without the checks that make `law` slow. */
+  bareLaw?(constants: Constants<P>): ElasticLaw
   review?(constants: Constants<P>, law: MaterialLaw): Remark[]
 }
 

@@ -67,6 +67,9 @@ export interface Properties {
   branches?: (Omit<ViscousBranch, 'bulkRelaxationTime'> & Partial<ViscousBranch>)[]
 }
 
+export const viscousBranches = ({ branches = [] }: Properties): ViscousBranch[] =>
+  branches.map((own) => ({ ...own, bulkRelaxationTime: own.bulkRelaxationTime ?? own.relaxationTime }))
+
 export function withProperties(
   law: MaterialLaw,
   { permittivity, vacuumPermittivity: vacuum, breakdownStrength, branches = [], tangent }: Properties,
@@ -97,7 +100,7 @@ export function withProperties(
             free: vacuum ?? permittivity,
             bound: permittivity - (vacuum ?? permittivity),
           }),
-    branches: branches.map((own) => ({ ...own, bulkRelaxationTime: own.bulkRelaxationTime ?? own.relaxationTime })),
+    branches: viscousBranches({ branches }),
   }
 }
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import type { Scope } from '../math/expression/evaluate'
-import { listSome, Refusal } from '../problems'
+import { listSome, nounOf, Refusal } from '../problems'
 import { evaluateParameters } from './parameters'
 import { AlreadyReported, Report } from './report'
 import { withScope } from './schema/fields'
@@ -61,7 +61,7 @@ export class CheckedModel {
   find<C extends Collection>(collection: C, name: string): Item<C> {
     const names = this.names(collection)
     const index = this.indexOf(collection, name)
-    if (index < 0) throw unknownName(collection.replace(/s$/, ''), name, names)
+    if (index < 0) throw unknownName(nounOf(collection), name, names)
     const item = this.items.get(collection)![index]
     if (!item) throw new AlreadyReported()
     return item as Item<C>

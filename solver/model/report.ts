@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { InputError, listSome, Refusal, type Path, type Problem } from '../problems'
+import { InputError, listSome, nounOf, Refusal, type Path, type Problem } from '../problems'
 
 /** `conditions[2].value` in the user's words: `condition "lumen", value`. */
 export function placeOf(document: unknown, path: Path): string {
@@ -8,7 +8,7 @@ export function placeOf(document: unknown, path: Path): string {
   const tail = (keys: Path): string =>
     keys.map((key, i) => (typeof key === 'number' ? ` ${key + 1}` : `${i ? ', ' : ''}${key}`)).join('')
   if (typeof index !== 'number') return tail(path)
-  const head = `${String(collection).replace(/s$/, '')} ${typeof item?.name === 'string' ? `"${item.name}"` : index + 1}`
+  const head = `${nounOf(String(collection))} ${typeof item?.name === 'string' ? `"${item.name}"` : index + 1}`
   return rest.length ? `${head}, ${tail(rest)}` : head
 }
 

@@ -1,7 +1,7 @@
 import type { Project } from './schema/project'
 
-/** What no result depends on: words for the reader, and the way in which the equations are solved. */
-const IGNORED = new Set(['$schema', 'title', 'description', 'source', 'linearSolver'])
+/** What no result depends on: words for the reader, studies of the model, and the way in which the equations are solved. */
+export const IGNORED = new Set(['$schema', 'studies', 'title', 'description', 'source', 'linearSolver'])
 
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b

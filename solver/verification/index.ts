@@ -1,3 +1,4 @@
+import { withUsages } from '../analysis/usage'
 import { InputError } from '../problems'
 import { holds, type Verdict, type VerificationCase } from './case'
 import { CARDIAC_BENCHMARK_CASES } from './cases/cardiac-benchmark'
@@ -32,6 +33,7 @@ import { STENT_CASES } from './cases/stents'
 import { TIME_INTEGRATION_CASES } from './cases/time-integration'
 import { VISCOELASTIC_DIELECTRIC_CASES } from './cases/viscoelastic-dielectric'
 import { Unsolved } from './models'
+import type { CaseRecord } from './record'
 
 export const CASES: readonly VerificationCase[] = [
   ...HEXAHEDRON_CASES,
@@ -89,4 +91,10 @@ export async function runCase({ id, source, run }: VerificationCase): Promise<Ve
     ...check,
     passed: Math.abs(check.value - check.reference) <= check.tolerance,
   }))
+}
+
+export async function recordOf(chosen: VerificationCase): Promise<CaseRecord> {
+  const [verdicts, covers] = await withUsages(() => runCase(chosen))
+  const { id, source, long = false } = chosen
+  return { id, source, long, covers, checks: verdicts.map(({ id: _id, source: _source, ...check }) => check) }
 }

@@ -1,3 +1,4 @@
+import { announce, materialUsage } from '../analysis/usage'
 import { checkMaterial } from '../materials/checked-material'
 import type { MaterialLaw } from '../materials/material'
 import { CheckedModel } from '../model/checked-model'
@@ -13,5 +14,6 @@ export const projectOf = (material: MaterialConstants): Project => ({
 export function lawOf(material: MaterialConstants): MaterialLaw {
   const model = new CheckedModel(projectOf(material))
   model.report.throwIfErrors()
+  announce(materialUsage(material.type))
   return checkMaterial(model.find('materials', 'material')).law
 }

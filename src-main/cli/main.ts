@@ -4,9 +4,13 @@ import { describeProblem, InputError } from '../../solver/problems'
 import { VERSION } from '../../solver/version'
 import { addCheckCommand } from './check-command'
 import { addConvertCommand } from './convert-command'
+import { addFitCommand } from './fit-command'
 import { addNewCommand } from './new-command'
 import { EXIT, say } from './output'
+import { addReportCommand } from './report-command'
+import { addSchemaCommand } from './schema-command'
 import { addSolveCommand } from './solve-command'
+import { addStudyCommand } from './study-command'
 import { addVerifyCommand } from './verify-command'
 import { addWindowCommands } from './window-commands'
 
@@ -19,6 +23,10 @@ addSolveCommand(program)
 addCheckCommand(program)
 addConvertCommand(program)
 addNewCommand(program)
+addFitCommand(program)
+addStudyCommand(program)
+addReportCommand(program)
+addSchemaCommand(program)
 addVerifyCommand(program)
 
 // A reader that has seen enough, as `head` does, is no fault.

@@ -8,11 +8,28 @@ export interface ModelOptions extends CadOptions {
   dialect: Dialect
 }
 
-function addAssignment(text: string, earlier: ModelOptions['set'] = []): ModelOptions['set'] {
+export function assignmentOf(text: string): [name: string, value: string] {
   const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/.exec(text) ?? []
   if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE.')
-  return [...earlier, [name, Number.isFinite(Number(value)) ? Number(value) : value]]
+  return [name, value]
 }
+
+/** Reads an option that may be repeated. */
+export const collect =
+  <T>(read: (text: string) => T) =>
+  (text: string, earlier: T[] = []): T[] => [...earlier, read(text)]
+
+export const wholeNumber =
+  (most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text)
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`)
+  }
+
+const addAssignment = collect((text) => {
+  const [name, value] = assignmentOf(text)
+  return [name, Number.isFinite(Number(value)) ? Number(value) : value]
+})
 
 export function setOption(description: string): Option {
   return new Option('--set <name=value>', description).argParser(addAssignment)
@@ -38,9 +55,5 @@ export async function loadModel(file: string, { set = [], ...options }: ModelOpt
 }
 
 export function threadsOption(): Option {
-  return new Option('--threads <count>', 'solver threads (default: one per core)').argParser((text) => {
-    if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 256)
-      throw new InvalidArgumentError('Give a whole number from 1 to 256.')
-    return Number(text)
-  })
+  return new Option('--threads <count>', 'solver threads (default: one per core)').argParser(wholeNumber(256))
 }

@@ -32,3 +32,10 @@ export async function aboutFile<T>(file: string, work: () => Promise<T>): Promis
 }
 
 export const figure = (value: number): string => String(Number(value.toPrecision(7)))
+
+/** Aborts at the first Ctrl+C, or request to end. */
+export function interruption(): AbortSignal {
+  const cancellation = new AbortController()
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancellation.abort())
+  return cancellation.signal
+}

@@ -9,7 +9,7 @@ import { describeSolver, SOLVER_SETTINGS, type SolverSetting } from '../../solve
 import { ThreadPool, usualThreadCount } from '../../solver/parallel/thread-pool'
 import { brief, describeProblem } from '../../solver/problems'
 import { loadModel, threadsOption, withModelOptions, type ModelOptions } from './model-options'
-import { aboutFile, EXIT, figure, print, say } from './output'
+import { aboutFile, EXIT, figure, interruption, print, say } from './output'
 
 interface Options extends ModelOptions {
   output?: string
@@ -68,14 +68,12 @@ async function solveFile(file: string, options: Options): Promise<void> {
   requireComplete({ project })
   const folder = options.output ?? resultsFolderOf(file)
   for (const note of notes) say(`warning: ${describeProblem(note)}`)
-  const cancellation = new AbortController()
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => cancellation.abort())
   const summary = await solveToFolder(project, folder, {
     threads: options.threads,
     solver: options.solver,
     resume: options.resume,
     notes,
-    signal: cancellation.signal,
+    signal: interruption(),
     onEvent: (event) => showProgress(event, options.verbose),
     onSolved(plan, frame) {
       if (hexfemOutputs) for (const line of hexfemListing(plan, frame, hexfemOutputs)) print(line)

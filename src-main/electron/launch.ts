@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { applicationFolder } from '../service/locations'
+import { packageFolder as applicationFolder } from '../../solver/built-files'
 
 export interface LaunchOptions {
   file?: string

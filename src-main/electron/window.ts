@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme } from 'electron'
-import { resource } from '../service/locations'
+import { resourceFile } from '../../solver/built-files'
 
 /** `onUnsavedWork` is called in place of closing, when the page objects to that. */
 export function createWindow(url: string, onUnsavedWork: () => void): BrowserWindow {
@@ -9,7 +9,7 @@ export function createWindow(url: string, onUnsavedWork: () => void): BrowserWin
     height: 900,
     minWidth: 960,
     minHeight: 600,
-    icon: resource('icons/pliant.png'),
+    icon: resourceFile('icons/pliant.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#15191e' : '#f4f6f8',
     // The spelling checker downloads its dictionaries.
     webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },

@@ -1,12 +1,13 @@
 // Installs and builds whatever is missing or out of date. Plain JavaScript: it runs before anything is installed.
-import { spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const force = process.argv.includes('--force')
+const isPackage = process.argv.includes('--package')
 
 function run(command, args, options = {}) {
   // Standard output is kept for the program that follows, which prints its URL there.
@@ -39,7 +40,10 @@ function install() {
   }
   if (Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) return
   console.error('Installing dependencies…')
-  run('npm', ['ci', '--include=dev', '--loglevel=error'], { shell: process.platform === 'win32' })
+  // During a global install from git, npm's own settings say to install elsewhere.
+  run('npm', ['ci', '--include=dev', '--global=false', '--prefix=.', '--loglevel=error'], {
+    shell: process.platform === 'win32',
+  })
 }
 
 function build(name, sources, action) {
@@ -65,7 +69,28 @@ function compileKernels() {
     run(process.execPath, ['node_modules/assemblyscript/bin/asc.js', '--config', `${folder}/asconfig.json`])
 }
 
+function bundleMain() {
+  bundle('main')
+  const schema = execFileSync(process.execPath, ['out/main/cli.js', 'schema'], { cwd: root, maxBuffer: 1 << 26 })
+  writeFileSync(join(root, 'out/main/project.schema.json'), schema)
+}
+
+/** Node's way of resolving modules, which users may have chosen, needs whole file names. */
+function declareTypes() {
+  const folder = join(root, 'out/types')
+  rmSync(folder, { recursive: true, force: true })
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'solver/tsconfig.types.json'])
+  for (const name of readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
+    const file = join(folder, name)
+    const whole = (path) => (existsSync(join(dirname(file), `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`)
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=(?:from |import\()['"])\.[^'"]*/g, whole))
+  }
+}
+
+// npm also prepares a package after installing its dependencies, which needs no build.
+if (isPackage && process.env.npm_command === 'ci') process.exit()
 install()
 build('kernels', KERNELS, compileKernels)
-build('main', ['solver', 'src-main', 'resources/examples', 'resources/materials'], bundle)
+build('main', ['solver', 'src-main', 'resources/examples', 'resources/materials'], bundleMain)
 build('renderer', ['src-renderer', 'solver', 'resources/icons', 'resources/materials'], bundle)
+if (isPackage) build('types', ['solver'], declareTypes)

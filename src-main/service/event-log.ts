@@ -16,6 +16,10 @@ export class EventLog<Event> {
     this.changes.emit('change')
   }
 
+  last(test: (event: Event) => boolean): Event | undefined {
+    return this.events.findLast(test)
+  }
+
   /** Waits a while for news, if there is none yet. */
   async after(seen: number): Promise<Event[]> {
     if (this.events.length <= seen) {

@@ -1,11 +1,9 @@
 import { homedir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
-import { builtFile } from '../../solver/built-files'
+import { join, resolve } from 'node:path'
+import { builtFile, packageFolder } from '../../solver/built-files'
 
 export const workerEntry = (): string => builtFile('main/service-worker.js')
-export const applicationFolder = (): string => resolve(dirname(workerEntry()), '../..')
-export const rendererFolder = (): string => join(applicationFolder(), 'out/renderer')
-export const resource = (path: string): string => join(applicationFolder(), 'resources', path)
+export const rendererFolder = (): string => join(packageFolder(), 'out/renderer')
 
 /** Where settings, recent files and unsaved work are kept. */
 export function userFolder(): string {

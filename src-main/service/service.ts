@@ -19,7 +19,12 @@ export class Service {
   readonly documents: Documents
   readonly hostEvents = new EventLog<HostEvent>()
   /** Apart, so that a slow mesh does not hold up a contour. */
-  readonly threads = { model: new ServiceThread('meshing'), results: new ServiceThread('results') }
+  readonly threads = {
+    model: new ServiceThread('meshing'),
+    results: new ServiceThread('results'),
+    fitting: new ServiceThread('fitting'),
+    verification: new ServiceThread('verification'),
+  }
   readonly fetch: (request: Request) => Promise<Response>
 
   constructor(readonly options: ServiceOptions = {}) {

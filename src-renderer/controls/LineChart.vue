@@ -1,14 +1,8 @@
 <script setup lang="ts">
-import { LineChart, ScatterChart } from 'echarts/charts'
-import { GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent } from 'echarts/components'
-import { init, use, type ECharts } from 'echarts/core'
-import { CanvasRenderer } from 'echarts/renderers'
-import { computed, onMounted, onUnmounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
+import { computed, onMounted, useTemplateRef, watchEffect } from 'vue'
 import { FONT, useTheme } from '../app/theme'
 import { formatNumber } from './format'
-import { onResize } from './on-resize'
-
-use([LineChart, ScatterChart, GridComponent, MarkAreaComponent, MarkPointComponent, TooltipComponent, CanvasRenderer])
+import { stylesOf, useChart } from './use-chart'
 
 /** `null` breaks the line. */
 export type ChartPoint = [x: number, y: number | null]
@@ -36,15 +30,8 @@ const props = defineProps<{
 const emit = defineEmits<{ choose: [index: number] }>()
 
 const theme = useTheme()
-const container = useTemplateRef('container')
-const chart = shallowRef<ECharts>()
-
-onMounted(() => {
-  chart.value = init(container.value)
-  chart.value.on('click', 'series', ({ dataIndex }) => emit('choose', dataIndex))
-})
-onUnmounted(() => chart.value?.dispose())
-onResize(container, () => chart.value?.resize())
+const chart = useChart(useTemplateRef('container'))
+onMounted(() => chart.value!.on('click', 'series', ({ dataIndex }) => emit('choose', dataIndex)))
 
 const description = computed(() => {
   const marks = (props.marks ?? []).filter(({ label }) => label)
@@ -61,28 +48,15 @@ const plotted = ([x, y]: ChartPoint): ChartPoint => [
 ]
 
 watchEffect(() => {
-  const { accent, line, outline, muted, raised, text, warning, panel } = theme.palette
-  const axis = {
-    nameTextStyle: { color: muted },
-    axisLabel: {
-      color: muted,
-      hideOverlap: true,
-      textMargin: [0, 5],
-      formatter: (value: number) => formatNumber(value),
-    },
-    axisLine: { onZero: false, lineStyle: { color: outline } },
-    splitLine: { lineStyle: { color: line } },
-  }
+  const { accent, outline, muted, text, warning, panel } = theme.palette
+  const { axis, tooltip } = stylesOf(theme.palette)
   chart.value?.setOption({
     animation: false,
     textStyle: { fontFamily: FONT },
     grid: props.bare ? { left: 56, right: 24, top: 22, bottom: 26 } : { left: 64, right: 24, top: 32, bottom: 44 },
     tooltip: {
       trigger: props.bare ? 'item' : 'axis',
-      confine: true,
-      // Drawn on the canvas, so that nothing a user named becomes HTML.
-      renderMode: 'richText',
-      ...{ backgroundColor: raised, borderColor: line, textStyle: { color: text } },
+      ...tooltip,
       formatter: (items: { value: ChartPoint } | { value: ChartPoint }[]) => {
         const [x, y] = [items].flat()[0].value
         return `${props.xTitle}: ${formatNumber(unplottedX(x))}\n${props.yTitle}: ${formatNumber(y === null ? null : unplotted(y))}`

@@ -3,6 +3,7 @@ import { FileDown } from '@lucide/vue'
 import { ref } from 'vue'
 import EmptyHint from '../controls/EmptyHint.vue'
 import { openDropped } from './actions'
+import { dropReceiver } from './drop-receiver'
 
 const dragging = ref(false)
 
@@ -11,7 +12,7 @@ window.addEventListener('dragenter', ({ dataTransfer }) => (dragging.value = !!d
 async function drop({ dataTransfer }: DragEvent): Promise<void> {
   dragging.value = false
   const file = dataTransfer?.files[0]
-  if (file) await openDropped(file)
+  if (file) await (dropReceiver.value?.take([...dataTransfer.files]) ?? openDropped(file))
 }
 </script>
 
@@ -24,7 +25,9 @@ async function drop({ dataTransfer }: DragEvent): Promise<void> {
     @dragleave="dragging = false"
     @drop.prevent="drop"
   >
-    <EmptyHint :icon="FileDown" title="Drop to open">A project or an input deck opens as an unsaved copy.</EmptyHint>
+    <EmptyHint :icon="FileDown" :title="dropReceiver?.title ?? 'Drop to open'">{{
+      dropReceiver?.hint ?? 'A project or an input deck opens as an unsaved copy.'
+    }}</EmptyHint>
   </div>
 </template>
 

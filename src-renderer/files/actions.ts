@@ -8,6 +8,7 @@ import { pendingCad } from '../exchange/pending-cad'
 import { useProject } from '../project/store'
 import { useRun } from '../run/store'
 import { callService, upload } from '../service/client'
+import { useStudy } from '../studies/store'
 import { chooseFile, folderOf } from './choose-file'
 
 /** Lets a reloaded page find its project again. */
@@ -36,7 +37,7 @@ export async function save(): Promise<boolean> {
 /** Whether the user lets the open project go. */
 async function mayLeave(): Promise<boolean> {
   const project = useProject()
-  if (useRun().running) {
+  if (useRun().running || useStudy().running !== undefined) {
     const text = 'Leaving this project cancels it. If the project is saved, the run can be resumed later.'
     if (!(await ask('The analysis is still running', text, { leave: 'Stop and leave' }))) return false
   }

@@ -40,7 +40,8 @@ const marks = useDerived(
 function isWanted({ condition }: Mark): boolean {
   if (condition === undefined) return showFibres.value
   const step = workbench.place.collection === 'steps' ? workbench.item?.name : undefined
-  return showConditions.value && (!step || (project.data.conditions?.[condition]?.steps?.includes(step) ?? true))
+  const { steps } = (project.data.conditions?.[condition] ?? {}) as { steps?: string[] }
+  return showConditions.value && (!step || (steps?.includes(step) ?? true))
 }
 
 /** One shape for each look, as a deck can have thousands of conditions. */

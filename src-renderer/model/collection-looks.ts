@@ -5,6 +5,7 @@ import {
   Axis3d,
   Box,
   Crosshair,
+  FlaskConical,
   Folder,
   Layers,
   ListOrdered,
@@ -39,6 +40,7 @@ const LOOKS: Partial<Record<Collection, Looks>> = {
   conditions: { icon: ArrowDownToLine, purpose: 'What holds the model, and what pushes or pulls it.' },
   steps: { icon: ListOrdered, purpose: 'The stages of the analysis, solved in order.' },
   probes: { icon: Crosshair, purpose: 'Numbers to follow through the run, such as a displacement or a reaction.' },
+  studies: { icon: FlaskConical, purpose: 'Many runs of the model: a sweep, finer meshes, or the search for a goal.' },
 }
 
 export const looksOf = (collection: Collection): Looks => LOOKS[collection] ?? { icon: Folder, purpose: '' }

@@ -19,5 +19,5 @@ export function collections(): Collection[] {
 
 export const titleOf = (collection: Collection): string => projectSchema().properties![collection].title!
 export const itemSchemaOf = (collection: Collection): Schema => projectSchema().properties![collection].items as Schema
-export const nounOf = (collection: Collection): string => collection.replace(/s$/, '')
+export { nounOf } from '../../solver/problems'
 export const itemsOf = (project: Project, collection: Collection): Item[] => (project[collection] ?? []) as Item[]

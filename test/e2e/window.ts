@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { test as base, expect, inject, onTestFinished } from 'vitest'
 import { launch } from '../service/launch'
+import { electronPage } from './electron'
 
 const FLAGS = [
   '--use-angle=swiftshader',
@@ -31,10 +32,22 @@ function drawRoughly() {
   }
 }
 
-/** A page, with the things that a user does on it. Whatever it throws, or fetches from elsewhere, fails the test. */
+/** Whatever a page throws, or fetches from elsewhere, fails the test. */
 async function openPage(browser, url) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
-  page.setDefaultTimeout(PATIENCE_MS)
+  const page = await browser.newPage()
+  const mishaps = mishapsOf(page)
+  await page.route(
+    ({ origin }) => origin !== new URL(url).origin,
+    (route) => route.abort().then(() => mishaps.push(route.request().url())),
+  )
+  onTestFinished(() => page.close())
+  if (!inject('forPictures')) await page.addInitScript(drawRoughly)
+  const window = await windowOn(page)
+  await page.goto(url)
+  return window
+}
+
+function mishapsOf(page) {
   const mishaps = []
   page.on('pageerror', (error) => mishaps.push(error.stack))
   // The browser logs each refusal by the service, and each request to a service that a test has killed.
@@ -42,17 +55,14 @@ async function openPage(browser, url) {
     'console',
     (line) => line.type() === 'error' && !/Failed to load/.test(line.text()) && mishaps.push(line.text()),
   )
-  await page.route(
-    ({ origin }) => origin !== new URL(url).origin,
-    (route) => route.abort().then(() => mishaps.push(route.request().url())),
-  )
-  onTestFinished(async () => {
-    await page.close()
-    expect(mishaps).toEqual([])
-  })
-  if (!inject('forPictures')) await page.addInitScript(drawRoughly)
-  await page.goto(url)
+  onTestFinished(() => expect(mishaps).toEqual([]))
+  return mishaps
+}
 
+/** The things that a user does on a page. */
+async function windowOn(page) {
+  await page.setViewportSize({ width: 1280, height: 800 })
+  page.setDefaultTimeout(PATIENCE_MS)
   const button = (name) => page.getByRole('button', { name, exact: true })
   const field = (name) => page.getByRole('complementary').getByLabel(name, { exact: true }).last()
   return {
@@ -64,7 +74,7 @@ async function openPage(browser, url) {
       await field(name).press('Enter')
     },
     async command(words) {
-      await page.keyboard.press('Control+k')
+      await page.keyboard.press('ControlOrMeta+k')
       await page.getByRole('combobox', { name: 'Find a command' }).fill(words)
       await page.keyboard.press('Enter')
     },
@@ -98,8 +108,7 @@ async function countColours({ picture, colours }) {
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS })
 
-/** `start(args, options)` runs the built `pliant serve` and opens its window; `visit(url)` opens any other. */
-export const test = base.extend({
+const inBrowser = base.extend({
   browser: [
     // Vitest reads a fixture's needs from this pattern.
     // eslint-disable-next-line no-empty-pattern
@@ -120,3 +129,15 @@ export const test = base.extend({
       return { server, ...(await visit(server.url)) }
     }),
 })
+
+const inElectron = base.extend({
+  start: ({ task: _task }, use) =>
+    use(async (args = []) => {
+      const page = await electronPage(args, FLAGS)
+      mishapsOf(page)
+      return windowOn(page)
+    }),
+})
+
+/** `start(args, options)` runs the built `pliant serve` and opens its window; `visit(url)` opens any other. */
+export const test = inject('inElectron') ? inElectron : inBrowser

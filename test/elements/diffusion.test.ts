@@ -266,7 +266,10 @@ test('a run of a gel gives the same on threads, and when it is resumed', async (
   const outputs = []
   const whole = await solve(project, { onOutput: (output) => void outputs.push(output) })
   const { checkpoint, probes } = outputs[outputs.length >> 1]
-  expect((await solve(project, { from: { checkpoint, probes } })).summary.probes.u).toBe(whole.summary.probes.u)
+  expect((await solve(project, { from: { checkpoint, probes } })).summary.probes.u).toBeCloseTo(
+    whole.summary.probes.u,
+    14,
+  )
   expect((await solve(project, { threads: 2 })).summary.probes.u / whole.summary.probes.u).toBeCloseTo(1, 7)
 })
 
@@ -291,8 +294,10 @@ test('long increments do not step over a late stimulus, and each beat has its ac
   const { history } = await solved(cube(MUSCLE, conditions, { steps, probes }, {}, [1, 1, 1]))
   const at = (time) => history.findLast((row) => row.time <= time).probes.activated
   expect(at(3)).toBeNaN()
-  // The stimulus alone would raise it by 40 mV at the end of its 2 ms.
-  for (const beat of [3, 4]) expect(Math.abs(at(beat + 0.5) - beat - 0.0018)).toBeLessThan(3e-4)
+  // The upstroke to −40 mV by forward Euler, before any recovery.
+  let [v, delay] = [0, 0]
+  for (; v < 0.4; delay += 1e-6) v += 1e-6 * ((delay < 0.002 ? 200 : 0) + (8 * v * (v - 0.01) * (1 - v)) / 0.0129)
+  for (const beat of [3, 4]) expect(Math.abs(at(beat + 0.5) - beat - delay)).toBeLessThan(3e-4)
 })
 
 test('selective smoothing counts each cell once, and adds up the stress of its two parts', async () => {

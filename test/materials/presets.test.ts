@@ -2,15 +2,8 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import {
-  deletePreset,
-  emptyProject,
-  listPresets,
-  materialCurves,
-  materialFromPreset,
-  presetFromMaterial,
-  savePreset,
-} from '../../solver'
+import { emptyProject, materialCurves, materialFromPreset } from '../../solver'
+import { deletePreset, listPresets, presetFromMaterial, savePreset } from '../../solver/formats/presets/preset-files'
 import { BUILT_IN_PRESETS } from '../../solver/materials/presets'
 
 const root = mkdtempSync(join(tmpdir(), 'pliant-presets-'))

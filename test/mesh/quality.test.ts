@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { meshQuality, qualityHistogram, worstCells } from '../../solver'
+import { meshQuality, qualityHistogram, worstCells } from '../../solver/mesh/quality'
 import { distortedCube } from '../../solver/verification/distorted-cube'
 import { block, shape, sum } from './meshing'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { suggestSelection } from '../../solver'
+import { suggestSelection } from '../../solver/mesh/suggest-selection'
 import { centreOf } from '../../solver/mesh/mesh'
 import { block, CELLS, expectNear, shape } from './meshing'
 

@@ -4,8 +4,8 @@ import { onTestFinished } from 'vitest'
 import { CLI, scratchFolder } from '../support/cli'
 
 /** Starts the built command line, and waits for the address that it prints. It is killed with the test. */
-export async function launch(args, { home = scratchFolder(), env = {}, cwd = home } = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], {
+export async function launch(args, { home = scratchFolder(), env = {}, cwd = home, cli = CLI } = {}) {
+  const child = spawn(process.execPath, [cli, ...args], {
     cwd,
     env: { ...process.env, BROWSER: 'none', PLIANT_HOME: home, ...env },
   })

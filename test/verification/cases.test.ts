@@ -4,7 +4,7 @@ import { relative } from '../../solver/verification/case'
 
 /** Each takes ten seconds or more, and is left to `pliant verify`. */
 const SLOW =
-  '011-c 011-d 011-e 012-b 013-b 015-a 018-d 018-g 019-f membrane-sphere plane-contact-hertz lame-sphere land-inflation'.split(
+  '010-b 011-c 011-d 011-e 012-b 013-b 015-a 018-d 018-g 019-f membrane-sphere plane-contact-hertz lame-sphere land-inflation'.split(
     ' ',
   )
 

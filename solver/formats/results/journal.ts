@@ -29,13 +29,21 @@ export interface Journal {
 export const journalLines = (entries: (JournalHead | JournalRow)[]): string =>
   entries.map((entry) => `${JSON.stringify(entry)}\n`).join('')
 
+export function refuseNewer(journal: string): void {
+  if (Number(/"version": ?(\d+)/.exec(journal)?.[1]) > RESULTS_VERSION)
+    throw InputError.at(
+      'results',
+      'they come from a newer Pliant; to solve again, choose another folder or delete them',
+    )
+}
+
 /** A last line without its end was cut off by a crash, and is left out. */
 export function parseJournal(text: string): Journal {
+  refuseNewer(text)
   const [head, ...rows] = text
     .split('\n')
     .slice(0, -1)
     .map((line) => JSON.parse(line))
-  if (head.version > RESULTS_VERSION) throw InputError.at('results', 'they come from a newer Pliant')
   // JSON writes NaN as null.
   return {
     head,

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { basename, dirname, extname, join } from 'node:path'
 
 /** The files of a results folder, beside its frames. */
@@ -18,6 +19,15 @@ export const isOurs = (name: string): boolean =>
 
 /** Cell arrays have their own names, so that no reader confuses them with the point arrays. */
 export const cellArrayName = (field: string): string => `cell_${field}`
+
+export const STUDIES_FOLDER = 'studies'
+
+/** Any name makes one plain folder, also where capitals do not count. */
+export function studyFolderIn(resultsFolder: string, name: string): string {
+  const plain = name.replace(/[^a-z0-9-]/g, '_').slice(0, 40)
+  const mark = plain === name ? '' : `-${createHash('sha256').update(name).digest('hex').slice(0, 6)}`
+  return join(resultsFolder, STUDIES_FOLDER, plain + mark)
+}
 
 /** `artery.results` beside `artery.pliant`. */
 export function resultsFolderOf(file: string): string {

@@ -1,4 +1,4 @@
-import { appendFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises'
+import { appendFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import type { Plan } from '../../analysis/prepare'
@@ -11,7 +11,7 @@ import type { FieldArrays } from '../../results/frame'
 import { csvRows } from '../csv/write-csv'
 import { formatPvd } from '../vtk/pvd'
 import { VtuWriter, type NamedArray } from '../vtk/vtu-writer'
-import { journalLines, RESULTS_VERSION, type JournalHead, type JournalRow } from './journal'
+import { journalLines, refuseNewer, RESULTS_VERSION, type JournalHead, type JournalRow } from './journal'
 import { cellArrayName, FILES, frameFile, isOurs } from './layout'
 import { encodeRestart } from './restart-file'
 
@@ -53,6 +53,7 @@ export class ResultsWriter {
   async begin(): Promise<void> {
     const { folder, head, rows } = this
     await mkdir(folder, { recursive: true })
+    refuseNewer(await readFile(join(folder, FILES.journal), 'utf8').catch(() => ''))
     // The journal goes first: without it, what is left of the old run is no longer taken for results.
     const stale = rows.length ? [FILES.summary] : [FILES.journal, ...(await readdir(folder)).filter(isOurs)]
     for (const name of stale) await rm(join(folder, name), { force: true })

@@ -99,6 +99,7 @@ export const own = defineMaterial({
       throw error
     }
   },
+  bareLaw: (entry) => split(entry, valuesOf(entry)),
   review(entry, law) {
     const isDoubled =
       entry.kappa !== undefined && !law.isIncompressible && resistsVolume(split(entry, valuesOf(entry)).ofVolume)

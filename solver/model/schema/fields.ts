@@ -9,7 +9,8 @@ import type { Bounds } from '../../materials/material'
 import { Refusal } from '../../problems'
 import { POSITION_AND_TIME, resolveExpression, resolveNumber } from '../numbers'
 
-export type Referable = 'selections' | 'materials' | 'frames' | 'amplitudes' | 'steps' | 'probes' | 'conditions'
+export type Referable =
+  'selections' | 'materials' | 'frames' | 'amplitudes' | 'steps' | 'probes' | 'conditions' | 'parameters'
 
 /** What the JSON Schema, and through it the window's forms, are told about a field. */
 export interface FieldNotes {

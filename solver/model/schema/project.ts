@@ -8,6 +8,7 @@ import { probe } from './probes'
 import { frame, section } from './sections'
 import { selection } from './selections'
 import { solverSettings, step } from './steps'
+import { study } from './studies'
 
 export const FORMAT_VERSION = 1
 
@@ -37,6 +38,7 @@ export const ITEMS = {
   conditions: condition,
   steps: step,
   probes: probe,
+  studies: study,
 }
 export type Collection = keyof typeof ITEMS
 export const COLLECTIONS = Object.keys(ITEMS) as Collection[]
@@ -72,6 +74,7 @@ export const projectSchema = z
     conditions: listOf(ITEMS.conditions, 'Supports and loads'),
     steps: listOf(ITEMS.steps, 'Steps'),
     probes: listOf(ITEMS.probes, 'Probes'),
+    studies: listOf(ITEMS.studies, 'Studies'),
     omissions: z
       .array(omission)
       .meta({

@@ -176,15 +176,10 @@ export const MIXED_STRUCTURE_CASES: VerificationCase[] = [
     long: true,
     async run() {
       const { 'P3/P1dc': cubic, 'P2b/P1dc': bubble } = elementsOn('tet10')
-      const [first, second] = [await probesOf(filledCube(bubble, 12)), await probesOf(filledCube(cubic, 6))]
+      const [first, second] = [await probesOf(filledCube(bubble, 12)), await probesOf(filledCube(cubic, 12))]
       return [
         ...['waist', 'centre'].map((name) =>
-          relative(
-            `displacement of the ${name}: P2b, on a mesh twice as fine, against P3`,
-            first[name],
-            second[name],
-            0.01,
-          ),
+          relative(`displacement of the ${name}: P2b against P3`, first[name], second[name], 0.01),
         ),
         relative('volume within the deformed surface', -first.side, 1, 1e-8),
       ]

@@ -5,6 +5,7 @@ import { distortedCube } from '../distorted-cube'
 import { fixedIncrements, oneBody, probesOf, rollers, solved, type Draft, type Entry } from '../models'
 import { quadraticNewton } from '../newton-order'
 import type { Discretization } from '../standard-models'
+import unstructuredCube from '../unstructured-cube.json'
 import { FACES } from './patch-tests'
 
 const SOURCE = 'Tran, Martonová and Leyendecker'
@@ -35,8 +36,6 @@ export const MUSCLE = {
   },
   ...{ activity: 'excitable', conductivity: 10, tensionPerPotential: 0.005 },
 }
-
-const WALL: Entry<'frames'> = { name: 'wall', type: 'wall', inner: 'body.zMin', outer: 'body.zMax', axis: [-1, 0, 0] }
 
 const STRETCHES: Entry<'probes'>[] = [...'xz'].flatMap((component): Entry<'probes'>[] => [
   { name: `u${component}`, type: 'displacement', component, at: [1, 1, 1] },
@@ -86,7 +85,17 @@ const pressedCube = (element: Discretization): Project =>
     probes: [{ name: 'motion', type: 'displacement', on: 'patch' }],
   })
 
-/** The paper's region is only in a lost figure. Here the whole cube starts at −60 mV, so that the mesh does not set a wave's speed. */
+const sideAt = (
+  name: string,
+  point: [number, number, number],
+  normal: [number, number, number],
+): Entry<'selections'> => ({ name, type: 'plane', point, normal })
+
+/**
+ * The paper's region is only in a lost figure; here it is a quarter of the cube. Its tetrahedra are unstructured, and so are
+ * these, which Gmsh made with 5 × 5 squares on each face: those of a regular grid hardly lock in this layered motion. The brick
+ * is Abaqus's fully integrated one, which averages the dilatation.
+ */
 function beatingCube(element: Discretization): Project {
   const steps = (name: string, duration: number, count: number): Entry<'steps'> => ({
     name,
@@ -94,15 +103,22 @@ function beatingCube(element: Discretization): Project {
     duration,
     increments: { type: 'fixed', count },
   })
-  return paperCube(element, MUSCLE, {
-    frames: [WALL],
+  const isBrick = element.cell === 'hex8'
+  const project = paperCube(isBrick ? { ...element, formulation: 'mean-dilatation' } : element, MUSCLE, {
+    selections: [
+      ...[sideAt('front', [0, 0, 0], [0, 0, 1]), sideAt('back', [0, 0, 10], [0, 0, 1])],
+      ...[sideAt('bottom', [0, 0, 0], [0, 1, 0]), sideAt('top', [0, 10, 0], [0, 1, 0])],
+      { name: 'region', type: 'box', entity: 'nodes', from: [-1, -1, -1], to: [5, 5, 11] },
+    ],
+    frames: [{ name: 'wall', type: 'wall', inner: 'front', outer: 'back', axis: [-1, 0, 0] }],
     conditions: [
-      { name: 'top', type: 'fixed', on: 'body.yMax' },
-      { name: 'start', type: 'membrane-potential', on: 'all', value: -60, steps: ['start'] },
+      { name: 'top', type: 'fixed', on: 'top' },
+      { name: 'start', type: 'membrane-potential', on: 'region', value: -60, steps: ['start'] },
     ],
     steps: [steps('start', 0.001, 1), steps('beat', 0.075, 30)],
-    probes: [{ name: 'motion', type: 'displacement', on: 'body.yMin' }],
+    probes: [{ name: 'motion', type: 'displacement', on: 'bottom' }],
   })
+  return isBrick ? project : { ...project, parts: [{ name: 'body', mesh: unstructuredCube as Entry<'parts'>['mesh'] }] }
 }
 
 async function orderings(modelOf: (element: Discretization) => Project): Promise<Check[]> {
@@ -156,7 +172,7 @@ async function singleCell(): Promise<Check[]> {
 
 export const MYOCARDIUM_CASES: VerificationCase[] = [
   { id: '010-a', source: `${SOURCE}, §5.1: the dielectric cube`, run: () => orderings(pressedCube) },
-  { id: '010-b', source: `${SOURCE}, §5.2: the myocardial cube`, long: true, run: () => orderings(beatingCube) },
+  { id: '010-b', source: `${SOURCE}, §5.2: the myocardial cube`, run: () => orderings(beatingCube) },
   {
     id: '010-c',
     source: `${SOURCE}: the dielectric in a uniform field, worked out apart from Pliant`,

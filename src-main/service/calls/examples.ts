@@ -1,13 +1,13 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join, parse } from 'node:path'
 import { z } from 'zod'
-import { resource } from '../locations'
+import { resourceFile } from '../../../solver/built-files'
 import { readJson } from '../user/json-file'
 import { serviceCall } from './define'
 
 const heading = z.object({ title: z.string().optional(), description: z.string().optional() })
 
-export const examplesFolder = (): string => resource('examples')
+export const examplesFolder = (): string => resourceFile('examples')
 
 export const pictureOf = (folder: string, name: string): Promise<string | undefined> =>
   readFile(join(folder, `${name}.png`), 'base64').then(

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import * as library from '../../../solver'
+import { asProject, materialFromPreset } from '../../../solver'
+import * as library from '../../../solver/formats/presets/preset-files'
 import { UNIT_SYSTEMS, type UnitSystem } from '../../../solver/math/quantities'
 import { serviceCall } from './define'
 
@@ -9,7 +10,7 @@ export const listPresets = serviceCall(
   async ({ user }, { units }) => {
     const { presets, problems } = await library.listPresets(user.presetsFolder)
     return {
-      presets: presets.map((preset) => ({ isOwn: !!preset.file, material: library.materialFromPreset(preset, units) })),
+      presets: presets.map((preset) => ({ isOwn: !!preset.file, material: materialFromPreset(preset, units) })),
       problems,
     }
   },
@@ -20,7 +21,7 @@ export const savePreset = serviceCall(
   z.object({ project: z.unknown(), material: z.string(), title: z.string(), source: z.string() }),
   ({ user }, { project, material, title, source }) =>
     library.savePreset(user.presetsFolder, {
-      ...library.presetFromMaterial(library.asProject(project), material, title),
+      ...library.presetFromMaterial(asProject(project), material, title),
       source,
     }),
 )

@@ -1,11 +1,8 @@
 import { z } from 'zod'
 import { InputError } from '../../../solver/problems'
-import { documentCall } from './define'
+import { documentCall, runOptions } from './define'
 
-export const startRun = documentCall(
-  z.object({ resume: z.boolean().default(false), threads: z.int().min(1).max(256).optional() }),
-  ({ document }, options) => document.startRun(options),
-)
+export const startRun = documentCall(runOptions, ({ document }, options) => document.startRun(options))
 
 export const cancelRun = documentCall(z.object({}), async ({ document }) => document.run?.cancel())
 

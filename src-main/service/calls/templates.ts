@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import * as library from '../../../solver'
-import { resource } from '../locations'
+import { resourceFile } from '../../../solver/built-files'
 import { serviceCall } from './define'
 import { pictureOf } from './examples'
 
@@ -8,7 +8,7 @@ export const listTemplates = serviceCall(z.object({}), () =>
   Promise.all(
     library
       .listTemplates()
-      .map(async (template) => ({ ...template, picture: await pictureOf(resource('templates'), template.name) })),
+      .map(async (template) => ({ ...template, picture: await pictureOf(resourceFile('templates'), template.name) })),
   ),
 )
 

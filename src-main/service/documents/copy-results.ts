@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
-import { copyFile, mkdir, readdir, realpath, rm } from 'node:fs/promises'
+import { copyFile, cp, mkdir, readdir, realpath, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { isOurs } from '../../../solver/formats/results/layout'
+import { isOurs, STUDIES_FOLDER } from '../../../solver/formats/results/layout'
 
 /** Replaces the results in `target`. The user's own files, in either folder, are left alone. */
 export async function copyResults(source: string, target: string): Promise<void> {
@@ -11,4 +11,6 @@ export async function copyResults(source: string, target: string): Promise<void>
   if ((await realpath(source)) === (await realpath(target))) return
   for (const name of (await readdir(target)).filter(isOurs)) await rm(join(target, name))
   for (const name of (await readdir(source)).filter(isOurs)) await copyFile(join(source, name), join(target, name))
+  const studies = join(source, STUDIES_FOLDER)
+  if (existsSync(studies)) await cp(studies, join(target, STUDIES_FOLDER), { recursive: true })
 }

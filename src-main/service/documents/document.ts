@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { parse } from 'node:path'
 import { asProject, resultsFolderOf, saveProject } from '../../../solver'
+import { studyFolderIn } from '../../../solver/formats/results/layout'
 import type { Project } from '../../../solver/model/schema/project'
 import { InputError, type Problem } from '../../../solver/problems'
 import { Queue } from '../queue'
 import { copyResults } from './copy-results'
 import type { Draft } from './draft'
-import { Run } from './run'
+import { Run, type Work } from './run'
 
 export interface DocumentSource {
   project: Project
@@ -17,6 +18,11 @@ export interface DocumentSource {
   notes?: Problem[]
   dirty?: boolean
   resultsFolder?: string
+}
+
+interface RunOptions {
+  resume: boolean
+  threads?: number
 }
 
 export interface OpenedDocument extends Omit<DocumentSource, 'resultsFolder'> {
@@ -33,6 +39,7 @@ export class Document {
   resultsFolder: string
   revision = 0
   run?: Run
+  study?: { name: string; run: Run }
   private dirty: boolean
   private readonly notes: Problem[]
   private readonly diskWork = new Queue()
@@ -48,6 +55,10 @@ export class Document {
     this.notes = notes
     this.dirty = dirty
     this.resultsFolder = resultsFolder ?? (file ? resultsFolderOf(file) : draft.resultsFolder)
+  }
+
+  get isSolving(): boolean {
+    return !!(this.run?.active || this.study?.run.active)
   }
 
   describe(): OpenedDocument {
@@ -66,7 +77,7 @@ export class Document {
   autosave(): Promise<void> {
     return this.diskWork.add(() => {
       const { name, file, resultsFolder, dirty, project, draft } = this
-      const holdsResults = resultsFolder === draft.resultsFolder && (this.run?.active || existsSync(resultsFolder))
+      const holdsResults = resultsFolder === draft.resultsFolder && (this.isSolving || existsSync(resultsFolder))
       return dirty || holdsResults ? draft.write({ name, file, resultsFolder, dirty, project }) : draft.remove()
     })
   }
@@ -79,23 +90,54 @@ export class Document {
       this.name = parse(file).name
       this.dirty = this.project !== project
     })
-    if (!this.run?.active) await this.bringResultsAlong()
+    if (!this.isSolving) await this.bringResultsAlong()
     await this.autosave()
   }
 
-  async startRun(options: { resume: boolean; threads?: number }): Promise<void> {
+  startRun(options: RunOptions): Promise<void> {
+    return this.start((project, folder) => {
+      this.run = this.newRun(async (thread, onEvent) => {
+        const summary = await thread.call('solve', { project, folder, ...options }, onEvent)
+        return { status: summary.status, summary }
+      })
+    })
+  }
+
+  startStudy(name: string, options: RunOptions): Promise<void> {
+    return this.start((project, results) => {
+      const run = this.newRun(async (thread, onEvent) => {
+        const { isComplete } = await thread.call(
+          'study',
+          { project, name, folder: studyFolderIn(results, name), ...options },
+          onEvent,
+        )
+        return { status: isComplete ? 'converged' : 'cancelled' }
+      })
+      this.study = { name, run }
+    })
+  }
+
+  async cancelAll(): Promise<void> {
+    await Promise.all([this.run?.cancel(), this.study?.run.cancel()])
+  }
+
+  async discard(): Promise<void> {
+    await this.cancelAll()
+    await this.diskWork.add(() => this.draft.remove())
+  }
+
+  private async start(begin: (project: Project, resultsFolder: string) => void): Promise<void> {
     await this.diskWork.add(async () => {
-      if (this.run?.active) throw InputError.at('', 'The analysis is already running')
-      const request = { project: this.project, folder: this.resultsFolder, ...options }
-      this.run = new Run(request, () => this.bringResultsAlong().then(() => this.autosave()))
+      if (this.isSolving)
+        throw InputError.at('', this.run?.active ? 'The analysis is already running' : 'A study is still running')
+      begin(this.project, this.resultsFolder)
     })
     // The run itself reports a folder that cannot be written.
     await this.autosave().catch(() => undefined)
   }
 
-  async discard(): Promise<void> {
-    await this.run?.cancel()
-    await this.diskWork.add(() => this.draft.remove())
+  private newRun(work: Work): Run {
+    return new Run(work, () => this.bringResultsAlong().then(() => this.autosave()))
   }
 
   /** After a save under a new name. Results are copied, so that a crash on the way leaves the originals. */

@@ -36,7 +36,7 @@ export class Documents {
 
   /** The document that is solving this file. A second one would write into the same results. */
   running(file: string): Document | undefined {
-    return [...this.open.values()].find((document) => document.file === file && document.run?.active)
+    return [...this.open.values()].find((document) => document.file === file && document.isSolving)
   }
 
   /** Newest first. */
@@ -66,7 +66,7 @@ export class Documents {
   }
 
   async suspend(): Promise<void> {
-    await Promise.all([...this.open.values()].map((document) => document.run?.cancel()))
+    await Promise.all([...this.open.values()].map((document) => document.cancelAll()))
   }
 
   private draft(id: string): Draft {

@@ -1,17 +1,19 @@
 import type { RunEvent, Summary } from '../../../solver/analysis/run-events'
 import { EventLog } from '../event-log'
 import { faultOf, type Fault } from '../faults'
-import type { SolveRequest } from '../threads/jobs'
 import { ServiceThread } from '../threads/service-thread'
 
 /** A run that did not end by itself has no summary. */
 export type RunEnd = { type: 'ended'; status: Summary['status']; summary?: Summary; fault?: Fault }
 export type RunEntry = RunEvent | RunEnd
 
+/** Starts the solver on a thread. */
+export type Work = (thread: ServiceThread, onEvent: (event: RunEvent) => void) => Promise<Omit<RunEnd, 'type'>>
+
 /** How long a cancelled solver has to stop by itself. Its converged frames are on disk either way. */
 const GRACE_MS = 800
 
-/** One analysis, on a thread of its own so that whatever befalls it spares the service. */
+/** One analysis or study, on a thread of its own so that whatever befalls it spares the service. */
 export class Run {
   readonly log = new EventLog<RunEntry>()
   active = true
@@ -19,8 +21,8 @@ export class Run {
   private readonly ended: Promise<void>
   private cancelled = false
 
-  constructor(request: SolveRequest, tidyUp: () => Promise<void>) {
-    this.ended = this.solve(request).then(async (end) => {
+  constructor(work: Work, tidyUp: () => Promise<void>) {
+    this.ended = this.solve(work).then(async (end) => {
       await this.thread.stop()
       this.active = false
       await tidyUp().catch((error) => {
@@ -41,10 +43,9 @@ export class Run {
     await this.thread.stop()
   }
 
-  private async solve(request: SolveRequest): Promise<RunEnd> {
+  private async solve(work: Work): Promise<RunEnd> {
     try {
-      const summary = await this.thread.call('solve', request, (event) => this.log.add(event))
-      return { type: 'ended', status: summary.status, summary }
+      return { type: 'ended', ...(await work(this.thread, (event) => this.log.add(event))) }
     } catch (error) {
       if (this.cancelled) return { type: 'ended', status: 'cancelled' }
       return { type: 'ended', status: 'failed', fault: faultOf(error) }

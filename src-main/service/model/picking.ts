@@ -1,6 +1,7 @@
 // The window finds the face under the pointer; these find what goes with it, and the rule that selects it all.
 import { z } from 'zod'
-import { InputError, suggestSelection, type Prepared } from '../../../solver'
+import { InputError, type Prepared } from '../../../solver'
+import { suggestSelection } from '../../../solver/mesh/suggest-selection'
 import { distance, dot, subtract, vectorAt, type Vector } from '../../../solver/math/vector'
 import { cellOfFace, centreOf, extentOf, isPlane, nodesOfFace, type Selection } from '../../../solver/mesh/mesh'
 import { distanceToFace, least, smoothSurface, TOLERANCE } from '../../../solver/mesh/selection-rules'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { meshQuality, qualityHistogram, worstCells } from '../../../solver'
+import { meshQuality, qualityHistogram, worstCells } from '../../../solver/mesh/quality'
 import { modelTask } from './define'
 
 export const quality = modelTask(

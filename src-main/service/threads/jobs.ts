@@ -1,4 +1,18 @@
-import { parseModel, prepare, readModel, solveToFolder, type Dialect, type Prepared } from '../../../solver'
+import {
+  fitMaterial,
+  formatReport,
+  parseModel,
+  prepare,
+  readModel,
+  runStudy,
+  solveToFolder,
+  type Dialect,
+  type Fit,
+  type FitOptions,
+  type Prepared,
+  type ReportOptions,
+  type TestData,
+} from '../../../solver'
 import { MeshCache } from '../../../solver/analysis/mesh-cache'
 import type { RunEvent } from '../../../solver/analysis/run-events'
 import { emptyProject, type Project } from '../../../solver/model/schema/project'
@@ -58,8 +72,29 @@ export const jobs = {
     return pack(await perform(resultsTasks, name, view, input))
   },
 
+  report: (options: ReportOptions) => formatReport(subject.project, options),
+  fit: ({ model, tests, options }: { model: string | Fit['material']; tests: TestData[]; options: FitOptions }) =>
+    fitMaterial(model, tests, options),
+
+  verify: async (id: string) => {
+    const { CASES, recordOf } = await import('../../../solver/verification')
+    const chosen = CASES.find((other) => other.id === id)
+    if (!chosen) throw InputError.at(`case "${id}"`, 'there is no such case')
+    return recordOf(chosen)
+  },
+
   solve: ({ project, folder, resume, threads }: SolveRequest, onEvent: (event: RunEvent) => void) =>
     solveToFolder(project, folder, { resume, threads, onEvent, signal: cancellation.signal }),
+  study: (
+    { project, name, folder, resume, threads }: SolveRequest & { name: string },
+    onEvent: (event: RunEvent) => void,
+  ) =>
+    runStudy(project, name, folder, {
+      resume,
+      threads,
+      signal: cancellation.signal,
+      onEvent: (event) => ['started', 'increment'].includes(event.type) && onEvent(event),
+    }),
   cancel: () => cancellation.abort(),
 }
 
