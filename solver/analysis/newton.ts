@@ -97,14 +97,18 @@ export async function findEquilibrium(system: System, target: Target, options: N
   const searches = options.lineSearch && !isLinear && !options.corrector
   // A guess that does not lead straight to a smooth model's equilibrium is not worth much waiting.
   const patience = options.isGuessed && !system.isRough && !options.corrector ? PATIENCE / 2 : allowance * PATIENCE
+  const diffuses = system.plan.groups.some(({ material }) => material.law.medium)
+  // Over an endless step the flows dwarf the forces, which a loose solve would leave unbalanced.
+  const isSteadyFlow = diffuses && target.stage.step.type === 'equilibrium'
   // Diffusion has no energy to descend.
-  const descent = system.isRough && !system.plan.groups.some(({ material }) => material.law.medium) ? 'tight' : 'loose'
+  const descent = system.isRough && !diffuses ? 'tight' : 'loose'
   let meetsConstraints = options.isGuessed === true && system.meets(target)
   let evaluated: PassReport | undefined
   for (let iterations = 1; ; iterations++) {
     const aim = await correct(
       { ...target, instant: { ...target.instant, isFollowUp: iterations > 1 } },
-      (report) => Math.min(test.solveTolerance(report, options.isGuessed), isLinear ? TIGHTEST_SOLVE : 1),
+      (report) =>
+        Math.min(test.solveTolerance(report, options.isGuessed), isLinear || isSteadyFlow ? TIGHTEST_SOLVE : 1),
       evaluated,
     )
     if ('cause' in aim) return { iterations, setback: aim }

@@ -3,7 +3,9 @@ import { channel } from 'node:diagnostics_channel'
 import type { ElementGroup } from '../elements/sections'
 
 export const materialUsage = (type: string): string => `material ${type}`
-export const elementUsage = ({ type, name }: ElementGroup): string => `element ${type.name} ${name}`
+/** A hierarchical element takes only its corners and its shape from its cell. */
+export const elementUsage = ({ type, name }: ElementGroup): string =>
+  `element ${name === 'hierarchical' ? 'hex8' : type.name} ${name}`
 
 const usages = channel('pliant:usage')
 

@@ -41,7 +41,8 @@ export async function runAsOffered(window, title) {
 }
 
 /** From a spreadsheet's two tests of a Gent rubber with μ = 400 kPa and Jₘ = 40. Gives the dialog, once all models are ranked. */
-export async function fitRubber({ page, command }) {
+export async function fitRubber({ page, command, sees }) {
+  await sees('No problems')
   await command('Fit a material')
   const dialog = page.getByRole('dialog', { name: 'Fit a material' })
   const fileOf = (kind, to) => {

@@ -18,6 +18,9 @@ import { BlockWork, type TermSpec } from '../term'
 export const mediumHistoryOf = ({ medium }: MaterialLaw): number =>
   !medium ? 0 : medium.kind === 'swelling' ? SWELLING_HISTORY : TENSION_HISTORY
 
+/** A flow is judged against at least that of this share of the potential across a cell. Over a long step, round-off is all the flow there is. */
+const FAINT = 1e-5
+
 export class Diffusion {
   readonly medium: Medium
   /** At each point, the weights of the nodes in the potential and in what is stored. */
@@ -74,8 +77,9 @@ export class Diffusion {
     for (let a = 0; a < weights.length; a++) {
       const outflow = passing * dotAt(g, 0, G, 3 * a)
       work.residual[first + a] -= volume * (weights[a] * medium.gain + outflow)
+      const faintest = FAINT * passing * dotAt(G, 3 * a, G, 3 * a) * Math.abs(medium.value)
       work.magnitude[first + a] +=
-        volume * (Math.abs(weights[a] * medium.gain) + medium.negligibleGain + Math.abs(outflow))
+        volume * (Math.abs(weights[a] * medium.gain) + medium.negligibleGain + Math.abs(outflow) + faintest)
     }
     if (!work.withTangent) return
     this.addRows(q, point, kinematics, mixed)

@@ -176,10 +176,16 @@ export const MIXED_STRUCTURE_CASES: VerificationCase[] = [
     long: true,
     async run() {
       const { 'P3/P1dc': cubic, 'P2b/P1dc': bubble } = elementsOn('tet10')
-      const [first, second] = [await probesOf(filledCube(bubble, 12)), await probesOf(filledCube(cubic, 12))]
+      // On one mesh of 12³ they are 1.4 % apart, as P2b is the slower to converge at the particles' corners.
+      const [first, second] = [await probesOf(filledCube(bubble, 18)), await probesOf(filledCube(cubic, 12))]
       return [
         ...['waist', 'centre'].map((name) =>
-          relative(`displacement of the ${name}: P2b against P3`, first[name], second[name], 0.01),
+          relative(
+            `displacement of the ${name}: P2b against P3, with equally many nodes`,
+            first[name],
+            second[name],
+            0.01,
+          ),
         ),
         relative('volume within the deformed surface', -first.side, 1, 1e-8),
       ]
