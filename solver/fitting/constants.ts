@@ -3,9 +3,9 @@ import { MATERIALS } from '../materials/library'
 import type { Bounds, MaterialDefinition, Parameters } from '../materials/material'
 import { PROPERTIES } from '../materials/properties'
 import type { Quantity } from '../math/quantities'
+import type { MaterialEntry } from '../model/schema/materials'
 import { InputError, type Path } from '../problems'
 
-export type MaterialEntry = { name: string; type: string; [constant: string]: unknown }
 type Fields = Record<string, unknown>
 
 export interface FitConstant {

@@ -6,6 +6,7 @@ import { inner } from '../math/dense'
 import type { Quantity } from '../math/quantities'
 import { largestMagnitude } from '../math/vector'
 import { CheckedModel } from '../model/checked-model'
+import type { MaterialEntry } from '../model/schema/materials'
 import { emptyProject, type Project } from '../model/schema/project'
 import { brief, InputError, Refusal } from '../problems'
 import {
@@ -15,7 +16,6 @@ import {
   startingMaterial,
   withValues,
   type FitConstant,
-  type MaterialEntry,
 } from './constants'
 import { TEST_KINDS, type TestData } from './kinds'
 import type { Minimum } from './least-squares'

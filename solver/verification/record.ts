@@ -15,9 +15,3 @@ export interface CaseRecord {
 export const recordFile = (): string => resourceFile('verification.json')
 
 export const recordedCases = (): CaseRecord[] => JSON.parse(readFileSync(recordFile(), 'utf8'))
-
-/** The largest share of its tolerance that a check takes. Statements that only hold or fail have none. */
-export function closestCall({ checks }: CaseRecord): CaseRecord['checks'][number] | undefined {
-  const share = ({ value, reference, tolerance }: Check): number => Math.abs(value - reference) / tolerance
-  return checks.filter(({ tolerance }) => tolerance > 0).sort((a, b) => share(b) - share(a))[0]
-}

@@ -17,6 +17,8 @@ export interface DrawerPanel extends Contribution {
   badge?(): number
   /** Whether it serves editing, and so makes way when a run starts. */
   forEditing?: boolean
+  /** Whether it takes most of the height, whatever the drawer has otherwise. */
+  isTall?: boolean
 }
 
 /** The places where features appear. */

@@ -2,6 +2,7 @@
 import { Download } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import { reported } from '../app/notices'
+import AxesChoice from '../controls/AxesChoice.vue'
 import { counted } from '../controls/format'
 import IconButton from '../controls/IconButton.vue'
 import LineChart, { type ChartPoint } from '../controls/LineChart.vue'
@@ -50,20 +51,7 @@ function save(): void {
 
 <template>
   <div v-if="cloud && chart.row" class="fields">
-    <div class="axes row">
-      <SelectInput
-        label="Vertical axis"
-        :options="chart.quantities"
-        :model-value="chart.axes[1].value"
-        @update:model-value="choose({ y: $event })"
-      />
-      <span class="note">against</span>
-      <SelectInput
-        label="Horizontal axis"
-        :options="chart.quantities"
-        :model-value="chart.axes[0].value"
-        @update:model-value="choose({ x: $event })"
-      />
+    <AxesChoice :options="chart.quantities" :x="chart.axes[0].value" :y="chart.axes[1].value" @choose="choose">
       <span class="note">in</span>
       <SelectInput
         label="Section"
@@ -73,7 +61,7 @@ function save(): void {
       />
       <span class="note grow numeric">{{ counted(cloud.points.length, 'node') }}, {{ cloud.caption }}</span>
       <IconButton :icon="Download" label="Export the points as CSV" @click="save" />
-    </div>
+    </AxesChoice>
     <LineChart :points="cloud.points" :x-title="cloud.titles[0]" :y-title="cloud.titles[1]" bare cloud />
   </div>
 </template>
@@ -83,17 +71,5 @@ function save(): void {
   display: grid;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   height: 100%;
-}
-.axes {
-  padding: var(--space-2) var(--space-2) 0 var(--space-4);
-  white-space: nowrap;
-}
-.axes select {
-  flex: 0 1 200px;
-  min-width: 0;
-}
-.note {
-  flex-shrink: 0;
-  min-width: max-content;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import AxesChoice from '../controls/AxesChoice.vue'
 import LineChart, { type ChartPoint } from '../controls/LineChart.vue'
-import SelectInput from '../controls/SelectInput.vue'
 import { INSTABILITY_TITLES } from '../results/captions'
 import { useResults } from '../results/store'
 import { useCharts } from './store'
@@ -30,21 +30,7 @@ const marks = computed(() => {
 
 <template>
   <div class="history">
-    <div class="axes row">
-      <SelectInput
-        label="Vertical axis"
-        :options="options"
-        :model-value="axes.y"
-        @update:model-value="axes = { ...axes, y: $event }"
-      />
-      <span class="note">against</span>
-      <SelectInput
-        label="Horizontal axis"
-        :options="options"
-        :model-value="axes.x"
-        @update:model-value="axes = { ...axes, x: $event }"
-      />
-    </div>
+    <AxesChoice v-bind="axes" :options="options" @choose="axes = { ...axes, ...$event }" />
     <LineChart
       v-bind="{ points, marks }"
       :x-title="x.title"
@@ -62,14 +48,5 @@ const marks = computed(() => {
   flex: 1;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   min-width: 0;
-}
-.axes {
-  padding: var(--space-2) 0 0 var(--space-4);
-}
-.axes select {
-  flex: 0 1 200px;
-}
-.note {
-  flex: none;
 }
 </style>

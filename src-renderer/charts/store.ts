@@ -34,6 +34,8 @@ export const useCharts = defineStore('charts', () => {
   const probes = computed(() => results.overview?.history.probes ?? [])
   const isTimeless = computed(() => !!results.overview?.timelessSteps.length)
 
+  const isTransient = computed(() => !!project.data.steps?.some(({ type }) => type === 'transient'))
+
   /** As text, so that a step to another frame does not read all the frames again. */
   const pointRequest = computed(() => {
     if (!contour.plot || points.places.length === 0 || results.mode) return undefined
@@ -98,7 +100,7 @@ export const useCharts = defineStore('charts', () => {
 
   /** Whether the run has curves that say more than its residuals do. */
   const tellsOfPath = computed(() =>
-    suggestedCharts(probes.value, isTimeless.value).some(({ x }) => seriesOf(x)?.probe),
+    suggestedCharts(probes.value, isTimeless.value).some(({ x }) => seriesOf(x)?.probe || isTransient.value),
   )
 
   return { series, seriesOf, charts, tellsOfPath, showPointHistory }

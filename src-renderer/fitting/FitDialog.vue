@@ -107,11 +107,12 @@ async function replace(): Promise<void> {
 }
 .panes {
   display: grid;
-  grid-template: minmax(0, 1fr) / 300px 230px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 330px 230px minmax(0, 1fr);
   gap: var(--space-4);
   height: min(640px, 74vh);
 }
 .panes > * {
+  padding: 3px;
   overflow: auto;
 }
 .panes > * > * {

@@ -98,7 +98,7 @@ function changeKind(kind: Test['layout']['kind']): Promise<void> {
 <style scoped>
 .card {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
   align-items: center;
   gap: var(--space-1);
   padding: var(--space-1) var(--space-2) var(--space-2);

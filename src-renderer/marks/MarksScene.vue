@@ -18,6 +18,8 @@ const LOOKS: Record<Role, [title: string, colour: keyof Palette]> = {
   ground: ['Ground', 'ground'],
   voltage: ['Voltage', 'electrode'],
   charge: ['Charge', 'motion'],
+  solvent: ['Solvent', 'marked-face'],
+  stimulus: ['Stimulus', 'electrode'],
   rigid: ['Rigid shape', 'muted'],
   other: ['Contact or other', 'contact'],
   fibre: ['Fibres', 'fibre'],

@@ -5,8 +5,8 @@ import type { ProbeHeading } from '../../solver/analysis/run-events'
 import type { StudyRun, StudyState } from '../../solver/studies/state'
 import type { DocumentCalls, OutputOf } from '../../src-main/service/api'
 import { reported } from '../app/notices'
+import AxesChoice from '../controls/AxesChoice.vue'
 import { formatNumber, titleWithUnit } from '../controls/format'
-import SelectInput from '../controls/SelectInput.vue'
 import SeriesChart, { type Series } from '../controls/SeriesChart.vue'
 import { useProject } from '../project/store'
 import { coalesce } from '../service/coalesce'
@@ -79,21 +79,7 @@ const series = computed((): Series[] => {
 
 <template>
   <div class="comparison">
-    <div class="axes row">
-      <SelectInput
-        label="Vertical axis"
-        :options="ups"
-        :model-value="y.value"
-        @update:model-value="chosen.y = $event"
-      />
-      <span class="note">against</span>
-      <SelectInput
-        label="Horizontal axis"
-        :options="acrosses"
-        :model-value="x.value"
-        @update:model-value="chosen.x = $event"
-      />
-    </div>
+    <AxesChoice :options="ups" :across="acrosses" :x="x.value" :y="y.value" @choose="Object.assign(chosen, $event)" />
     <SeriesChart :series="series" :x-title="x.label" :y-title="y.label" bare />
   </div>
 </template>
@@ -102,11 +88,5 @@ const series = computed((): Series[] => {
 .comparison {
   display: grid;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-}
-.axes {
-  padding: var(--space-2) var(--space-4) 0;
-}
-.note {
-  flex: none;
 }
 </style>

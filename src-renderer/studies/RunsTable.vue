@@ -70,6 +70,9 @@ function use({ values }: StudyRun): void {
 </template>
 
 <style scoped>
+.table :is(th, td) {
+  padding-right: var(--space-3);
+}
 .table td.note {
   white-space: normal;
 }

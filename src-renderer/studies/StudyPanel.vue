@@ -75,13 +75,13 @@ const status = computed(() => {
 <style scoped>
 .study {
   display: grid;
-  grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+  grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 1fr);
   height: 100%;
 }
 .runs {
   display: grid;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-  border-right: var(--border);
+  border-bottom: var(--border);
 }
 .bar {
   padding: var(--space-2) var(--space-2) var(--space-1) var(--space-4);

@@ -13,7 +13,9 @@ export default (() => {
   workbench.offerPanel('study', () => when() && workbench.place)
 
   return {
-    drawerPanels: [{ id: 'study', title: 'Study', order: 95, forEditing: true, component: StudyPanel, when }],
+    drawerPanels: [
+      { id: 'study', title: 'Study', order: 95, forEditing: true, isTall: true, component: StudyPanel, when },
+    ],
     commands: [
       {
         id: 'study.start',

@@ -17,7 +17,7 @@ function step(by: number): void {
 </script>
 
 <template>
-  <section class="drawer" aria-label="Drawer">
+  <section class="drawer" :class="{ tall: current.isTall && workbench.drawerOpen }" aria-label="Drawer">
     <div class="bar row">
       <div class="tabs grow" role="tablist" aria-label="Panels" @keydown.left="step(-1)" @keydown.right="step(1)">
         <button
@@ -59,6 +59,9 @@ function step(by: number): void {
   flex-direction: column;
   max-height: 60%;
   background: var(--panel);
+}
+.tall {
+  min-height: 75%;
 }
 .bar {
   padding: 0 var(--space-2) 0 var(--space-1);

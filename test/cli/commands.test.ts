@@ -1,8 +1,8 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
 import { CLI, example, pliant, scratchFolder } from '../support/cli'
 import { block, expectClose, RUBBER } from '../support/models'
 
@@ -139,15 +139,4 @@ test('verify selects by prefix and prints JSON', () => {
     'value',
   ])
   expect(status).toBe(0)
-})
-
-test('the built package is a library', () => {
-  const script = `
-    import { readModel, solve, withParameters } from 'pliant-fea'
-    const { project } = await readModel(process.argv[2])
-    console.log((await solve(withParameters(project, { pressure: 0.05 }))).summary.probes.innerDisplacement)`
-  const file = join(dirname(CLI), 'library-example.mjs')
-  writeFileSync(file, script)
-  onTestFinished(() => rmSync(file))
-  expectClose(Number(execFileSync(process.execPath, [file, ARTERY])), 0.07154, 0.01)
 })

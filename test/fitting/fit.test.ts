@@ -67,13 +67,11 @@ test.each(FITTABLE.map(({ name }) => name).filter((name) => name !== 'own'))(
   (type) => {
     const material = { ...startingMaterial(type), name: 'm' }
     const { curves } = materialCurves({ ...emptyProject(), materials: [material] }, 'm', { from: 1, to: 1.3, steps: 8 })
-    const tests = curves
-      .slice(0, 3)
-      .map(({ loading, points }) => ({
-        kind: loading,
-        stretch: points.map(({ stretch }) => stretch),
-        stress: points.map(({ nominal }) => nominal),
-      }))
+    const tests = curves.slice(0, 3).map(({ loading, points }) => ({
+      kind: loading,
+      stretch: points.map(({ stretch }) => stretch),
+      stress: points.map(({ nominal }) => nominal),
+    }))
     expect(fitMaterial(material, tests, { starts: 1 }).relativeError).toBeLessThan(1e-7)
   },
 )

@@ -11,6 +11,7 @@ test.for([
   ['Specimen 3;2026\n\nStress;Strain\n[kPa];[%]\n0;0\n250,0;50\n;\n500;100\n'],
   ['"Time (s)","Engineering strain","Remark","Nominal stress"\n0,0,start,0\n1,0.5,,0.25\n2,1,,0.5'],
   ['True strain\tTrue stress\n0\t0\n0.405465108108\t0.375\n0.69314718056\t1'],
+  ['STRETCH,STRESS （KPA）\n-,-\n１,0\n1.5,250\n2,500'],
   ['strain,stress\n0%,0\n50%,0.25\n100%,0.5'],
   ['0 0\n0.625 0.1666666666667\n1.5 0.25', { strain: 'green', stress: 'second' }],
   ['a\tb\tc\td\n1\t0\t1\t0\n2\t1\t1.5\t0.25\n3\t2\t2\t0.5\n4\t3\tNaN\t\n', { columns: [2, 3] }],

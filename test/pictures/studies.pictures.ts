@@ -38,6 +38,5 @@ test('heart tutorial', async ({ start }) => {
   const window = await start()
   await runAsOffered(window, 'Heart muscle')
   await window.field('Field').selectOption('activation_time')
-  await window.page.getByRole('tab', { name: 'Charts' }).click()
   await take(window, 'heart-results')
 })

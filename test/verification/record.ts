@@ -2,10 +2,16 @@
 // Runs the cases, by default all, and writes what they gave to resources/verification.json and docs/verification-table.md.
 import { existsSync, writeFileSync } from 'node:fs'
 import { CASES, recordOf, selectCases } from '../../solver/verification'
-import { closestCall, recordedCases, recordFile } from '../../solver/verification/record'
+import { recordedCases, recordFile } from '../../solver/verification/record'
 
 const records = new Map(existsSync(recordFile()) ? recordedCases().map((record) => [record.id, record]) : [])
 const short = (value, digits) => Number(value?.toPrecision(digits))
+
+/** Statements that only hold or fail have no tolerance. */
+function closestCall({ checks }) {
+  const share = ({ value, reference, tolerance }) => Math.abs(value - reference) / tolerance
+  return checks.filter(({ tolerance }) => tolerance > 0).sort((a, b) => share(b) - share(a))[0]
+}
 
 function rowOf(record) {
   const { id, checks } = record

@@ -32,6 +32,8 @@ export const looksNumeric = (cell: string): boolean => /^[+-]?[.,]?\d([\d.,' ]*\
 export function linesOf(text: string): string[] {
   const lines = text
     .replaceAll('−', '-')
+    // The full-width signs of East Asian keyboards.
+    .replace(/[\uff01-\uff5e]/g, (sign) => sign.normalize('NFKC'))
     .replace(/[\u00a0\u202f\ufeff]/g, ' ')
     .split(/\r\n?|\n/)
   if (lines.length > MAX_TABLE_ROWS || lines.some(({ length }) => length > LONGEST_LINE))

@@ -72,7 +72,7 @@ export function readSheet(text: string, leastWidth: 1 | 2 = 2): Sheet {
   const fitting = above.filter(({ length }) => separator !== ' ' || length === width)
   const headings = Array.from({ length: width }, (_, k) =>
     fitting
-      .map((cells) => cells[k] ?? '')
+      .map((cells) => (isGap(cells[k]) ? '' : cells[k]))
       .join(' ')
       .trim(),
   )

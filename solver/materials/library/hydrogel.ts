@@ -41,18 +41,9 @@ export const hydrogel = defineMaterial({
       description: 'Of the chains, from the dry state.',
     }),
   },
-  law({
-    mu,
-    network,
-    lockingStretch,
-    kappa,
-    chi,
-    polymerFraction,
-    diffusivity,
-    molarVolume,
-    thermalEnergy,
-    solventPotential,
-  }) {
+  law(constants) {
+    const { mu, network, lockingStretch, kappa, chi, polymerFraction } = constants
+    const { diffusivity, molarVolume, thermalEnergy, solventPotential } = constants
     if (!(polymerFraction > 0 && polymerFraction < 1))
       throw new Refusal(`must lie between 0 and 1, not at ${polymerFraction}; for a dry gel take 0.999`, {
         path: ['polymerFraction'],

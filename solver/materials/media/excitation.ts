@@ -1,8 +1,7 @@
 // Heart muscle that is excited and contracts (Tran, Martonová and Leyendecker, eq. 16–19). Potentials are in mV.
 import { VOIGT_PAIRS } from '../../math/tensor'
-import type { FieldName } from '../../model/fields'
 import type { MaterialPoint } from '../laws/point'
-import { Medium } from './medium'
+import { Medium, type MediumFields } from './medium'
 
 export interface ExcitationLaw {
   readonly kind: 'excitation'
@@ -58,7 +57,7 @@ export class Contraction extends Medium {
     }
   }
 
-  record(q: number, _point: MaterialPoint, fields: Partial<Record<FieldName, Float64Array>>): void {
+  record(q: number, _point: MaterialPoint, fields: MediumFields): void {
     fields.active_tension![q] = this.history.trial[this.at]
   }
 }

@@ -1,5 +1,8 @@
-import type { FieldName } from '../../model/fields'
 import type { MaterialPoint } from '../laws/point'
+
+export type MediumFields = Partial<
+  Record<'active_tension' | 'polymer_fraction' | 'solvent_uptake' | 'solvent_flux', Float64Array>
+>
 
 /**
  * What a material does with a potential that diffuses through it. Per reference volume, it stores `gain` in a time step, and
@@ -30,5 +33,5 @@ export abstract class Medium {
   evaluateVolumetric?(volumeChange: number, outputs: Float64Array): void
   /** Adds to the point's whole response. */
   addStress?(point: MaterialPoint): void
-  abstract record(q: number, point: MaterialPoint, fields: Partial<Record<FieldName, Float64Array>>): void
+  abstract record(q: number, point: MaterialPoint, fields: MediumFields): void
 }

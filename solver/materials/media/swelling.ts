@@ -1,9 +1,8 @@
 // A gel's solvent, by Flory and Huggins (Datta, eq. 8–16 and 75–79). The polymer fraction φ is kept as y = ln(φ/(1 − φ)),
 // which no iterate can take out of (0, 1).
-import type { FieldName } from '../../model/fields'
 import { fallingRoot, type Sloped } from '../inelastic/falling-root'
 import type { MaterialPoint } from '../laws/point'
-import { Medium } from './medium'
+import { Medium, type MediumFields } from './medium'
 
 export interface SwellingLaw {
   readonly kind: 'swelling'
@@ -96,7 +95,7 @@ export class Swelling extends Medium {
     this.conductanceByVolume = mobility * this.gainByVolume
   }
 
-  record(q: number, point: MaterialPoint, fields: Partial<Record<FieldName, Float64Array>>): void {
+  record(q: number, point: MaterialPoint, fields: MediumFields): void {
     const { trial } = this.history
     fields.polymer_fraction![q] = this.imbalance.fraction
     fields.solvent_uptake![q] = trial[this.at] - trial[this.at + 2]

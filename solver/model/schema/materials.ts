@@ -65,7 +65,7 @@ const [first, ...others] = MATERIALS.map(({ name: type, title, description, equa
   ),
 )
 
-interface MaterialEntry {
+export interface MaterialEntry {
   name: string
   type: string
   [constant: string]: unknown

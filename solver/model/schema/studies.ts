@@ -5,7 +5,7 @@ const parameter = reference('Parameter', 'parameters')
 
 const values = z.string().meta({
   title: 'Values',
-  description: 'Such as 1, 2, 5. 0:1:11 gives eleven from 0 to 1.',
+  description: 'A list such as 1, 2, 5, or a range as from:to:count.',
   example: '1, 2, 3',
   mentions: ['parameters'],
 })

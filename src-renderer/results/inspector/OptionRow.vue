@@ -12,7 +12,7 @@ defineProps<{ label: string }>()
 <style scoped>
 .option {
   display: grid;
-  grid-template-columns: 80px minmax(0, 1fr);
+  grid-template-columns: 84px minmax(0, 1fr);
   align-items: center;
   gap: var(--space-2);
 }

@@ -14,7 +14,18 @@ import { rigidShapeOf } from './rigid'
 import { Solids, type Triangles } from './solids'
 
 export type Role =
-  'support' | 'motion' | 'link' | 'load' | 'ground' | 'voltage' | 'charge' | 'rigid' | 'other' | 'fibre'
+  | 'support'
+  | 'motion'
+  | 'link'
+  | 'load'
+  | 'ground'
+  | 'voltage'
+  | 'charge'
+  | 'solvent'
+  | 'stimulus'
+  | 'rigid'
+  | 'other'
+  | 'fibre'
 
 export interface Mark extends Triangles {
   role: Role
@@ -25,6 +36,13 @@ export interface Mark extends Triangles {
 }
 
 const ROLES = { held: 'support', moved: 'motion', linked: 'link', loaded: 'load' } as const
+
+const TINTS: Partial<Record<Condition['type'], Role>> = {
+  bath: 'solvent',
+  'solvent-flux': 'solvent',
+  stimulus: 'stimulus',
+  'membrane-potential': 'stimulus',
+}
 
 /** Between marks, as a share of the model's size. */
 const SPACING = 1 / 18
@@ -88,8 +106,10 @@ export const marks = modelTask(z.object({ view: viewSteps }), (prepared, request
     const condition = applied.index
     const actions = actionsOf(draft, applied, spacing)
     if (actions.length === 0) {
-      const role = electrodeRole(prepared, applied) ?? 'other'
-      return [{ role, condition, isTint: true, ...tintOf(prepared, model.find('conditions', applied.name), view) }]
+      const item = model.find('conditions', applied.name)
+      const role = TINTS[item.type] ?? electrodeRole(prepared, applied) ?? 'other'
+      // It would cover the whole gel, and its baths.
+      return item.type === 'initial-state' ? [] : [{ role, condition, isTint: true, ...tintOf(prepared, item, view) }]
     }
     return [...new Set(actions.map(({ kind }) => kind))].map((kind) => {
       const solids = new Solids()
