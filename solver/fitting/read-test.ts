@@ -1,5 +1,6 @@
 import { factorOf, unitIn } from '../formats/csv/cells'
 import { numbersOf, type Sheet } from '../formats/csv/read-sheet'
+import { largestMagnitude } from '../math/vector'
 import { InputError } from '../problems'
 import {
   ROLES,
@@ -137,10 +138,13 @@ export function readTest(sheet: Sheet, kind: TestKind, layout: TestLayout = {}):
     if (back >= 0) refuse(back, 'the times must start at 0 or later, and must not fall')
   }
   const against = stretch.filter((value, k) => (value - 1) * nominal[k] < 0).length
-  if (kind !== 'biaxial' && against > rows.length / 3)
+  // Strains that are taken for stretches give tension at a stretch under 1.
+  const noise = 0.02 * largestMagnitude(nominal)
+  const isPulledShorter = stretch.some((value, k) => value < 0.95 && nominal[k] > noise)
+  if (kind !== 'biaxial' && (against > rows.length / 3 || isPulledShorter))
     throw InputError.at(
       '',
-      'the stress opposes the stretch in many rows; check the measure of strain, and give compression a negative stress',
+      'the stress opposes the stretch; check the measure of strain, and give compression a negative stress',
     )
   return { data, columns, strain, stress, unit, notes }
 }

@@ -140,7 +140,7 @@ test('habits: keyboard, remembered settings, a dropped file, and the prompt on u
   const prompts = []
   page.on('dialog', (dialog) => prompts.push(dialog.type()) && dialog.accept())
   await page.reload()
-  await page.getByRole('treeitem', { name: 'die' }).waitFor()
+  await page.getByRole('treeitem', { name: 'die', exact: true }).waitFor()
   expect(prompts).toEqual(['beforeunload'])
   expect(await splitter.getAttribute('aria-valuenow')).toBe('264')
   expect(await page.locator('html').evaluate(({ style }) => style.colorScheme)).toBe('dark')

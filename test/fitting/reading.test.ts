@@ -25,7 +25,7 @@ test.for([
 
 test.for([
   ['0,0\n0.5,1\n1,2', /line 1: as stretch.*another measure/],
-  ['0.1,1\n0.2,2\n0.3,3', /stress opposes the stretch/],
+  ['0.5,1\n2,2\n3,3\n4,4', /stress opposes the stretch/],
   ['1,0,0,0\n1,5,0,25', /choose the columns/],
   ['stretch,stress\n1,0,0,0\n1,5,0,25', /decimal commas/],
   ['1;0\n1,5;O,25\n2;0,5', /line 2: "O,25" is not a number/],

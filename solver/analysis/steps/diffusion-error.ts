@@ -26,7 +26,8 @@ export function diffusionGrowth({ system, path }: Run, start: Float64Array, size
       error = Math.max(error, Math.abs(values[k] - start[k] - (carry.rateSize ? size * trail[1][k] : 0)))
       change = Math.max(change, Math.abs(values[k] - found[k]))
     }
-    return [(error * size) / (size + (carry.rateSize || size)), change]
+    // The rate may have jumped, as at a stimulus, so a long increment before this one excuses nothing.
+    return [(error * size) / (size + Math.min(carry.rateSize || size, size)), change]
   }
   const errors = tissue ? [errorOf(tissue)[0] / PULSE_HEIGHT] : []
   if (gel && carry.rateSize) {

@@ -80,8 +80,17 @@ export function valueOf(row: Row, cell: string, mark: string): number {
   return cell.endsWith('%') ? value / 100 : value
 }
 
-export const unitIn = (heading: string): string | undefined =>
-  /[([]([^()[\]]*)[)\]]\s*$|[\s/_,](%|[kMG]?Pa|N\/mm[2²]|psi|ms|s|min)$/.exec(heading)?.slice(1).join('').trim()
+export function unitIn(heading: string): string | undefined {
+  const unit = /[([]([^()[\]]*)[)\]]\s*$|[\s/_,](%|[kMG]?Pa|N\/mm[2²]|psi|ms|s|min)$/i
+    .exec(heading)
+    ?.slice(1)
+    .join('')
+    .trim()
+  // Headings come in capitals, or without any. Only millipascals are told apart by them.
+  return (
+    (unit !== 'mPa' && UNITS.flatMap(Object.keys).find((known) => known.toLowerCase() === unit?.toLowerCase())) || unit
+  )
+}
 
 export function factorOf(heading: string, { title, unit }: Column, notes: string[]): number {
   const given = unitIn(heading)
