@@ -1,4 +1,5 @@
 // Any item of a project in words, by the titles and units of its schema.
+import { withUnit } from '../math/format'
 import { unitOf, type UnitSystem } from '../math/quantities'
 import type { CheckedModel } from '../model/checked-model'
 import { resolveNumber } from '../model/numbers'
@@ -50,7 +51,7 @@ export class FieldWriter {
 
   private textOf(schema: Schema, value: unknown): string {
     if (schema.widget === 'number')
-      return `${this.numberOf(value as number | string)} ${unitOf(schema.quantity ?? 'ratio', this.units)}`.trim()
+      return withUnit(this.numberOf(value as number | string), unitOf(schema.quantity ?? 'ratio', this.units))
     if (Array.isArray(value)) {
       if (schema.widget === 'data' || value.length > LONGEST_LIST) return `${value.length} entries`
       const texts = value.map((entry, k) => this.textOf(schema.prefixItems?.[k] ?? (schema.items as Schema), entry))

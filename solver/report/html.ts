@@ -1,4 +1,6 @@
 // Markup that escapes whatever is put into it, so that a user's text stays text.
+import { formatNumber } from '../math/format'
+
 export class Markup {
   constructor(readonly text: string) {}
 }
@@ -30,10 +32,4 @@ export const section = (title: string, ...contents: Content[]): Content =>
 export const list = (items: Content[]): Content =>
   items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>`
 
-export function figureOf(value: number | null | undefined, digits: number = 6): string {
-  if (typeof value !== 'number' || !Number.isFinite(value)) return '–'
-  const rounded = Number(value.toPrecision(digits))
-  return (rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded)).replaceAll('-', '−')
-}
-
-export const titled = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name)
+export const figureOf = (value: number | undefined, digits: number = 6): string => formatNumber(value, digits)

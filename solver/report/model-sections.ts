@@ -1,4 +1,5 @@
 import { elementChoices, type Prepared } from '../analysis/prepare'
+import { withUnit } from '../math/format'
 import { unitOf } from '../math/quantities'
 import { meshQuality } from '../mesh/quality'
 import { projectJsonSchema, type Collection } from '../model/schema/project'
@@ -33,7 +34,10 @@ export function modelSections(prepared: Prepared): Content {
   }
   const parameters = (project.parameters ?? []).map(({ name, value, quantity = 'ratio', description }) => [
     name,
-    `${typeof value === 'string' ? `${value} = ` : ''}${figureOf(scope.get(name), 10)} ${unitOf(quantity, settings.units)}`,
+    withUnit(
+      `${typeof value === 'string' ? `${value} = ` : ''}${figureOf(scope.get(name), 10)}`,
+      unitOf(quantity, settings.units),
+    ),
     description,
   ])
   const materials = (project.materials ?? []).map((material) => {

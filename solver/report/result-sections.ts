@@ -1,23 +1,25 @@
 import type { ProbeHeading, Summary } from '../analysis/run-events'
 import type { Results } from '../formats/results/results'
+import { titleWithUnit } from '../math/format'
 import { unitOf, type UnitSystem } from '../math/quantities'
 import { InputError } from '../problems'
 import { conclusionsOf } from '../studies/conclusions'
 import type { StudyState } from '../studies/state'
 import { chart, type Axis } from './chart'
-import { figureOf, list, markup, section, table, titled, type Content } from './html'
+import { figureOf, list, markup, section, table, type Content } from './html'
 
-const headingOf = ({ name, quantity }: ProbeHeading, units: UnitSystem): string => titled(name, unitOf(quantity, units))
+const headingOf = ({ name, quantity }: ProbeHeading, units: UnitSystem): string =>
+  titleWithUnit(name, unitOf(quantity, units))
 
 function findingsOf(
   { frequencies, bucklingFactors, pullInVoltage, instabilities = [], penetration }: Summary,
   units: UnitSystem,
 ): Content[][] {
   const rows: [string, (number | undefined)[] | undefined][] = [
-    [titled('Natural frequencies', unitOf('rate', units) && 'Hz'), frequencies],
+    [titleWithUnit('Natural frequencies', unitOf('rate', units) && 'Hz'), frequencies],
     ['Buckling factors', bucklingFactors],
-    [titled('Pull-in voltage', unitOf('voltage', units)), [pullInVoltage]],
-    [titled('Largest penetration', unitOf('length', units)), [penetration]],
+    [titleWithUnit('Pull-in voltage', unitOf('voltage', units)), [pullInVoltage]],
+    [titleWithUnit('Largest penetration', unitOf('length', units)), [penetration]],
     ...instabilities.map(({ kind, step, loadFactor }): [string, number[]] => [
       `Load factor at the ${kind} in "${step}"`,
       [loadFactor],
@@ -39,7 +41,8 @@ export function resultsSection(
   function axisOf(name: string): Axis {
     const k = history.probes.findIndex((probe) => probe.name === name)
     if (k >= 0) return { title: headingOf(history.probes[k], units), values: rows.map(({ values }) => values[k]) }
-    if (name === 'time') return { title: titled('Time', unitOf('time', units)), values: rows.map(({ time }) => time) }
+    if (name === 'time')
+      return { title: titleWithUnit('Time', unitOf('time', units)), values: rows.map(({ time }) => time) }
     if (name === 'increment') return { title: 'Increment', values: [...rows.keys()] }
     throw InputError.at(
       `chart of "${name}"`,

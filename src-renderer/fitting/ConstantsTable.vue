@@ -73,4 +73,10 @@ th:nth-child(4) {
 th:first-child {
   width: 24%;
 }
+th:nth-child(2) {
+  width: 116px;
+}
+th:nth-child(3) {
+  width: 106px;
+}
 </style>

@@ -143,7 +143,7 @@ test.each(Object.keys(FORMULATIONS))("%s elements give Euler's load for their ow
           probes,
           material,
           section: { formulation },
-          mesh: { cell, size: [40, 1, 1], divisions: [32, 1, 2] },
+          mesh: { cell, size: [40, 1, 1], divisions: [32, 1, 1] },
         }),
       )
       .find((project) => prepare(project).plan),
