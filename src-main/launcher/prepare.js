@@ -1,7 +1,17 @@
 // Installs and builds whatever is missing or out of date. Plain JavaScript: it runs before anything is installed.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -87,8 +97,22 @@ function declareTypes() {
   }
 }
 
+/**
+ * To install globally from git, npm prepares a temporary clone with a second global install, which links the package's
+ * folder to that clone. It would then unpack through the link, and delete the clone.
+ */
+function unlinkTemporaryClone() {
+  const { _PACOTE_NO_PREPARE_: isClone, npm_config_global_prefix: prefix } = process.env
+  if (!isClone || !prefix) return
+  const folder = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/pliant-fea')
+  if (!existsSync(folder) || realpathSync(folder) !== realpathSync(root)) return
+  unlinkSync(folder)
+  mkdirSync(folder)
+}
+
 // npm also prepares a package after installing its dependencies, which needs no build.
 if (isPackage && process.env.npm_command === 'ci') process.exit()
+if (isPackage) unlinkTemporaryClone()
 install()
 build('kernels', KERNELS, compileKernels)
 build('main', ['solver', 'src-main', 'resources/examples', 'resources/materials'], bundleMain)

@@ -72,7 +72,7 @@ test('a packed package gives the command, and a typed library with its schema', 
   expect(createRequire(join(folder, 'use.js'))('pliant-fea/schema.json').properties.format.const).toBe('pliant')
 })
 
-test('an install from a git URL builds itself', async () => {
+test('a global install from a git URL builds itself', async () => {
   const [repository, folder] = [scratchFolder(), scratchFolder()]
   cpSync('.', repository, {
     recursive: true,
@@ -84,9 +84,8 @@ test('an install from a git URL builds itself', async () => {
     ['-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '-qm', 'All'],
   ])
     run(repository, 'git', ...args)
-  writeFileSync(join(folder, 'package.json'), '{}')
-  run(folder, 'npm', 'install', `git+${pathToFileURL(repository)}`)
-  await expectToWork(join(folder, 'node_modules/.bin/pliant'))
+  run(folder, 'npm', 'install', '--global', '--prefix', folder, `git+${pathToFileURL(repository)}`)
+  await expectToWork(join(folder, 'bin/pliant'))
 })
 
 test('electron-builder takes its configuration, and the files that it packs solve a model', async () => {
