@@ -1,5 +1,6 @@
 import type { TimedStep } from '../conditions/timeline'
 import { GEL, TISSUE } from '../elements/unknowns'
+import type { SwellingLaw } from '../materials/media/swelling'
 import { extentOf, idsOf, nodesOfCell } from '../mesh/mesh'
 import { brief, listSome } from '../problems'
 import type { Plan } from './prepare'
@@ -20,11 +21,22 @@ export function initialValues({ groups, mesh, unknowns, conditions }: Plan): Map
   return values
 }
 
+/** The softer a network, the more slowly it draws in its solvent. */
+function swellingTime({ diffusivity, thermalEnergy, molarVolume }: SwellingLaw, shear: number, size: number): number {
+  return (size ** 2 / diffusivity) * Math.max(1, (1e-3 * thermalEnergy) / (shear * molarVolume))
+}
+
+/** Whether a confined layer has a negative drained modulus, so that its solvent diffuses uphill. */
+function separates({ polymerFraction: phi, chi, thermalEnergy, molarVolume }: SwellingLaw, shear: number): boolean {
+  const osmotic = (thermalEnergy / molarVolume) * phi ** 2 * (1 / (1 - phi) - 2 * chi)
+  return osmotic + shear * (1 + phi ** (2 / 3)) < 0
+}
+
 /** A time in which every diffusion and every creep of the model has long ended. */
 export function eternityOf({ groups, mesh }: Plan): number {
-  const times = groups.flatMap(({ material: { law } }) => [
+  const times = groups.flatMap(({ material: { law, moduli } }) => [
     ...(law.branches ?? []).flatMap((branch) => [branch.relaxationTime, branch.bulkRelaxationTime]),
-    ...(law.medium?.kind === 'swelling' ? [extentOf(mesh) ** 2 / law.medium.diffusivity] : []),
+    ...(law.medium?.kind === 'swelling' ? [swellingTime(law.medium, moduli.shear, extentOf(mesh))] : []),
     ...(law.medium?.kind === 'excitation' ? [law.medium.timeScale] : []),
   ])
   return 1e10 * Math.max(...times, Number.MIN_VALUE)
@@ -44,6 +56,11 @@ export function checkMedia(plan: Plan): void {
       )
       const message = `the gel of elements ${listSome(elements)} has no initial state; add an initial-state condition on it`
       if (elements.length) model.report.error(['conditions'], message, { elements })
+      if (separates(medium, material.moduli.shear))
+        model.report.warn(
+          ['sections', index],
+          'the gel as it is meshed would separate into a wet and a dry phase, which no run can follow; lower χ, or start from a higher polymer fraction',
+        )
     } else if (medium && type.dimension === 3 && plan.conditions.some(({ supplies }) => supplies === TISSUE)) {
       const front = Math.sqrt((2 * medium.conductivity * medium.timeScale) / medium.excitability)
       const meanVolume = cells.reduce((sum, cell) => sum + plan.volumes[cell], 0) / cells.length

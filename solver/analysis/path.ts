@@ -69,7 +69,7 @@ export class Path {
   readonly activation: Float64Array
   readonly lastPotentials: Float64Array
   private readonly eternity: number
-  /** The reactions of supports that ended with the last step, which fade over this one. */
+  /** Forces that fade over this step, such as the reactions of supports that ended with the last. */
   private readonly released: Float64Array
   private readonly plan: Plan
 
@@ -129,6 +129,16 @@ export class Path {
     Object.assign(position, { fraction: 0, loadFactor: 0, carry: {} })
     // A step without inertia starts, and stays, at rest.
     if (isQuasiStatic(this.step) || this.step.type === 'arc-length') this.velocity.fill(0)
+  }
+
+  /** Balances the state at the start of a step, by forces that fade over it. */
+  async releaseImbalance(): Promise<void> {
+    const { system } = this
+    const sides = system.constraints.leftSides(system.values)
+    // Unlike the forces, the linear system holds the imbalance of the elements' own unknowns too.
+    const { faults } = await system.linearize({ ...this.targetAt(this.stageAt(0)), sides })
+    const { equations, rightHandSide } = system.linear
+    if (!faults.length) rightHandSide.forEach((force, k) => (this.released[equations.unknownOf[k]] -= force))
   }
 
   stageAt(fraction: number, loadFactor?: number): Stage {

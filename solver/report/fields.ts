@@ -53,7 +53,8 @@ export class FieldWriter {
     if (schema.widget === 'number')
       return withUnit(this.numberOf(value as number | string), unitOf(schema.quantity ?? 'ratio', this.units))
     if (Array.isArray(value)) {
-      if (schema.widget === 'data' || value.length > LONGEST_LIST) return `${value.length} entries`
+      if (schema.widget === 'data' || value.length > LONGEST_LIST)
+        return `${value.length} ${value.length === 1 ? 'entry' : 'entries'}`
       const texts = value.map((entry, k) => this.textOf(schema.prefixItems?.[k] ?? (schema.items as Schema), entry))
       return schema.prefixItems ? `(${texts.join(', ')})` : texts.join(', ')
     }

@@ -4,12 +4,12 @@ import { Results } from '../formats/results/results'
 import { sameModel } from '../model/same-model'
 import type { Project } from '../model/schema/project'
 import { describeProblem, InputError } from '../problems'
-import { fingerprintOf, readStudy } from '../studies/state'
+import { fingerprintOf, FLAG_STUDIES, readStudy, type StudyState } from '../studies/state'
 import { VERSION } from '../version'
 import { coverageSection } from './coverage'
 import { list, markup, Markup, section, type Content } from './html'
 import { modelSections } from './model-sections'
-import { convergenceSection, resultsSection, studySection } from './result-sections'
+import { convergenceSection, resultsSection, studySection, studyWarnings } from './result-sections'
 import { STYLE } from './style'
 
 export interface ReportOptions {
@@ -38,6 +38,20 @@ function alertsOn(project: Project, results?: Results): string[] {
   ].filter((alert): alert is string => !!alert)
 }
 
+/** Those in the results that are of this very model. */
+async function studiesOf(project: Project, folder: string): Promise<[string, StudyState][]> {
+  const own = (project.studies ?? []).map(({ name }) => name)
+  const found: [string, StudyState][] = []
+  for (const name of new Set([...own, ...FLAG_STUDIES])) {
+    const state = await readStudy(studyFolderIn(folder, name))
+    const isCurrent = own.includes(name)
+      ? state?.fingerprint === fingerprintOf(project, name)
+      : state?.modelFingerprint === fingerprintOf(project)
+    if (isCurrent) found.push([name, state!])
+  }
+  return found
+}
+
 /** One HTML page that needs no other file. */
 export async function formatReport(
   project: Project,
@@ -47,13 +61,16 @@ export async function formatReport(
   const subject = results && !sameModel(results.project, project) ? results.project : project
   const prepared = prepare(subject)
   const { units } = prepared.model.settings
-  const warnings = results?.summary?.warnings ?? prepared.problems.map(describeProblem)
-  const studies: Content[] = []
-  for (const { name } of folder === undefined ? [] : (subject.studies ?? [])) {
-    const state = await readStudy(studyFolderIn(folder!, name))
-    if (state?.fingerprint === fingerprintOf(subject, name)) studies.push(studySection(name, state, units))
-  }
-  const title = project.title || 'Analysis report'
+  if (charts?.length && !results) throw InputError.at('charts', 'the model has no results to draw; solve it first')
+  const described = (severity: string): string[] =>
+    prepared.problems.filter((problem) => problem.severity === severity).map(describeProblem)
+  const studies = folder === undefined ? [] : await studiesOf(subject, folder)
+  const warnings = [
+    ...(results?.summary?.warnings ?? described('warning')),
+    ...studies.flatMap(([name, state]) => studyWarnings(name, state)),
+  ]
+  const alerts = [...alertsOn(project, results), ...(results ? [] : described('error').map((text) => `Error: ${text}`))]
+  const title = subject.title || 'Analysis report'
   const figures = pictures.map(pictureOf)
   const unitsText = units === 'consistent' ? 'any consistent units' : units.replaceAll('-', ', ')
   return markup`<!doctype html>
@@ -62,11 +79,11 @@ export async function formatReport(
 <title>${title}</title><style>${new Markup(STYLE)}</style></head><body>
 <h1>${title}</h1>
 <p class="muted">Pliant ${VERSION} · ${new Date().toISOString().slice(0, 10)} · ${unitsText}${results?.summary?.status === 'converged' && ' · converged'}</p>
-<p>${project.description}</p>
-${alertsOn(project, results).map((alert) => markup`<p class="alert">${alert}</p>`)}
+<p>${subject.description}</p>
+${alerts.map((alert) => markup`<p class="alert">${alert}</p>`)}
 ${section('Warnings', list(warnings) || markup`<p>None.</p>`)}
-${results ? resultsSection(results, units, charts, figures) : section('Pictures', figures)}
-${studies}
+${results ? await resultsSection(results, units, charts, figures) : section('Pictures', figures)}
+${studies.map(([name, state]) => studySection(name, state, units))}
 ${modelSections(prepared)}
 ${results && convergenceSection(results)}
 ${coverageSection(prepared.draft)}

@@ -54,7 +54,7 @@ export function modelSections(prepared: Prepared): Content {
     section('Parameters', table(['Name', 'Value', ''], parameters)),
     section(
       'Mesh',
-      markup`<p>${mesh.nodeIds.length} nodes, ${mesh.elementIds.length} elements, volume ${figureOf(volume)} ${unitOf('volume', settings.units)}.</p>`,
+      markup`<p>${mesh.nodeIds.length} nodes, ${mesh.elementIds.length} elements, volume ${withUnit(figureOf(volume), unitOf('volume', settings.units))}.</p>`,
       items('parts'),
       table(['Section', 'Cells', 'Element'], elements),
       mesh.elementIds.length > 0 && qualityOf(prepared),

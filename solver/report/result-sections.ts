@@ -30,13 +30,31 @@ function findingsOf(
   )
 }
 
+/** Over the nodes, in the last state. */
+async function peaksOf(results: Results, units: UnitSystem): Promise<Content[][]> {
+  const frame = results.baseOf(results.frames.length - 1)
+  const peaks = [
+    ['Largest displacement', 'displacement', 'length'],
+    ['Largest von Mises stress', 'stress', 'stress'],
+  ] as const
+  return Promise.all(
+    peaks
+      .filter(([, field]) => frame > 0 && results.fields.some(({ name }) => name === field))
+      .map(async ([title, field, quantity]) => [
+        titleWithUnit(title, unitOf(quantity, units)),
+        figureOf((await results.component(frame, field)).reduce((most, value) => (value > most ? value : most), 0)),
+      ]),
+  )
+}
+
 /** Each chart is a pair of the names of probes, `time` or `increment`: across, then up. By default, the first probes over the run. */
-export function resultsSection(
-  { history, summary, project }: Results,
+export async function resultsSection(
+  results: Results,
   units: UnitSystem,
   charts: [string, string][] | undefined,
   pictures: Content,
-): Content {
+): Promise<Content> {
+  const { history, summary, project } = results
   const rows = history.rows.filter(({ mode }) => !mode)
   function axisOf(name: string): Axis {
     const k = history.probes.findIndex((probe) => probe.name === name)
@@ -49,7 +67,9 @@ export function resultsSection(
       `there is no such probe; there are ${['time', 'increment', ...history.probes.map((probe) => probe.name)].join(', ')}`,
     )
   }
-  const course = project.steps?.some(({ type }) => type === 'arc-length') ? 'increment' : 'time'
+  const course = project.steps?.some(({ type }) => type === 'arc-length' || type === 'equilibrium')
+    ? 'increment'
+    : 'time'
   const drawn = (charts ?? history.probes.slice(0, 4).map(({ name }) => [course, name])).map(([across, up]) =>
     chart(axisOf(across), axisOf(up)),
   )
@@ -57,7 +77,7 @@ export function resultsSection(
   const title = summary?.status === 'converged' ? 'At the end' : 'At the last converged increment'
   return section(
     'Results',
-    table([title, ''], [...last, ...(summary ? findingsOf(summary, units) : [])]),
+    table([title, ''], [...last, ...(await peaksOf(results, units)), ...(summary ? findingsOf(summary, units) : [])]),
     pictures,
     markup`<div class="charts">${drawn}</div>`,
   )
@@ -85,14 +105,27 @@ export function convergenceSection({ history, summary, project }: Results): Cont
 export function studySection(name: string, state: StudyState, units: UnitSystem): Content {
   const { inputs, outputs, runs } = state
   const headings = (all: ProbeHeading[]): string[] => all.map((heading) => headingOf(heading, units))
-  const rows = runs.map((run) => [
+  const rows = runs.map((run, k) => [
+    k + 1,
     ...inputs.map((input) => figureOf(run.values[input.name])),
-    run.status,
+    run.warnings?.length ? `${run.status}, with warnings` : run.status,
     ...outputs.map((output) => figureOf(run.outputs[output.name])),
   ])
   return section(
     `Study: ${name}`,
     list(conclusionsOf(state)),
-    table([...headings(inputs), 'Status', ...headings(outputs)], rows),
+    table(['Run', ...headings(inputs), 'Status', ...headings(outputs)], rows),
+  )
+}
+
+/** Why runs have failed, and what they warned of. */
+export function studyWarnings(name: string, { runs }: StudyState): string[] {
+  const runsOf = new Map<string, number[]>()
+  runs.forEach(({ message, warnings = [] }, k) => {
+    for (const text of message ? [`failed: ${message}`, ...warnings] : warnings)
+      runsOf.set(text, [...(runsOf.get(text) ?? []), k + 1])
+  })
+  return [...runsOf].map(
+    ([text, own]) => `Study "${name}", ${own.length > 1 ? 'runs' : 'run'} ${own.join(', ')}: ${text}`,
   )
 }

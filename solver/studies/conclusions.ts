@@ -3,6 +3,7 @@ import type { StudyState } from './state'
 const TRENDS = {
   steady: 'does not depend on the mesh',
   oscillates: 'oscillates, so it has no estimate of its limit',
+  erratic: 'seems to converge faster than its elements can, so it has no estimate of its limit; add a level',
   diverges: 'has not begun to converge',
 }
 
@@ -17,7 +18,7 @@ export function conclusionsOf({ goal, inputs, extrapolations = {} }: StudyState)
     ]
   return Object.entries(extrapolations).map(([name, { trend, limit, order, error }]) =>
     trend === 'converges'
-      ? `${name} tends to ${rounded(limit!, 6)} at order ${rounded(order!, 3)}; the finest mesh is off by ${rounded(error!, 2)}`
+      ? `${name} tends to ${rounded(limit!, 6)} at order ${rounded(order!, 3)}; the finest mesh is off by about ${rounded(error!, 2)}`
       : `${name} ${TRENDS[trend]}`,
   )
 }

@@ -29,7 +29,7 @@ export const solveHere: Executor = async (jobs, _, { threads, signal, onEvent })
     await begin()
     await solveToFolder(project, folder, { threads, signal, onEvent, resume }).then(
       () => end(),
-      (error: Error) => end(error.message),
+      (error: Error) => end(error.message.replaceAll('\n', '; ')),
     )
   }
 }

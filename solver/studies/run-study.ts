@@ -42,7 +42,11 @@ function refined(project: Project, times: number): Project {
   return times ? { ...project, parts } : project
 }
 
-function convergence({ levels, parameter }: Extract<Study, { type: 'convergence' }>, model: CheckedModel): Course {
+function convergence(
+  { levels, parameter }: Extract<Study, { type: 'convergence' }>,
+  model: CheckedModel,
+  degree: number,
+): Course {
   const { project, scope } = model
   const inputs: ProbeHeading[] = [
     parameter === undefined ? { name: 'refinements', quantity: 'ratio' } : headingOf(model, parameter),
@@ -50,7 +54,10 @@ function convergence({ levels, parameter }: Extract<Study, { type: 'convergence'
   const counts = [parameter === undefined ? 1 : scope.get(parameter)!]
   if (!(Number.isInteger(counts[0]) && counts[0] >= 1))
     throw new Refusal('must be a count of divisions: a whole number from 1', { path: ['parameter'] })
-  while (counts.length < levels) counts.push(Math.ceil((parameter === undefined ? 2 : 1.5) * counts.at(-1)!))
+  // An even count stays even, since a load or a probe may need the node in the middle.
+  const unit = counts[0] % 2 ? 1 : 2
+  while (counts.length < levels)
+    counts.push(unit * Math.ceil(((parameter === undefined ? 2 : 1.5) * counts.at(-1)!) / unit))
   return {
     inputs,
     async follow(solve, state) {
@@ -74,6 +81,7 @@ function convergence({ levels, parameter }: Extract<Study, { type: 'convergence'
                   last.map((k) => 1 / counts[k]),
                   values,
                   1e-7 * largestMagnitude(values),
+                  2 * degree + 1,
                 ),
               ],
             ]
@@ -84,9 +92,10 @@ function convergence({ levels, parameter }: Extract<Study, { type: 'convergence'
   }
 }
 
-function courseOf(study: Study, model: CheckedModel): Course {
+/** `degree` is the highest of the elements' polynomials. */
+function courseOf(study: Study, model: CheckedModel, degree: number): Course {
   const { project } = model
-  if (study.type === 'convergence') return convergence(study, model)
+  if (study.type === 'convergence') return convergence(study, model, degree)
   if (study.type === 'sweep') {
     const inputs = study.vary.map(({ parameter }, k) => atField(['vary', k], () => headingOf(model, parameter)))
     const combinations = combinationsOf(study, model.scope)
@@ -132,8 +141,9 @@ export async function runStudy(
       ({ path }) => path?.[0] === 'parameters' || (path?.[0] === 'studies' && path[1] === index),
     ),
   )
+  const degree = Math.max(1, ...draft.groups.map(({ type, section }) => section.order ?? type.order))
   const course = model.report.attempt(index < 0 ? ['studies'] : ['studies', index], () =>
-    courseOf(model.find('studies', name), model),
+    courseOf(model.find('studies', name), model, degree),
   )
   model.report.throwIfErrors()
   await readStudy(folder)
@@ -148,6 +158,7 @@ export async function runStudy(
   const state: StudyState = {
     version: STUDY_VERSION,
     fingerprint: fingerprintOf(project, name),
+    modelFingerprint: fingerprintOf(project),
     isComplete: false,
     inputs: course!.inputs,
     outputs,

@@ -15,6 +15,9 @@ import { studyCsv } from './table'
 
 export const STUDY_VERSION = 1
 
+/** The names of the studies that flags of the command line make, which no project holds. */
+export const FLAG_STUDIES = ['sweep', 'table', 'goal', 'convergence']
+
 export interface StudyRun {
   values: Values
   status: 'waiting' | 'running' | Summary['status']
@@ -30,6 +33,7 @@ export interface StudyState {
   version: number
   /** Of the model and the study, to tell whether either has changed since. */
   fingerprint: string
+  modelFingerprint?: string
   isComplete: boolean
   inputs: ProbeHeading[]
   outputs: ProbeHeading[]
@@ -40,7 +44,7 @@ export interface StudyState {
 
 export const runFolderName = (index: number): string => `run-${String(index + 1).padStart(3, '0')}`
 
-export function fingerprintOf(project: Project, name: string): string {
+export function fingerprintOf(project: Project, name?: string): string {
   const subject = [project, project.studies?.find((study) => study.name === name)]
   return createHash('sha256')
     .update(JSON.stringify(subject, (key, value) => (IGNORED.has(key) ? undefined : value)))

@@ -317,3 +317,43 @@ test('selective smoothing counts each cell once, and adds up the stress of its t
   expect(selective.stress).toBeCloseTo(-0.3, 8)
   for (const name of ['volume', 'energy']) expect(selective[name] / plain[name]).toBeCloseTo(1, 8)
 })
+
+describe('a free gel reaches the equilibrium of Flory and Rehner', () => {
+  /** By bisection on ln Jᵉ: the stress vanishes, and the potential is that of the bath. */
+  function stretchOf({ mu, kappa, chi, polymerFraction, molarVolume, thermalEnergy }) {
+    const root = (f, low, high) => {
+      for (let k = 0; k < 60; k++) {
+        const middle = (low + high) / 2
+        if (f(middle) > 0) high = middle
+        else low = middle
+      }
+      return low
+    }
+    const potentialAt = (stretch) => {
+      const J = stretch ** 3
+      const L = root((x) => mu * (stretch ** 2 - polymerFraction ** (2 / 3)) + kappa * J * Math.exp(-x) * x, -3, 1)
+      const fraction = (polymerFraction * Math.exp(L)) / J
+      const mixing = fraction + Math.log1p(-fraction) + chi * fraction ** 2
+      return thermalEnergy * mixing + kappa * molarVolume * L * (L / 2 - 1)
+    }
+    return root(potentialAt, 1.01 * Math.cbrt(polymerFraction), 30)
+  }
+  const SOAK = { name: 'soak', type: 'transient', duration: 1, accuracy: 0.05 }
+
+  test.each([
+    ['that is very soft', { mu: 100, kappa: 5000, chi: 0 }, []],
+    ['that shrinks', { polymerFraction: 0.05 }, []],
+    ['from part of the way', { mu: 1000, kappa: 50_000 }, [SOAK]],
+  ])('%s', async (_, constants, before) => {
+    const gel = { ...GEL, ...constants }
+    const conditions = [START, ...['xMax', 'yMax', 'zMax'].map((face) => bath(`body.${face}`))]
+    const { u } = await probesOf(cube(gel, conditions, { steps: [...before, ...EQUILIBRIUM] }))
+    expect((1 + u / MM) / stretchOf(gel)).toBeCloseTo(1, 4)
+  })
+})
+
+test('a gel that would separate into phases is warned of', () => {
+  const messagesAt = (chi) => messagesOf(cube({ ...GEL, polymerFraction: 0.1, chi }, [START]))
+  expect(messagesAt(1)).toContain('would separate')
+  expect(messagesAt(0.55)).not.toContain('would separate')
+})

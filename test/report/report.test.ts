@@ -27,6 +27,7 @@ test('a report has the model, its results and its studies, and keeps text as tex
     title,
     `Pliant ${VERSION}`,
     'lift (mm) 0.02 ',
+    'Largest von Mises stress (MPa) 2 ',
     '7 converged 0.07 ',
     'Ψ = μ |dev ε|²',
     'Pressure: -load = −2 MPa',
@@ -35,6 +36,22 @@ test('a report has the model, its results and its studies, and keeps text as tex
     'Element hex8, displacement',
   ])
     expect(textOf(page)).toContain(words)
+})
+
+test('a report has the studies of flags, and says why their runs failed', () => {
+  const folder = scratchFolder()
+  const file = writeProject(folder, {
+    ...pulledCube(),
+    parameters: [...pulledCube().parameters, { name: 'modulus', value: 100 }],
+    materials: pulledCube().materials.map((material) => ({ ...material, youngsModulus: 'modulus' })),
+  })
+  expect(pliant('study', file, '--vary', 'modulus=50,-1').status).toBe(1)
+  const report = (...flags) => {
+    expect(pliant('report', file, ...flags).status).toBe(0)
+    return textOf(readFileSync(join(folder, 'cube.html'), 'utf8'))
+  }
+  expect(report()).toMatch(/Warnings Study "sweep", run 2: failed: .*1 50 converged 0.04 /)
+  expect(report('--set', 'load=3')).not.toContain('sweep')
 })
 
 test('a report says when its results are missing, unfinished or of another model', async () => {

@@ -92,6 +92,7 @@ test("Richardson's rule finds the limit and the order of a power law, on any siz
           sizes,
           sizes.map((h) => 7 - h ** order),
           0,
+          6,
         ),
       ).toMatchObject({ limit: expect.closeTo(7, 6), order: expect.closeTo(order, 6) })
     }),
@@ -102,8 +103,9 @@ test("Richardson's rule finds the limit and the order of a power law, on any siz
       [1, 2, 1.5],
       [1, 2, 4],
       [1, 1, 1],
-    ].map((values) => extrapolate([4, 2, 1], values, 0).trend),
-  ).toEqual(['oscillates', 'diverges', 'steady'])
+      [1, 2, 2.01],
+    ].map((values) => extrapolate([4, 2, 1], values, 0, 3).trend),
+  ).toEqual(['oscillates', 'diverges', 'steady', 'erratic'])
 })
 
 test.each([{}, { parameter: 'count' }])(

@@ -1,4 +1,5 @@
 import { isFatigueStep, type TimedStep } from '../../conditions/timeline'
+import { GEL } from '../../elements/unknowns'
 import { largestMagnitude } from '../../math/vector'
 import { brief } from '../../problems'
 import type { Diagnosis } from '../diagnosis'
@@ -117,5 +118,8 @@ export async function runStaticStep(
     const { points, cells } = system.plan.recovery.fields.find(({ name }) => name === 'strain')!
     path.cycleStart.forEach((first, k) => first.set([points, cells][k]))
   }
+  // A gel may start far from equilibrium, and would jump there however small the increment.
+  if (step.type === 'equilibrium' && path.position.fraction === 0 && system.plan.unknowns.find(GEL))
+    await path.releaseImbalance()
   return followIncrements(run, increments, new StaticStepper(run, increments.type === 'automatic'))
 }
