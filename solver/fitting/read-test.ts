@@ -1,7 +1,18 @@
-import { factorOf, unitIn } from '../formats/csv/cells'
+import { factorOf } from '../formats/csv/cells'
 import { numbersOf, type Sheet } from '../formats/csv/read-sheet'
+import { kindOfUnit, unitIn } from '../formats/csv/units'
 import { largestMagnitude } from '../math/vector'
 import { InputError } from '../problems'
+import {
+  areReversed,
+  axisIn,
+  isCompressive,
+  isForce,
+  isLength,
+  NAMES,
+  strainMeasureIn,
+  stressMeasureIn,
+} from './headings'
 import {
   ROLES,
   STRAIN_MEASURES,
@@ -28,16 +39,11 @@ export interface TestLayout {
 
 export interface ReadTest extends Required<Omit<TestLayout, 'hold'>> {
   data: TestData
+  /** Whether a heading names the unit of stress. */
+  hasUnit: boolean
   notes: string[]
 }
 
-const STRAIN_WORDS = /strain|dehnung|déformation|elongation|\beps|ε/i
-const STRETCH_WORDS = /stretch|lambda|λ|ratio/i
-const NAMES = {
-  time: (heading: string) => /time|zeit|temps|^t\b/i.test(heading),
-  strain: (heading: string) => (STRAIN_WORDS.test(heading) || STRETCH_WORDS.test(heading)) && !/rate/i.test(heading),
-  stress: (heading: string) => /stress|spannung|contrainte|sigma|σ|Pa\b|psi/i.test(heading),
-}
 const familyOf = (role: Role): keyof typeof NAMES => role.replace('2', '') as keyof typeof NAMES
 
 export const rolesOf = (kind: TestKind, hold?: number): Role[] =>
@@ -55,18 +61,25 @@ export function columnsOf({ headings, numeric }: Sheet, roles: Role[]): number[]
   const unnamed = numeric.filter((column) => !named.includes(column))
   if (named.includes(undefined) && numeric.length !== roles.length) return undefined
   const columns = named.map((column) => column ?? unnamed.shift()!)
-  return new Set(columns).size === roles.length ? columns : undefined
-}
-
-function strainMeasureIn(heading: string): StrainMeasure {
-  if (/green|lagrang/i.test(heading)) return 'green'
-  if (/true|log|hencky|wahre/i.test(heading)) return 'true'
-  return STRAIN_WORDS.test(heading) && !STRETCH_WORDS.test(heading) ? 'engineering' : 'stretch'
-}
-
-function stressMeasureIn(heading: string): StressMeasure {
-  if (/(second|2nd).?p|pk.?2|2.?pk/i.test(heading)) return 'second'
-  return /true|cauchy|wahre/i.test(heading) ? 'true' : 'nominal'
+  if (new Set(columns).size < roles.length) return undefined
+  if (!roles.includes('strain2')) return columns
+  const [a, b, c, d] = columns
+  // Symbols that name no quantity, such as `l1,s1,l2,s2`, may still come axis by axis.
+  const axes = columns.map((column) => axisIn(headings[column]))
+  const isByAxis =
+    named.every((column) => column === undefined) && axes[0] === axes[1] && axes[1] !== axes[2] && axes[2] === axes[3]
+  const pairs = isByAxis
+    ? [
+        [a, c],
+        [b, d],
+      ]
+    : [
+        [a, b],
+        [c, d],
+      ]
+  return pairs.flatMap(([first, second]) =>
+    areReversed(headings[first], headings[second]) ? [second, first] : [first, second],
+  )
 }
 
 const STRETCH_OF: Record<StrainMeasure, (value: number) => number> = {
@@ -91,19 +104,52 @@ function chosenColumns(sheet: Sheet, kind: TestKind, roles: Role[], given?: numb
   return columns
 }
 
+/** A column of stretches and a stretch that is held cannot both be right. Columns that are chosen may be of one test among several. */
+function checkHold({ headings, numeric }: Sheet, { columns }: TestLayout, notes: string[]): void {
+  const heading = numeric.map((column) => headings[column]).find(NAMES.strain)
+  if (heading === undefined) return
+  if (!columns) throw InputError.at('', `"${heading}" gives the stretch, so leave out the stretch that is held`)
+  notes.push(`The stretch that is held was used, and not "${heading}"`)
+}
+
+/** Strains that are taken for stretches give tension at a stretch under 1. */
+function opposesStretch({ stretch, stress, stretch2, stress2 }: TestData): boolean {
+  const noise = 0.02 * largestMagnitude([...stress, ...(stress2 ?? [])])
+  // One axis of a sheet may shorten under tension, but the two together take work.
+  const work = stretch.map((value, k) => (value - 1) * stress[k] + (stretch2 ? (stretch2[k] - 1) * stress2![k] : 0))
+  const isPulledShorter = stretch2
+    ? work.some(
+        (value, k) =>
+          value < -0.05 * noise && Math.min(stretch[k], stretch2[k]) < 0.95 && Math.max(stress[k], stress2![k]) > noise,
+      )
+    : stretch.some((value, k) => value < 0.95 && stress[k] > noise)
+  return isPulledShorter || work.filter((value) => value < 0).length > work.length / 3
+}
+
 export function readTest(sheet: Sheet, kind: TestKind, layout: TestLayout = {}): ReadTest {
+  const notes: string[] = []
   const roles = rolesOf(kind, layout.hold)
+  const isHeld = !roles.includes('strain')
+  if (isHeld) checkHold(sheet, layout, notes)
   const columns = chosenColumns(sheet, kind, roles, layout.columns)
   const headingOf = (role: Role): string => sheet.headings[columns[roles.indexOf(role)]] ?? ''
+  const headingsOf = (family: Role): string[] => roles.filter((role) => familyOf(role) === family).map(headingOf)
+  const hasUnit = (heading: string): boolean => unitIn(heading) !== undefined
   const { strain = strainMeasureIn(headingOf('strain')), stress = stressMeasureIn(headingOf('stress')) } = layout
-  const unit = layout.unit || (unitIn(headingOf('stress')) ?? '')
-  const notes: string[] = []
+  const named = headingsOf('stress')
+    .map(unitIn)
+    .find((unit) => unit && kindOfUnit(unit) !== 'ratio')
+  const unit = layout.unit || (named ?? '')
   if (!layout.strain && strain !== 'stretch')
     notes.push(`"${headingOf('strain')}" was read as: ${STRAIN_MEASURES[strain]}`)
   if (!layout.stress && stress !== 'nominal')
     notes.push(`"${headingOf('stress')}" was read as: ${STRESS_MEASURES[stress]}`)
-  if (/force|load|kraft|\(k?N\)|\[k?N\]/i.test(headingOf('stress')) && !NAMES.stress(headingOf('stress')))
-    throw InputError.at('', `"${headingOf('stress')}" is a force; divide it by the specimen's cross-section first`)
+  const [force, length] = [headingsOf('stress').find(isForce), headingsOf('strain').find(isLength)]
+  if (force) throw InputError.at('', `"${force}" is a force; divide it by the specimen's cross-section first`)
+  if (length) throw InputError.at('', `"${length}" is a length; divide it by the specimen's gauge length first`)
+  for (const [first, second] of [headingsOf('strain'), headingsOf('stress')])
+    if (second !== undefined && areReversed(first, second))
+      notes.push(`As the columns were chosen, "${first}" is along axis 1 and "${second}" along axis 2`)
 
   const rows = numbersOf(sheet, columns, notes)
   if (rows.length < 2) throw InputError.at('', 'these columns have fewer than two rows of numbers')
@@ -112,21 +158,32 @@ export function readTest(sheet: Sheet, kind: TestKind, layout: TestLayout = {}):
     if (k < 0) return rows.map(() => layout.hold!)
     const wanted = { title: ROLES[role], unit: { time: 's', strain: '', stress: unit }[familyOf(role)] }
     const isPercent = sheet.rows.some(({ cells }) => cells[columns[k]]?.endsWith('%'))
-    const factor = isPercent ? 1 : factorOf(headingOf(role), wanted, notes)
+    // Two axes may have their unit written once.
+    const heading = [headingOf(role), ...headingsOf(familyOf(role))].find(hasUnit) ?? ''
+    const factor = isPercent ? 1 : factorOf(heading, wanted, notes)
     return rows.map(({ values }) => factor * values[k])
   }
   const refuse = (row: number, cause: string): never => {
     throw InputError.at(`line ${rows[row].line}`, cause)
   }
   function along(strainRole: Role, stressRole: Role): [number[], number[]] {
-    const stretches = valuesOf(strainRole).map(STRETCH_OF[strain])
+    const isPressed = [strainRole, stressRole].map(headingOf).some(isCompressive)
+    // Testing machines count compression as positive.
+    const signed = (role: Role): number[] => {
+      const values = valuesOf(role)
+      const isStretch = role === strainRole && strain === 'stretch'
+      if (!isPressed || isStretch || values.includes(-largestMagnitude(values))) return values
+      notes.push(`${ROLES[role]} was made negative, since the headings say compression`)
+      return values.map((value) => 0 - value)
+    }
+    const stretches = signed(strainRole).map(STRETCH_OF[strain])
     const bad = stretches.findIndex((value) => !(value > 0 && value < 1000))
     if (bad >= 0)
       refuse(
         bad,
         `as ${STRAIN_MEASURES[strain].toLowerCase()}, this is no stretch between 0 and 1000; choose another measure of strain`,
       )
-    return [stretches, valuesOf(stressRole).map((value, k) => value * stretches[k] ** POWERS[stress])]
+    return [stretches, signed(stressRole).map((value, k) => value * stretches[k] ** POWERS[stress])]
   }
 
   const [stretch, nominal] = along('strain', 'stress')
@@ -137,14 +194,12 @@ export function readTest(sheet: Sheet, kind: TestKind, layout: TestLayout = {}):
     const back = time.findIndex((value, k) => value < (time[k - 1] ?? 0))
     if (back >= 0) refuse(back, 'the times must start at 0 or later, and must not fall')
   }
-  const against = stretch.filter((value, k) => (value - 1) * nominal[k] < 0).length
-  // Strains that are taken for stretches give tension at a stretch under 1.
-  const noise = 0.02 * largestMagnitude(nominal)
-  const isPulledShorter = stretch.some((value, k) => value < 0.95 && nominal[k] > noise)
-  if (kind !== 'biaxial' && (against > rows.length / 3 || isPulledShorter))
+  if (isHeld && stretch[0] === 1)
+    throw InputError.at('', 'a stretch of 1 is held, which is no deformation; give the stretch of the test')
+  if (opposesStretch(data))
     throw InputError.at(
       '',
       'the stress opposes the stretch; check the measure of strain, and give compression a negative stress',
     )
-  return { data, columns, strain, stress, unit, notes }
+  return { data, columns, strain, stress, unit, hasUnit: named !== undefined, notes }
 }

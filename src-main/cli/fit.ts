@@ -25,7 +25,9 @@ export interface FitFlags
 
 /** Without a unit, all stresses get the first that a heading names. */
 async function readTests(flags: FitFlags, unit: string): Promise<{ tests: TestData[]; unit: string }> {
+  if (flags.hold !== undefined && !('relaxation' in flags)) throw InputError.at('--hold', 'it needs a relaxation test')
   const tests: TestData[] = []
+  const withoutUnit: string[] = []
   for (const kind of Object.keys(TEST_KINDS) as TestKind[]) {
     for (const given of (flags as Record<string, string[]>)[kind.replace('-s', 'S')] ?? []) {
       const [, file = given, list] = (!existsSync(given) && /^(.+):(\d+(?:,\d+)+)$/.exec(given)) || []
@@ -36,6 +38,7 @@ async function readTests(flags: FitFlags, unit: string): Promise<{ tests: TestDa
       })
       for (const note of read.notes) say(`note: ${file}: ${note}`)
       unit = read.unit
+      if (!read.hasUnit) withoutUnit.push(file)
       tests.push(read.data)
     }
   }
@@ -46,6 +49,8 @@ async function readTests(flags: FitFlags, unit: string): Promise<{ tests: TestDa
         .map((kind) => `--${kind}`)
         .join(', ')}`,
     )
+  if (withoutUnit.length < tests.length)
+    for (const file of withoutUnit) say(`note: ${file}: No unit of stress is named, so it was taken to be ${unit}`)
   return { tests, unit }
 }
 

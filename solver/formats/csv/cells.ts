@@ -1,6 +1,7 @@
 // The pieces of a table as spreadsheets save and copy it.
 import { InputError } from '../../problems'
 import { parseNumber } from '../text'
+import { factorBetween, unitIn } from './units'
 
 export interface Column {
   title: string
@@ -19,12 +20,6 @@ const LONGEST_LINE = 2000
 export const SEPARATORS = ['\t', ';', ' ', ',']
 /** But not a spreadsheet's error, such as `#DIV/0!` or `#N/A`, at the start of a row of numbers. */
 const COMMENT = /^#(?!([\p{Lu}/0¡¿]+[!?]|N\/?[ABDV]|#+)[\t;, ]+[-+.#\d])/u
-const UNITS: Record<string, number>[] = [
-  { Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, 'N/mm2': 1e6, 'N/mm²': 1e6, psi: 6894.757293168, ksi: 6894757.293168 },
-  { s: 1, sec: 1, ms: 1e-3, µs: 1e-6, min: 60, h: 3600 },
-  { m: 1, cm: 1e-2, mm: 1e-3, µm: 1e-6, in: 0.0254 },
-  { '': 1, '-': 1, '–': 1, '1': 1, 'mm/mm': 1, '%': 1e-2 },
-]
 
 export const at = ({ line }: Row, message: string): InputError => InputError.at(`line ${line}`, message)
 export const looksNumeric = (cell: string): boolean => /^[+-]?[.,]?\d([\d.,' ]*\d)?\.?([ed][+-]?\d+)? ?%?$/i.test(cell)
@@ -80,24 +75,11 @@ export function valueOf(row: Row, cell: string, mark: string): number {
   return cell.endsWith('%') ? value / 100 : value
 }
 
-export function unitIn(heading: string): string | undefined {
-  const unit = /[([]([^()[\]]*)[)\]]\s*$|[\s/_,](%|[kMG]?Pa|N\/mm[2²]|psi|ms|s|min)$/i
-    .exec(heading)
-    ?.slice(1)
-    .join('')
-    .trim()
-  // Headings come in capitals, or without any. Only millipascals are told apart by them.
-  return (
-    (unit !== 'mPa' && UNITS.flatMap(Object.keys).find((known) => known.toLowerCase() === unit?.toLowerCase())) || unit
-  )
-}
-
 export function factorOf(heading: string, { title, unit }: Column, notes: string[]): number {
   const given = unitIn(heading)
   if (given === undefined || given === unit) return 1
-  const scale = UNITS.find((kind) => Object.hasOwn(kind, given) && Object.hasOwn(kind, unit))
-  const factor = scale ? scale[given] / scale[unit] : 1
-  if (!scale) notes.push(`${title} is in ${given}, which was not converted${unit && ` to ${unit}`}`)
+  const factor = factorBetween(given, unit)
+  if (!factor) notes.push(`${title} is in ${given}, which was not converted${unit && ` to ${unit}`}`)
   else if (factor !== 1) notes.push(`${title} was converted from ${given}${unit && ` to ${unit}`}`)
-  return factor
+  return factor ?? 1
 }
