@@ -12,6 +12,7 @@ export interface FitConstant {
   name: string
   /** A user's own constants have none. */
   quantity?: Quantity
+  isOwn?: boolean
   bounds: Bounds
   value: number
   /** Whether it stays as it is unless it is freed. */
@@ -81,6 +82,7 @@ function ofList(list: string, item: Parameters, items: Fields[]): FitConstant[] 
     if (list === 'constants')
       return {
         name: fields.name as string,
+        isOwn: true,
         bounds: {},
         value: fields.value as number,
         isUsuallyFixed: false,

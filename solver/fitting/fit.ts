@@ -21,6 +21,7 @@ import { TEST_KINDS, type TestData } from './kinds'
 import type { Minimum } from './least-squares'
 import { Search, type ConstantSettings } from './search'
 import { specimenOf } from './specimen'
+import { keptRows, withRows } from './thinning'
 
 export interface FitOptions {
   /** By name, such as `mu`, `alpha2` or `relaxationTime1`. */
@@ -61,25 +62,6 @@ export interface Fit {
 
 const measuredIn = ({ stress, stress2 = [] }: TestData): number[] => [...stress, ...stress2]
 const rootMeanSquare = (values: number[]): number => Math.sqrt(inner(values, values) / values.length)
-
-/** A test in time is integrated thousands of times over, and a long one is no better for it. */
-const MOST_ROWS = { timed: 150, other: 2000 }
-
-function thinned(test: TestData): TestData {
-  const { length } = test.stretch
-  const most = test.time ? MOST_ROWS.timed : MOST_ROWS.other
-  if (length <= most) return test
-  const even = Array.from({ length: most }, (_, k) => Math.round((k * (length - 1)) / (most - 1)))
-  const peak = test.stress.indexOf(largestMagnitude(test.stress))
-  // Relaxation is quickest just after the peak.
-  const early = test.time
-    ? even.map((_, k) => Math.max(peak, 0) + Math.floor(length ** (k / most)) - 1).filter((row) => row < length)
-    : []
-  const rows = [...new Set([...even, ...early])].sort((a, b) => a - b)
-  return Object.fromEntries(
-    Object.entries(test).map(([key, column]) => [key, Array.isArray(column) ? rows.map((row) => column[row]) : column]),
-  ) as unknown as TestData
-}
 
 function resolved(material: MaterialEntry, parameters: Project['parameters']): MaterialEntry {
   const model = new CheckedModel({ ...emptyProject(), parameters, materials: [material] })
@@ -170,6 +152,8 @@ function checkTests(tests: TestData[]): void {
     if (!isSound)
       throw InputError.at(`test ${k + 1}`, 'needs a known kind, and all its columns as numbers of equal count')
     if (!stress.some(Boolean)) throw InputError.at(`test ${k + 1}`, 'has no stress')
+    if ([...stretch, ...(stretch2 ?? [])].every((value) => value === 1))
+      throw InputError.at(`test ${k + 1}`, 'has no stretch but 1')
     if (time && !(time.at(-1)! > time[0])) throw InputError.at(`test ${k + 1}`, 'no time passes in it')
   })
 }
@@ -180,6 +164,19 @@ function startOf(model: string | MaterialEntry, tests: TestData[], { terms, bran
   if (branches && times.length === 0) throw InputError.at('branches', 'they need a relaxation test')
   if (times.length === 0 || (branches === undefined && (material as Properties).branches?.length)) return material
   return { ...material, branches: startingBranches(branches ?? 2, times) }
+}
+
+interface Candidate {
+  search: Search
+  minimum: Minimum
+  instabilities: string[]
+}
+
+/** The start has a positive shear modulus, and so as a rule have all constants of its signs. */
+function withSignKept(own: ConstantSettings, { value, bounds }: FitConstant): ConstantSettings {
+  const { min = -Infinity, max = Infinity } = own
+  if (bounds.above !== undefined || !(min < 0 && max > 0) || value === 0) return own
+  return value > 0 ? { ...own, min: 0 } : { ...own, max: 0 }
 }
 
 /**
@@ -197,7 +194,8 @@ export function fitMaterial(model: string | MaterialEntry, allTests: TestData[],
     if (!(Number.isInteger(count) && count >= 1 && count <= most))
       throw InputError.at(key, `must be a whole number from 1 to ${most}`)
   }
-  const tests = allTests.map(thinned)
+  const rows = allTests.map(keptRows)
+  const tests = allTests.map((test, k) => withRows(test, rows[k]))
   const given = startOf(model, tests, options)
   const definition = fittableNamed(given.type)
   const start = resolved(given, options.parameters)
@@ -225,30 +223,60 @@ export function fitMaterial(model: string | MaterialEntry, allTests: TestData[],
     const entry = withValues(base, free, values)
     return specimenOf((definition.bareLaw ?? definition.law)(entry as never), viscousBranches(entry as Properties))
   }
-  const search = new Search(
-    free,
-    (name) => settings.get(name) ?? {},
-    rootMeanSquare(measured),
-    (values) => {
-      const residuals = unlessRefused(() => tests.flatMap(specimenAt(values)))?.map(
-        (value, i) => weights[i] * (value - measured[i]),
-      )
-      return residuals?.every((value) => Math.abs(value) < 1e100) ? residuals : undefined
-    },
-  )
-
-  const candidates = search.minima(options.starts ?? 12).flatMap((minimum) => {
+  const onKeptRows = (values: number[]): number[] => tests.flatMap(specimenAt(values))
+  const onWholePaths = (values: number[]): number[] => {
+    const respond = specimenAt(values)
+    return tests.flatMap((test, k) => {
+      if (!test.time) return respond(test)
+      const stresses = respond(allTests[k])
+      return rows[k].map((row) => stresses[row])
+    })
+  }
+  const searchOf = (respond: typeof onKeptRows, keepsSigns: boolean): Search =>
+    new Search(
+      free,
+      (name) => {
+        const own = settings.get(name) ?? {}
+        return keepsSigns
+          ? withSignKept(
+              own,
+              free.find((constant) => constant.name === name)!,
+            )
+          : own
+      },
+      rootMeanSquare(measured),
+      (values) => {
+        const stresses = unlessRefused(() => respond(values))?.map((value, i) => weights[i] * value)
+        return stresses?.every((value) => Math.abs(value) < 1e100) ? stresses : undefined
+      },
+      measured.map((value, i) => weights[i] * value),
+    )
+  const admitted = (search: Search, minimum?: Minimum): Candidate | undefined => {
+    if (!minimum) return undefined
     const law = unlessRefused(() => checkMaterial(withValues(base, free, search.valuesAt(minimum.point))).law)
-    return law ? [{ minimum, instabilities: instabilitiesOf(law, tests) }] : []
-  })
-  if (candidates.length === 0)
+    return law && { search, minimum, instabilities: instabilitiesOf(law, tests) }
+  }
+  const bestWith = (keepsSigns: boolean): Candidate | undefined => {
+    const rough = searchOf(onKeptRows, keepsSigns)
+    const candidates = rough.minima(options.starts ?? 12).flatMap((minimum) => admitted(rough, minimum) ?? [])
+    const isAsGood = ({ cost }: Minimum): boolean => cost <= 1.2 * candidates[0].minimum.cost
+    const best = candidates.find((other) => isAsGood(other.minimum) && !other.instabilities.length) ?? candidates.at(0)
+    if (!best || !tests.some(({ time }, k) => time && time.length < allTests[k].stretch.length)) return best
+    // The stress remembers the rows that were left out, so the search ends on the whole path.
+    const exact = searchOf(onWholePaths, keepsSigns)
+    return admitted(exact, exact.refined(best.minimum))
+  }
+
+  const closest = bestWith(false)
+  const best = closest ?? bestWith(true)
+  if (!best) {
+    const isRestricted = [...settings.values()].some(({ fixed, min, max }) => fixed || (min ?? max) !== undefined)
     throw InputError.at(
       given.name,
-      'no constants were found that reach all the data and have a positive shear modulus; check the bounds and the fixed values',
+      `no constants were found that reach all the data and have a positive shear modulus; ${isRestricted ? 'check the bounds and the fixed values' : 'try other starting values, or another model'}`,
     )
-  const isAsGood = ({ cost }: Minimum): boolean => cost <= 1.2 * candidates[0].minimum.cost
-  const { minimum, instabilities } =
-    candidates.find((other) => isAsGood(other.minimum) && !other.instabilities.length) ?? candidates[0]
+  }
+  const { search, minimum, instabilities } = best
 
   const values = search.valuesAt(minimum.point)
   const size = rootMeanSquare(measured.map((value, i) => weights[i] * value))
@@ -262,8 +290,11 @@ export function fitMaterial(model: string | MaterialEntry, allTests: TestData[],
   const relativeError = rmsError / rootMeanSquare(all)
   const [n, k] = [measured.length, free.length + 1]
   const warnings = [...instabilities, ...warningsOn(described, tests)]
+  if (!closest)
+    warnings.push('the closest fit has no positive shear modulus, so the constants were kept from changing sign')
   if (!minimum.hasSettled) warnings.push('the search was still improving slowly when it ended')
-  if (relativeError > 0.1) warnings.push(`it misses the data by ${brief(100 * relativeError)} %`)
+  const advice = free.some(({ isOwn }) => isOwn) ? '; other starting values may do better' : ''
+  if (relativeError > 0.1) warnings.push(`it misses the data by ${brief(100 * relativeError)} %${advice}`)
   const { shear, bulk } = checkMaterial(withValues(start, free, values)).moduli
   if (bulk < 100 * shear)
     warnings.push('it was fitted as incompressible, but its bulk modulus is under 100 times its shear modulus')

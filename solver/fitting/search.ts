@@ -1,8 +1,10 @@
 // Least squares from several starts.
 import { Random } from '../linear/random'
+import { inner } from '../math/dense'
 import { InputError } from '../problems'
 import type { FitConstant } from './constants'
 import { minimize, slopesAt, spreadsOf, type Minimum, type Residuals, type Variable } from './least-squares'
+import { stressPowers } from './stress-powers'
 
 export interface ConstantSettings {
   /** To start from, or to keep. */
@@ -55,16 +57,21 @@ function scattered({ constant: { quantity }, start, lower, upper, isLogarithmic 
 export class Search {
   readonly unknowns: Unknown[]
   private readonly residualsOf: Residuals
+  private readonly stressesOf: Residuals
+  private readonly targets: number[]
 
-  /** `stress` is a usual size of the data. */
+  /** `stress` is a usual size of the data. `stressesOf` the constants' values are to meet the `targets`; both are weighted. */
   constructor(
     constants: FitConstant[],
     settings: (name: string) => ConstantSettings,
     stress: number,
-    residualsOf: Residuals,
+    stressesOf: Residuals,
+    targets: number[],
   ) {
     this.unknowns = constants.map((constant) => unknownOf(constant, settings(constant.name), stress))
-    this.residualsOf = (point) => residualsOf(this.valuesAt(point))
+    this.stressesOf = stressesOf
+    this.targets = targets
+    this.residualsOf = (point) => stressesOf(this.valuesAt(point))?.map((value, i) => value - targets[i])
   }
 
   valuesAt(point: number[]): number[] {
@@ -91,6 +98,11 @@ export class Search {
       .sort(byCost)
   }
 
+  /** From the minimum of a like problem. */
+  refined({ point }: Minimum): Minimum | undefined {
+    return minimize(this.residualsOf, this.unknowns, point, 40)
+  }
+
   /** For each constant: its standard error if the residuals have variance 1, and what a change by a factor e does to them. */
   sensitivitiesAt(minimum: Minimum): { spread: number; effect: number }[] {
     const columns = slopesAt(this.residualsOf, this.unknowns, minimum)
@@ -104,9 +116,28 @@ export class Search {
     })
   }
 
+  /** A start whose stresses have the size of the data's, whatever their unit, and the power of that unit in each constant. */
+  private inUnitOfData(start: number[]): { start: number[]; powers: number[] } {
+    const { unknowns, targets } = this
+    const unscaled = { start, powers: unknowns.map(({ constant }) => +(constant.quantity === 'stress')) }
+    const values = this.valuesAt(start)
+    const stresses = unknowns.some(({ constant }) => constant.isOwn) && this.stressesOf(values)
+    if (!stresses) return unscaled
+    const powers = stressPowers(this.stressesOf, values, stresses)
+    const factor = Math.sqrt(inner(targets, targets) / inner(stresses, stresses))
+    const scaled = unknowns.map(({ isLogarithmic, lower, upper }, j) =>
+      isLogarithmic ? start[j] : Math.min(Math.max(start[j] * factor ** powers[j], lower), upper),
+    )
+    // With a modulus that is fixed or bounded, the stresses need not follow.
+    const reached = scaled.every(Number.isFinite) && this.stressesOf(this.valuesAt(scaled))
+    const miss = reached ? Math.abs(Math.log(inner(reached, reached) / inner(targets, targets))) / 2 : Infinity
+    return miss <= Math.abs(Math.log(factor)) ? { start: scaled, powers } : unscaled
+  }
+
   /** The stress is all but linear in the moduli, so they need no good start. */
-  private withBestStresses(start: number[]): number[] | undefined {
-    const linear = [...start.keys()].filter((j) => this.unknowns[j].constant.quantity === 'stress')
+  private withBestStresses(given: number[]): number[] | undefined {
+    const { start, powers } = this.inUnitOfData(given)
+    const linear = [...start.keys()].filter((j) => powers[j] === 1 || this.unknowns[j].constant.quantity === 'stress')
     const whole = (own: number[]): number[] => start.map((entry, j) => own[linear.indexOf(j)] ?? entry)
     const pick = <T>(list: T[]): T[] => linear.map((j) => list[j])
     const best = minimize((own) => this.residualsOf(whole(own)), pick(this.unknowns), pick(start), 5)

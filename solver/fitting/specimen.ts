@@ -77,8 +77,10 @@ function uniaxialStress(law: SheetLaw, strain: number): number {
   return NaN
 }
 
-/** Flow at finite strain is not linear, so a step is at most this share of the time so far. */
+/** Flow at finite strain is not linear, so a step is at most this share of the time since the last loading. */
 const STEP_SHARE = 0.25
+/** Rows may be far apart, so a step also has at most about this strain. As much strain counts as a loading. */
+const STEP_STRAIN = 0.02
 
 function relaxation(elastic: SheetLaw, branches: ViscousBranch[], { time, stretch }: Required<TestData>): number[] {
   const point = new MaterialPoint()
@@ -90,18 +92,27 @@ function relaxation(elastic: SheetLaw, branches: ViscousBranch[], { time, stretc
     return [lasting[0] + fading[0], lasting[1] + fading[1]]
   }
   let now = 0
+  let loading = { time: 0, stretch: stretch[0], step: 0 }
   function advance(to: number, value: number): number {
     point.timeStep = to - now
     now = to
+    if (Math.abs(Math.log(value / loading.stretch)) > STEP_STRAIN)
+      loading = { time: to, stretch: value, step: point.timeStep }
     const stress = uniaxialStress(both, Math.log(value))
     point.committed.set(point.trial)
     return stress / value
   }
   advance(0, stretch[0])
-  const shortest = 0.05 * (time.find((value) => value > 0) ?? 0)
+  const first = time.find((value) => value > 0) ?? 0
   return time.map((end, k) => {
     const [start, from] = [now, stretch[Math.max(k - 1, 0)]]
-    for (let next; (next = now + Math.max(STEP_SHARE * now, shortest)) < end;)
+    const longest = (end - start) / Math.ceil(Math.abs(Math.log(stretch[k] / from)) / STEP_STRAIN)
+    const step = (): number => {
+      const shortest = loading.time ? Math.max(loading.step, 0.05 * (end - start)) : 0.05 * first
+      return Math.min(Math.max(STEP_SHARE * (now - loading.time), shortest), longest)
+    }
+    // Round-off must leave neither a sliver of a step nor one that stands still.
+    for (let next; (next = now + step()) > now && next < end - 1e-9 * (end - start);)
       advance(next, from + ((stretch[k] - from) * (next - start)) / (end - start))
     return advance(end, stretch[k])
   })

@@ -227,3 +227,75 @@ test("pliant fit reads the columns that it is told, and fits a project's materia
     stderr: expect.stringMatching(/tests.txt: choose the columns/),
   })
 })
+
+test('pliant fit says which unit it takes a file without one to be in', () => {
+  const [bare, headed] = ['bare.csv', 'headed.csv'].map((name) => join(scratchFolder(), name))
+  writeFileSync(bare, '1,0\n2,1.75')
+  writeFileSync(headed, 'Stretch,MPa\n1,0\n2,1.75')
+  expect(pliant('fit', 'neo-hooke', '--uniaxial', bare, '--uniaxial', headed).stderr).toMatch(/bare.csv: .* to be MPa/)
+})
+
+describe('a long history at small strain gives the constants of the standard linear solid', () => {
+  const [strain, time] = [1e-4, Array.from({ length: 2001 }, (_, k) => k / 20)]
+  // With mu = 1, and a branch of the same modulus and the time 1, which keeps `memory` of the strain.
+  const check = (path, memory) => {
+    const stretch = time.map((t) => 1 + strain * path(t))
+    const stress = time.map((t) => 3 * strain * (path(t) + memory(t)))
+    const fit = fitMaterial('neo-hooke', [{ kind: 'relaxation', time, stretch, stress }], { branches: 1, starts: 1 })
+    expectValues(fit, { mu: 1, muNeq1: 1, relaxationTime1: 1 }, 5e-3)
+  }
+
+  test('a short ramp after a wait', () => {
+    const ramp = (t) => -Math.expm1(-Math.max(t, 0))
+    check(
+      (t) => Math.min(Math.max(t - 60, 0), 1),
+      (t) => ramp(t - 60) - ramp(t - 61),
+    )
+  })
+
+  test('many cycles', () =>
+    check(
+      (t) => Math.sin(2 * t),
+      (t) => 0.4 * (Math.cos(2 * t) + 2 * Math.sin(2 * t) - Math.exp(-t)),
+    ))
+})
+
+test('a large ramp between two rows is followed', () => {
+  // In uniaxial flow, a branch that is much quicker than the ramp is a Newtonian fluid: σ = 3 μ τ λ̇ / λ.
+  const [mu, tau] = [100, 0.002]
+  const [time, stretch] = [
+    [0, 60, 62, 64],
+    [1, 1, 1.5, 2],
+  ]
+  const stress = stretch.map((a) => a - a ** -2 + (a > 1 ? (3 * mu * tau * 0.25) / a ** 2 : 0))
+  const constants = { mu: { fixed: true, value: 1 }, relaxationTime1: { fixed: true, value: tau } }
+  const fit = fitMaterial('neo-hooke', [{ kind: 'relaxation', time, stretch, stress }], {
+    branches: 1,
+    starts: 1,
+    constants,
+  })
+  // Half a step's strain of 0.02 is the error of the rate.
+  expectValues(fit, { muNeq1: mu }, 0.015)
+})
+
+test('where the closest fit has no positive shear modulus, the constants keep their signs', () => {
+  const data = gentData('uniaxial', 0.3, 60, range(1, 6))
+  // With c01 = 0 it is a linear regression on c10.
+  const shape = data.stretch.map((a) => 2 * (a - a ** -2))
+  const c10 = shape.reduce((sum, x, k) => sum + x * data.stress[k], 0) / shape.reduce((sum, x) => sum + x * x, 0)
+  const fit = fitMaterial('mooney-rivlin', [data], { starts: 2 })
+  expect(valuesOf(fit)).toEqual({ c10: expect.closeTo(c10, 6), c01: 0 })
+  expect(fit.warnings.join()).toMatch(/kept from changing sign/)
+})
+
+test.for([3e-7, 300, 3e8])('an own energy is fitted in any unit: a modulus of %d', (m) => {
+  const constants = [
+    { name: 'm', value: 1 },
+    { name: 'J0', value: 10 },
+  ]
+  const energy = '-m * J0 / 2 * log(1 - (I1 - 3) / J0)'
+  const own = { name: 'g', type: 'own', energy, constants, volumetric: 'incompressible' }
+  const fit = fitMaterial(own, [gentData('uniaxial', m, 60, range(1, 6))], { starts: 4 })
+  expectValues(fit, { m, J0: 60 })
+  expect(fit.warnings).toEqual([])
+})
