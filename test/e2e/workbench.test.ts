@@ -169,5 +169,5 @@ test('habits: keyboard, remembered settings, a dropped file, and the prompt on u
     .getByRole('region', { name: 'Recent' })
     .getByRole('button', { name: /cube\.pliant/ })
     .click()
-  await page.getByRole('treeitem', { name: 'die' }).waitFor()
+  await page.getByRole('treeitem', { name: 'die', exact: true }).waitFor()
 })
