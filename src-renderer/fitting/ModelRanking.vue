@@ -79,9 +79,6 @@ ol {
 li {
   gap: 0;
 }
-[aria-current='true'] {
-  background: var(--selected);
-}
 .options {
   display: grid;
   grid-template-columns: 1fr 100px;

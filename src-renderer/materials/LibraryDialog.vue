@@ -113,9 +113,6 @@ ul {
 li .note {
   display: block;
 }
-[aria-current='true'] {
-  background: var(--selected);
-}
 section {
   padding: var(--space-3) var(--space-4);
   overflow: auto;

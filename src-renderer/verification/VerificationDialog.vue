@@ -124,9 +124,6 @@ ul {
   padding: var(--space-1);
   border-right: var(--border);
 }
-[aria-current='true'] {
-  background: var(--selected);
-}
 section p {
   padding: var(--space-2) var(--space-4);
 }
