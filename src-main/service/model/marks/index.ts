@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Prepared } from '../../../../solver'
 import type { AppliedCondition } from '../../../../solver/conditions/condition'
-import { add, dot, normalize, scale, subtract, vectorAt, ZERO, type Vector } from '../../../../solver/math/vector'
+import { add, dot, norm, normalize, scale, subtract, vectorAt, ZERO, type Vector } from '../../../../solver/math/vector'
 import { cellOfFace, extentOf, nodesOfFace } from '../../../../solver/mesh/mesh'
 import { normalOfFace } from '../../../../solver/mesh/topology'
 import type { Condition } from '../../../../solver/model/schema/conditions'
@@ -62,7 +62,10 @@ function draw(solids: Solids, { kind, at, direction, isTurn }: Action, outward: 
   const unit = normalize(direction)
   const goesIn = dot(unit, outward) < -1e-6
   const away = scale(unit, goesIn ? -1 : 1)
-  const tail = goesIn ? subtract(at, scale(unit, size)) : at
+  // An arrow along the surface would lie half inside it.
+  const isAlong = Math.abs(dot(unit, outward)) < 0.2 * norm(outward)
+  const foot = isAlong ? add(at, scale(normalize(outward), 0.25 * size)) : at
+  const tail = goesIn ? subtract(foot, scale(unit, size)) : foot
   if (kind === 'linked') solids.ball(at, 0.12 * size)
   // What concerns a rotation has a second head, as on a drawing.
   else if (kind === 'held')
