@@ -59,6 +59,12 @@ async function replace(): Promise<void> {
   replaceItem('materials', index, { ...fit.value!.material, ...Object.fromEntries(kept), name })
   await fitting.close()
 }
+
+/** Its card may be scrolled out of sight. */
+const obstacle = computed(() => {
+  const test = fitting.tests.find(({ sheet }) => sheet?.problem)
+  return test && `${test.name}: ${test.sheet!.problem}`
+})
 </script>
 
 <template>
@@ -88,7 +94,7 @@ async function replace(): Promise<void> {
           :icon="FileSpreadsheet"
           :title="fitting.tests.length ? 'Say what each test holds' : 'Drop or paste test data'"
         >
-          Columns of stretch or strain and of stress, as CSV or text from a spreadsheet.
+          {{ obstacle ?? 'Columns of stretch or strain and of stress, as CSV or text from a spreadsheet.' }}
         </EmptyHint>
       </div>
       <div class="row">
