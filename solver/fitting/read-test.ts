@@ -44,6 +44,9 @@ export interface ReadTest extends Required<Omit<TestLayout, 'hold'>> {
   notes: string[]
 }
 
+export const unitAssumed = (unit: string): string =>
+  `The headings name no known unit of stress, so it was taken to be ${unit}`
+
 const familyOf = (role: Role): keyof typeof NAMES => role.replace('2', '') as keyof typeof NAMES
 
 export const rolesOf = (kind: TestKind, hold?: number): Role[] =>

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { fitMaterial, type Fit, type FitOptions } from '../../solver/fitting/fit'
 import { TEST_KINDS, type TestData, type TestKind } from '../../solver/fitting/kinds'
 import { byRank, RUBBER_MODELS } from '../../solver/fitting/ranking'
-import { readTest, type TestLayout } from '../../solver/fitting/read-test'
+import { readTest, type TestLayout, unitAssumed } from '../../solver/fitting/read-test'
 import type { ConstantSettings } from '../../solver/fitting/search'
 import { readSheet } from '../../solver/formats/csv/read-sheet'
 import { onDisk } from '../../solver/formats/files'
@@ -49,8 +49,7 @@ async function readTests(flags: FitFlags, unit: string): Promise<{ tests: TestDa
         .map((kind) => `--${kind}`)
         .join(', ')}`,
     )
-  if (withoutUnit.length < tests.length)
-    for (const file of withoutUnit) say(`note: ${file}: No unit of stress is named, so it was taken to be ${unit}`)
+  if (unit) for (const file of withoutUnit) say(`note: ${file}: ${unitAssumed(unit)}`)
   return { tests, unit }
 }
 

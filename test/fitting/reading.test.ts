@@ -50,6 +50,15 @@ test.for([
   ['Stretch,Stress (N/m²)', 1.5, 250e3],
   ['Stretch,Stress [N·m⁻²]', 1.5, 250e3],
   ['Stretch,σ / N/cm^2', 1.5, 25],
+  ['Stretch,Stress bar', 1.5, 2.5],
+  ['Stretch,Stress (bar) eng', 1.5, 2.5],
+  ['Stretch,Bar 2 stress', 1.5, 0.25],
+  ['Stretch,Stress mmHg', 1.5, 250e3 / (13.5951 * 9.80665)],
+  ['Stretch,Stress (mm Hg)', 1.5, 250e3 / (13.5951 * 9.80665)],
+  ['Stretch,Stress [cmH₂O]', 1.5, 250e3 / (10 * 9.80665)],
+  ['Stretch,Stress kg/cm²', 1.5, 25 / 9.80665],
+  ['Stretch,Stress (mN/mm²)', 1.5, 250],
+  ['Stretch,Stress (MN/m²)', 1.5, 0.25],
   ['% strain,σ/kPa', 50, 250],
   ['Strain (percent),Stress', 50, 0.25],
   ['Strain%,Stress', 50, 0.25],
@@ -63,8 +72,9 @@ test.for([
   expect(data).toMatchObject({ stretch: near([1.5, 1.5]), stress: near([0.25, 0.25]) })
 })
 
-test.for(['Stress (10^3 Pa)', 'Stress (bar) eng', 'Stress mPa'])('%j is not converted, with a note', (heading) =>
-  expect(read(`Stretch,${heading}\n1,0\n2,1`).notes.join()).toMatch(/not converted/),
+test.for(['Stress (10^3 Pa)', 'Stress (psf) eng', 'Stress mPa', 'Stress (mN/m2)'])(
+  '%j is not converted, with a note',
+  (heading) => expect(read(`Stretch,${heading}\n1,0\n2,1`).notes.join()).toMatch(/not converted/),
 )
 
 test.for([

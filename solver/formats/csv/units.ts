@@ -10,10 +10,14 @@ const quotients = (above: object, below: object, power: 1 | 2): Record<string, n
     ),
   )
 
+/** Older papers write a weight for the force that it exerts. */
+const WEIGHTS = { kg: FORCES.kgf, g: FORCES.gf, lb: FORCES.lbf }
+
 const UNITS = {
   stress: {
-    ...quotients(FORCES, LENGTHS, 2),
+    ...quotients({ ...FORCES, ...WEIGHTS }, LENGTHS, 2),
     ...{ Pa: 1, hPa: 100, kPa: 1e3, MPa: 1e6, GPa: 1e9, 'N/mm2': 1e6, psi: 6894.757293168, ksi: 6894757.293168 },
+    ...{ bar: 1e5, mbar: 100, atm: 101_325, Torr: 101_325 / 760, mmHg: 133.322387415, cmH2O: 98.0665, 'mN/mm2': 1e3 },
   },
   time: { s: 1, sec: 1, seconds: 1, ms: 1e-3, µs: 1e-6, min: 60, minutes: 60, h: 3600, hr: 3600, hours: 3600 },
   length: LENGTHS,
@@ -41,7 +45,7 @@ const BY_LOWER_CASE = new Map(
 )
 
 /** Headings come in capitals, or without any. Only milli and mega are told apart by them. */
-const MILLI = /^m(Pa$|N\/)/
+const MILLI = /^m(Pa$|N\/(?!mm2$))/
 const known = (text: string): string | undefined =>
   MILLI.test(text) ? undefined : BY_LOWER_CASE.get(text.toLowerCase())
 
@@ -52,6 +56,7 @@ const respelt = (heading: string): string =>
     .replaceAll('μ', 'µ')
     .replace(/N[ ·.*]?([cm]?m)\^?[-−]2/g, 'N/$12')
     .replace(/ ?\/ ?([cm]?m|in)\^?2/gi, '/$12')
+    .replace(/(?<![a-z])(mm|cm) (?=Hg|H2O)/gi, '$1')
     .replace(/per ?cent(age)?|prozent|pourcent|(?<![a-z])pct(?![a-z])/gi, '%')
     .replace(/(kilo|mega|giga)?pascals?/gi, (_, prefix: string = '') => ` ${prefix.charAt(0).toUpperCase()}Pa`)
     // A condition of the test, as in `at 50 % humidity`.
@@ -69,7 +74,7 @@ function amongWords(text: string): string | undefined {
       return !rest || known(word) || (/^(%|1|.?Pa|mm)$/i.test(name) && known(name)) ? word : [name, rest]
     })
   const isPlain = (unit: string, k: number): boolean =>
-    kindOfUnit(unit) === 'stress' ||
+    (kindOfUnit(unit) === 'stress' && unit !== 'bar') ||
     /^(%|‰|µε|microstrain)$|\//.test(unit) ||
     (k > 0 && k === words.length - 1 && /^(s|\p{L}{2,})$/u.test(unit) && unit !== 'in')
   return words

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { FITTABLE } from '../../../solver/fitting/constants'
 import type { FitOptions } from '../../../solver/fitting/fit'
 import { STRAIN_MEASURES, STRESS_MEASURES, TEST_KINDS, type TestData } from '../../../solver/fitting/kinds'
-import { columnsOf, readTest, rolesOf } from '../../../solver/fitting/read-test'
+import { columnsOf, readTest, rolesOf, unitAssumed } from '../../../solver/fitting/read-test'
 import { readSheet } from '../../../solver/formats/csv/read-sheet'
 import { decodeText } from '../../../solver/formats/text'
 import { InputError } from '../../../solver/problems'
@@ -35,7 +35,9 @@ export const readTestData = serviceCall(
     }
     try {
       const isChosen = !layout.columns?.includes(-1)
-      return { ...choices, read: readTest(sheet, kind, isChosen ? layout : { ...layout, columns: [] }) }
+      const read = readTest(sheet, kind, isChosen ? layout : { ...layout, columns: [] })
+      if (read.unit && !read.hasUnit) read.notes.push(unitAssumed(read.unit))
+      return { ...choices, read }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       return { ...choices, problem: error.message }
