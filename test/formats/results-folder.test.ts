@@ -72,6 +72,14 @@ test('an export holds the frames that its collection names', async () => {
   expect(Object.keys(unzipSync(await results.zipVtk('a & b'))).sort()).toEqual(readdirSync(target).sort())
 })
 
+test('the block that ParaView parses past the XML of a frame is blank', async () => {
+  const folder = scratchFolder()
+  await solveToFolder(project, folder)
+  const text = readFileSync(join(folder, 'results-0001.vtu'), 'latin1')
+  const next = 4096 * Math.ceil((text.indexOf('>', text.indexOf('<AppendedData')) + 1) / 4096)
+  expect(text.slice(next, next + 4096)).toMatch(/^\s{4096}$/)
+})
+
 test('a damaged frame is named', async () => {
   const folder = scratchFolder()
   await solveToFolder(project, folder)

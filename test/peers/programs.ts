@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs'
 import type { TestContext } from 'vitest'
 import { firstSoundBlas } from '../../solver/linear/kernels/native-blas'
 
-export const PYTHON = '/usr/bin/python3'
+/** Debian's, one with another version of VTK, or ParaView's pvpython. */
+export const PYTHON = process.env.PEER_PYTHON ?? '/usr/bin/python3'
 export const CALCULIX_EXAMPLES = '/usr/share/doc/calculix-ccx-test/examples/test'
 
 /** By the Debian package that holds each. */

@@ -42,12 +42,8 @@ def measurable(grid):
     return reduced
 
 
-def read_frame(path):
-    reader = vtkXMLUnstructuredGridReader()
-    reader.SetFileName(path)
+def read_frame(grid):
     sizes = vtkCellSizeFilter()
-    reader.Update()
-    grid = reader.GetOutput()
     sizes.SetInputData(measurable(grid))
     sizes.Update()
     return {
@@ -74,16 +70,32 @@ def full_tensor(grid):
     return columns
 
 
-# The reader of collections is ParaView's, so the list is read with VTK's XML parser.
-parser = vtkXMLDataParser()
-parser.SetFileName(sys.argv[1])
-assert parser.Parse() and parser.GetRootElement().GetAttribute("type") == "Collection"
-collection = parser.GetRootElement().FindNestedElementWithName("Collection")
-entries = [collection.GetNestedElement(k) for k in range(collection.GetNumberOfNestedElements())]
-folder = os.path.dirname(sys.argv[1])
-frames = [
-    {"time": float(entry.GetAttribute("timestep")), **read_frame(os.path.join(folder, entry.GetAttribute("file")))}
-    for entry in entries
-]
+def grids_from_paraview(path):
+    reader = PVDReader(FileName=path)
+    for time in reader.TimestepValues:
+        reader.UpdatePipeline(time)
+        yield time, servermanager.Fetch(reader)
+
+
+def grids_from_vtk(path):
+    """VTK has no reader of collections, so its XML parser reads the list."""
+    parser = vtkXMLDataParser()
+    parser.SetFileName(path)
+    assert parser.Parse() and parser.GetRootElement().GetAttribute("type") == "Collection"
+    collection = parser.GetRootElement().FindNestedElementWithName("Collection")
+    for entry in map(collection.GetNestedElement, range(collection.GetNumberOfNestedElements())):
+        reader = vtkXMLUnstructuredGridReader()
+        reader.SetFileName(os.path.join(os.path.dirname(path), entry.GetAttribute("file")))
+        reader.Update()
+        yield float(entry.GetAttribute("timestep")), reader.GetOutput()
+
+
+try:
+    from paraview.simple import PVDReader, servermanager
+
+    grids = grids_from_paraview(sys.argv[1])
+except ImportError:
+    grids = grids_from_vtk(sys.argv[1])
+frames = [{"time": time, **read_frame(grid)} for time, grid in grids]
 with open(sys.argv[2], "w") as output:
     json.dump(frames, output)

@@ -4,8 +4,8 @@ import type { CellName } from '../../model/schema/meshes'
 
 /**
  * VTK's number for each cell and, where its order differs, our node for each of its own. Each order is its own inverse.
- * Wedges are mirrored, or VTK 9.1 gives them negative volumes. Its validator wants the opposite of a quadratic wedge.
- * It has no thin bricks, which `FullBricks` replaces.
+ * Wedges are mirrored, or VTK up to 9.6 gives them negative volumes. VTK 9.7 wants the opposite, and no order suits both.
+ * VTK has no thin bricks, which `FullBricks` replaces.
  */
 const VTK_CELLS: Partial<Record<CellName, { code: number; order?: number[] }>> = {
   hex8: { code: 12 },

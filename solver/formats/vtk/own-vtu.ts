@@ -11,7 +11,7 @@ interface Entry {
 }
 
 const HEAD_BYTES = 1 << 16
-const DATA_MARK = '<AppendedData encoding="raw">\n_'
+const DATA_MARK = /<AppendedData encoding="raw">\s*_/
 
 async function readBytes(file: string, from: number, to: number): Promise<Buffer> {
   const handle = await open(file)
@@ -32,12 +32,12 @@ export class OwnVtu {
 
   static async open(file: string): Promise<OwnVtu> {
     const head = (await readBytes(file, 0, HEAD_BYTES)).toString('latin1')
-    const mark = head.indexOf(DATA_MARK)
-    if (mark < 0) throw new Error('it has no appended data')
-    const base = mark + DATA_MARK.length
+    const mark = DATA_MARK.exec(head)
+    if (!mark) throw new Error('it has no appended data')
+    const base = mark.index + mark[0].length
     const tags = [
       ...head
-        .slice(0, mark)
+        .slice(0, mark.index)
         .matchAll(/<DataArray type="(\w+)" Name="([^"]*)" NumberOfComponents="(\d+)".* offset="(\d+)"/g),
     ]
     const starts = [...tags.map((tag) => base + Number(tag[4])), (await stat(file)).size]

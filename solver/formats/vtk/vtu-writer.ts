@@ -18,6 +18,12 @@ interface Stored {
   bytes: Buffer
 }
 
+/**
+ * With expat 2.6 or later, ParaView 5.10 to 5.12 as Linux distributions build it parses one block of 4,096 bytes past
+ * the one that opens the appended data, and fails unless that is blank.
+ */
+const PADDING = ' '.repeat(2 * 4096)
+
 async function store({ name, values, components = [] }: NamedArray, count: number): Promise<Stored> {
   const type = Object.entries(ARRAY_TYPES).find(([, kind]) => values instanceof kind)![0]
   const labels = components.length > 1 ? components.map((label, k) => [`ComponentName${k}`, label]) : []
@@ -80,7 +86,7 @@ export class VtuWriter {
       '</Piece>',
       '</UnstructuredGrid>',
       '<AppendedData encoding="raw">',
-      '_',
+      `${PADDING}_`,
     ]
     return [Buffer.from(head.join('\n')), ...pieces, Buffer.from('\n</AppendedData>\n</VTKFile>\n')]
   }
