@@ -14,7 +14,7 @@ export default defineConfig({
   plugins: [compiledSolver],
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: ['test/setup/compiled-solver.ts', 'test/setup/headless-shell.ts'],
+    globalSetup: ['test/setup/compiled-solver.ts', 'test/setup/chromium.ts'],
     server: { deps: { external: [COMPILED] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { test as base, expect, inject, onTestFinished } from 'vitest'
 import { launch } from '../service/launch'
@@ -13,15 +11,6 @@ const FLAGS = [
   '--disable-component-update',
 ]
 const PATIENCE_MS = 60_000
-
-/** The packaged headless shell starts several times faster than a whole browser. It is for Linux on x64, and needs some of the system's libraries. */
-async function launchChromium() {
-  const launch = (executablePath) => chromium.launch({ executablePath, args: FLAGS })
-  if (process.env.CHROMIUM) return launch(process.env.CHROMIUM)
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'))
-  const installed = onPath.find((file) => existsSync(file))
-  return launch(inject('headlessShell')).catch(() => installed && launch(installed))
-}
 
 /** Runs in the page. Without a graphics card, smooth edges take most of the time of a frame. */
 function drawRoughly() {
@@ -113,7 +102,8 @@ const inBrowser = base.extend({
     // Vitest reads a fixture's needs from this pattern.
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const browser = await launchChromium()
+      const executablePath = inject('chromium')
+      const browser = executablePath ? await chromium.launch({ executablePath, args: FLAGS }) : undefined
       await use(browser)
       await browser?.close()
     },
