@@ -24,9 +24,9 @@ export type Multiply = (
 ) => void
 
 const LIBRARIES: Partial<Record<NodeJS.Platform, string[]>> = {
-  linux: ['libopenblas.so.0', 'libmkl_rt.so.2', 'libmkl_rt.so'],
+  linux: ['libopenblas.so.0', 'libmkl_rt.so.3', 'libmkl_rt.so.2', 'libmkl_rt.so'],
   darwin: ['/System/Library/Frameworks/Accelerate.framework/Accelerate'],
-  win32: ['libopenblas.dll', 'openblas.dll', 'mkl_rt.2.dll'],
+  win32: ['libopenblas.dll', 'openblas.dll', 'mkl_rt.3.dll', 'mkl_rt.2.dll'],
 }
 /** Each of our threads has a product of its own, so the library must not start more. */
 const THREAD_SETTERS = ['openblas_set_num_threads', 'MKL_Set_Num_Threads']
