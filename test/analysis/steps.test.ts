@@ -33,6 +33,32 @@ describe('modes', () => {
     expect(warnings).toEqual([])
   })
 
+  describe('beside modes of almost no frequency', () => {
+    // One brick with ν = 0 twists at ω² = 12 G/ρ and stretches at ω² = 12 E/ρ.
+    const ELASTIC = [6, 6, 12, 12, 12, 12].map((square) => expect.closeTo(Math.sqrt(square) / (2 * Math.PI), 6))
+    const cube = (count, draft = {}, divisions = [1, 1, 1]) =>
+      block(UNIT_SOLID, { steps: [{ name: 'm', type: 'modes', count }], ...draft }, { divisions, size: divisions })
+
+    test.each([3, 6, 12])('a free brick has its first %i', async (count) => {
+      const { frequencies, warnings } = (await solved(cube(count))).summary
+      expect(frequencies).toEqual([...Array(6).fill(expect.closeTo(0, 6)), ...ELASTIC].slice(0, count))
+      expect(warnings).toEqual([])
+    })
+
+    test('a brick on a very soft pad bounces, and rings as a free one', async () => {
+      const project = cube(12, { conditions: [CLAMP] }, [1, 1, 2])
+      project.selections = [1, 2].map((id) => ({ name: `cell ${id}`, type: 'ids', entity: 'elements', ids: [id] }))
+      project.materials.push({ ...UNIT_SOLID, name: 'soft', youngsModulus: 1e-9, density: 1e-12 })
+      project.sections = [
+        { name: 'pad', on: 'cell 1', material: 'soft' },
+        { ...project.sections[0], on: 'cell 2' },
+      ]
+      const { frequencies } = (await solved(project)).summary
+      expect(frequencies.slice(6)).toEqual(ELASTIC)
+      expect(frequencies.map((f) => (2 * Math.PI * f) / Math.sqrt(1e-9))).toContainEqual(expect.closeTo(1, 3))
+    })
+  })
+
   test('all modes of one cell are found, and their squares sum to the trace of M⁻¹K', async () => {
     const steps = [{ name: 'm', type: 'modes', count: 20, mass: 'lumped' }]
     const { frequencies, warnings } = (

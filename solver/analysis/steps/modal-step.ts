@@ -2,6 +2,7 @@ import { looseBodies } from '../../conditions/rigid-body'
 import type { TimedStep } from '../../conditions/timeline'
 import { Lanczos, type RitzPair } from '../../linear/lanczos'
 import { entryIndex } from '../../linear/sparse-matrix'
+import { inner } from '../../math/dense'
 import { largestMagnitude } from '../../math/vector'
 import { shareFloat64 } from '../../parallel/shared-arrays'
 import { isSymmetric, symmetrize } from '../assembly/matrix-edits'
@@ -18,6 +19,18 @@ type ModalStep = Extract<TimedStep, { type: 'modes' }>
 /** Eigenvalues within this of each other, relatively, are not told apart by the count. */
 const CLUSTER = 1e-3
 const MOST_ROUNDS = 12
+const MOST_SHIFTS = 4
+/** Eigenvalues whose distances from the shift differ by less than this factor cannot drown each other in round-off. */
+const SAFE_SPREAD = 1e3
+/** The relative error in an eigenvalue that calls for another shift. */
+const BLUR = 1e-6
+
+interface Mode {
+  /** ω². */
+  eigenvalue: number
+  /** On the equations. */
+  shape: Float64Array
+}
 
 /** Brings on the conditions that are new in the step. */
 async function settle(run: Run): Promise<Target> {
@@ -51,6 +64,8 @@ async function settle(run: Run): Promise<Target> {
 class ModeSearch {
   private readonly mass: Mass
   private readonly inertiaFrom: Float64Array
+  /** An eigenvalue within this of zero is that of a rigid motion. */
+  private rigid = 0
 
   constructor(
     private readonly run: Run,
@@ -61,11 +76,24 @@ class ModeSearch {
     this.inertiaFrom = shareFloat64(run.system.values)
   }
 
-  /** The eigenvalues ω² with their shapes on the equations, ascending. The count of negative pivots shows that none is missed. */
-  async find(): Promise<{ eigenvalue: number; shape: Float64Array }[]> {
+  /** Ascending. Modes very near the shift, as of a free or softly held body, drown the others; it then moves away from them. */
+  async find(): Promise<Mode[]> {
+    let shift = await this.chooseShift()
+    for (let tries = 1; ; tries++) {
+      const { modes, better } = await this.findFrom(shift)
+      if (better !== undefined && tries < MOST_SHIFTS) {
+        shift = better
+        continue
+      }
+      if (better !== undefined) this.run.warn('blurred modes', 'round-off may have spoilt the higher modes')
+      return modes.map((mode) => (Math.abs(mode.eigenvalue) < this.rigid ? { ...mode, eigenvalue: 0 } : mode))
+    }
+  }
+
+  /** The count of negative pivots shows that none is missed. */
+  private async findFrom(shift: number): Promise<{ modes: Mode[]; better?: number }> {
     const { system } = this.run
     const { equations } = system.linear
-    const shift = await this.chooseShift()
     const eigenvalueOf = ({ theta }: RitzPair): number => shift + 1 / theta
     const lanczos = new Lanczos({
       size: system.equationCount,
@@ -78,18 +106,26 @@ class ModeSearch {
       wanted = Math.max(wanted, below)
       const pairs = (await lanczos.converge(wanted)).sort((a, b) => eigenvalueOf(a) - eigenvalueOf(b))
       const lowest = pairs.slice(0, this.step.count)
-      const modes = []
+      const modes: Mode[] = []
       for (const pair of lowest)
         modes.push({ eigenvalue: eigenvalueOf(pair), shape: await solveFully(system, pair.load) })
-      if (modes.length === 0) return modes
+      if (modes.length === 0) return { modes }
+      const distances = pairs.map(({ theta }) => 1 / Math.abs(theta))
+      const [nearest, farthest] = [Math.min(...distances), Math.max(...distances)]
+      // The shape of a true mode is θ times a vector of unit mass.
+      const isBlurred = ({ shape }: Mode, k: number): boolean =>
+        Math.abs(Math.sqrt(inner(shape, this.mass.timesReduced(equations, shape))) / Math.abs(lowest[k].theta) - 1) >
+        BLUR
+      if (farthest > SAFE_SPREAD * nearest && modes.some(isBlurred))
+        return { modes, better: shift - Math.sqrt(nearest * farthest) }
       // Just under the highest, since further modes of that frequency are not wanted.
       const highest = modes.at(-1)!.eigenvalue
       const bound = highest - CLUSTER * Math.abs(highest - shift)
       const missed = ((await this.countBelow(bound)) ?? 0) - modes.filter(({ eigenvalue }) => eigenvalue < bound).length
-      if (missed <= 0) return modes
+      if (missed <= 0) return { modes }
       if (round === MOST_ROUNDS) {
         this.run.warn('missed modes', `${missed} modes below the highest frequency were not found`)
-        return modes
+        return { modes }
       }
       await lanczos.widen(Math.min(missed, 6))
       wanted += missed
@@ -106,6 +142,7 @@ class ModeSearch {
     const ratios = [...this.mass.diagonal(equations)].flatMap((mass, k) =>
       mass > 0 ? matrix.values[entryIndex(matrix.pattern, k, k)] / mass : [],
     )
+    this.rigid = 1e-15 * largestMagnitude(ratios)
     return -1e-9 * largestMagnitude(ratios)
   }
 
