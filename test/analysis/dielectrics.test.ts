@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { solve } from '../../solver'
+import { readModel, solve, withParameters } from '../../solver'
 import { CELL_LABELS } from '../../solver/model/schema/meshes'
 import { ELASTOMER, filmStress, PERMITTIVITY, SHEAR_MODULUS, unitVoltage } from '../../solver/verification/dielectrics'
 import { probesOf, rollers, solved } from '../../solver/verification/models'
@@ -129,4 +129,21 @@ test.each([
   ],
 ])('a mistake gets one clear message (%#)', (project, message) => {
   expect(messagesOf(project)).toEqual([expect.stringMatching(message)])
+})
+
+describe('the examples, far from their defaults', () => {
+  const summaryOf = async (name, parameters) =>
+    (await solved(withParameters((await readModel(`resources/examples/${name}.pliant`)).project, parameters))).summary
+
+  test('a narrow, barely stretched membrane has the frequency of a taut one', async () => {
+    const [length, width, prestretch] = [0.5, 0.05, 1.05]
+    const stress =
+      (43000 * (prestretch ** 2 - prestretch ** -4)) / (1 - (2 * prestretch ** 2 + prestretch ** -4 - 3) / 115)
+    const { frequencies } = await summaryOf('dielectric-membrane-modes', { length, width, prestretch })
+    expectClose(frequencies[0], (Math.sqrt(stress / 1000) * Math.hypot(1 / length, 1 / width)) / 2, 0.002)
+  })
+
+  test('a film that locks just beyond a stretch of 5 is traced to 5', async () => {
+    expect((await summaryOf('dielectric-film', { jm: 50 })).probes.stretch).toBeGreaterThanOrEqual(5)
+  })
 })
