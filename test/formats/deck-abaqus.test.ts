@@ -91,3 +91,22 @@ test('C3D27 has its centre before the centres of its faces', () => {
   expect(project.parts[0].mesh.cells[0].nodes.slice(20)).toEqual([27, 25, 24, 26, 22, 23, 21])
   expect(prepare(project).volume).toBeCloseTo(8, 10)
 })
+
+const FLYING = `${CUBE}*MATERIAL, NAME=M\n*ELASTIC\n1000, 0.25\n*DENSITY\n1\n*NODE\n91, 0.5, 0.5, 0.5\n92, 0, 0, 0\n`
+const RIGID = `${FLYING}*RIGID BODY, ELSET=ALL, REF NODE=91, ROT NODE=92\n`
+const flight = (velocities) =>
+  `*INITIAL CONDITIONS, TYPE=VELOCITY\n${velocities}\n*STEP\n*DYNAMIC, DIRECT\n0.5, 1\n*END STEP\n`
+
+test('a rigid body starts with the velocity of its reference node', async () => {
+  const { motion, summary } = await solveDeck(RIGID + flight('91, 3, 0.1\n92, 3, 0.02'))
+  expect(motion).toEqual(near([-0.01, 0.01, 0.1]))
+  expect(summary.warnings).toEqual([])
+  await expect(solveDeck(RIGID + flight('ALL, 3, 0.1'))).rejects.toThrow(/its reference node lacks/)
+})
+
+test('initial velocities that break an equation have a warning', async () => {
+  const linked = `${FLYING}*EQUATION\n2\n7, 3, 1, 91, 3, -2\n`
+  const warningsOf = async (velocities) => (await solveDeck(linked + flight(velocities))).summary.warnings
+  expect(await warningsOf('91, 3, 0.1')).toEqual([expect.stringMatching(/initial velocities break "\*EQUATION/)])
+  expect(await warningsOf('91, 3, 0.1\n7, 3, 0.2')).toEqual([])
+})

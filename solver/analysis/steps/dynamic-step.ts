@@ -43,13 +43,17 @@ class Newmark implements Stepper {
     const { system, path } = this.run
     const { velocity, acceleration } = path
     const { conditions, steps } = system.plan
-    for (const { setVelocity, drive } of conditions) {
-      if (steps.find((step) => step.type === 'dynamic' && drive.isActive(step)) === this.step) setVelocity?.(velocity)
-    }
+    const starting = conditions.filter(
+      ({ setVelocity, drive }) =>
+        setVelocity && steps.find((step) => step.type === 'dynamic' && drive.isActive(step)) === this.step,
+    )
+    for (const { setVelocity } of starting) setVelocity!(velocity)
+    const stated = velocity.slice()
     const target = path.targetAt(path.stageAt(0))
     this.run.beginContacts(target)
     acceleration.fill(0)
     this.prescribeRates(1e-4)
+    if (starting.length) this.warnOfBrokenLink(stated)
     await this.measureDamping(target)
     await system.evaluate(target)
     const { equations } = system.linear
@@ -104,6 +108,24 @@ class Newmark implements Stepper {
     if (await this.measureDamping(target)) await run.system.evaluate(target)
     position.dampingWork += (before + inner(dampingForces, moved)) / 2
     await run.accept(target, iterations, { kineticEnergies: this.mass.kineticEnergies(velocity) })
+  }
+
+  /** Velocities that break a tie or an equation are mended at whichever of its nodes are eliminated. */
+  private warnOfBrokenLink(stated: Float64Array): void {
+    const { system, path } = this.run
+    const { constraints } = system
+    const [asked, met] = [stated, path.velocity].map((velocity) => constraints.leftSides(velocity))
+    const tolerance = 1e-4 * largestMagnitude(stated)
+    const broken = constraints.sources.find(
+      (source, row) =>
+        source.constraints!.isLink &&
+        Math.abs(asked[row] - met[row]) > tolerance * largestMagnitude(constraints.rows[row].weights),
+    )
+    if (broken)
+      this.run.warn(
+        'broken link',
+        `the initial velocities break "${broken.name}", so some of its nodes start with others; give the nodes that it joins velocities that agree`,
+      )
   }
 
   private growthAfter(error: number): number {

@@ -159,7 +159,7 @@ export class Deck {
   /** By keyword, since a deck may have a card for each. */
   readonly equations = new Map<string, { name: string; equations: EquationTerm[][] }>()
   /** By reference node. `turning` is the node whose motion is the rotation. */
-  readonly rigidBodies = new Map<number, { origin: Origin; turning: number }>()
+  readonly rigidBodies = new Map<number, { origin: Origin; turning: number; members: ReadonlySet<number> }>()
   readonly velocities = new Map<number, { origin: Origin; value: [number, number, number] }>()
   readonly steps: DeckStep[] = []
   readonly history = new History()

@@ -83,8 +83,8 @@ function readRigidBody(card: Card, deck: Deck, scope: Scope): void {
   if (deck.rigidBodies.has(reference)) throw unsupported(origin, 'a second *RIGID BODY on one reference node')
   if (deck.transforms.has(reference) || deck.transforms.has(turning))
     throw unsupported(origin, '*RIGID BODY with a *TRANSFORM of its reference node')
-  deck.rigidBodies.set(reference, { origin, turning })
   members.delete(reference)
+  deck.rigidBodies.set(reference, { origin, turning, members })
   for (const node of members) {
     const arm = subtract(vectorAt(deck.coordinates, node), vectorAt(deck.coordinates, reference))
     for (const axis of UNIT_VECTORS)

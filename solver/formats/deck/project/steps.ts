@@ -1,7 +1,8 @@
+import { add, cross, distance, norm, subtract, vectorAt, ZERO } from '../../../math/vector'
 import { groupBy } from '../../../mesh/mesh'
 import type { Deck, DeckStep, Entry } from '../deck'
 import type { Spell } from '../history'
-import { placeOf } from '../notes'
+import { placeOf, type Origin } from '../notes'
 import type { ProjectBuilder } from './builder'
 
 /** Whether it finds modes, of vibration or of buckling, and leaves the state as it is. */
@@ -120,8 +121,26 @@ export function addSteps(builder: ProjectBuilder, isFinite: boolean): string[] {
   })
 }
 
+/** The nodes of a rigid body start as its reference node and its node of rotations say. */
+function spreadVelocities({ rigidBodies, velocities, coordinates, notes }: Deck): void {
+  for (const [reference, { turning, members }] of rigidBodies) {
+    const [moving, spinning] = [velocities.get(reference), velocities.get(turning)]
+    const lead = moving ?? spinning
+    let stray: Origin | undefined
+    for (const node of members) {
+      const arm = subtract(vectorAt(coordinates, node), vectorAt(coordinates, reference))
+      const value = add(moving?.value ?? ZERO, cross(spinning?.value ?? ZERO, arm))
+      const own = velocities.get(node)
+      if (own && distance(own.value, value) > 1e-4 * norm(own.value) && own.value.some(Boolean)) stray ??= own.origin
+      if (lead) velocities.set(node, { origin: lead.origin, value: [...value] })
+    }
+    if (stray) notes.error(stray, 'an initial velocity in a *RIGID BODY that its reference node lacks is not supported')
+  }
+}
+
 export function addVelocities(builder: ProjectBuilder, steps: string[]): void {
   const { deck } = builder
+  spreadVelocities(deck)
   for (const group of groupBy(deck.velocities, ([, { value }]) => value.join()).values()) {
     const [[, { origin, value }]] = group
     if (!value.some(Boolean)) continue
