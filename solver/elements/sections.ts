@@ -107,6 +107,10 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
       choice.warnings.forEach(warn)
       if (choice.name === 'smoothed-node' && needsMass)
         warn('node smoothing has spurious modes of low frequency; smooth over faces or edges for dynamics')
+      if (choice.formulation.directed === 'fibre-rotation' && needsMass)
+        warn(
+          'fibre rotations give a wall of one layer of cells spurious modes of low frequency; use incompatible-modes for dynamics',
+        )
       return { ...choice, section, index, type, cells, material, frame, region, needsMass }
     })
   })

@@ -6,6 +6,7 @@ import { FACES, uniformity } from '../../solver/verification/cases/patch-tests'
 import { fixedIncrements, oneBody, probesOf, rollers, solved } from '../../solver/verification/models'
 import { cantilever, clamp } from '../../solver/verification/shell-models'
 import { ELASTIC_MATERIALS, INELASTIC_MATERIALS } from '../support/materials'
+import { messagesOf } from '../support/models'
 import { expectConsistentTangents } from '../support/tangents'
 
 const HOOKE = { type: 'linear-elastic', youngsModulus: 1000, poissonsRatio: 0.3 }
@@ -240,6 +241,11 @@ describe('a slender cantilever', () => {
       { ...SMALL, ...draft },
       { formulation, ...section },
     )
+
+  test('of fibre rotations is warned of spurious modes', () => {
+    const project = beam('sfr8i', { steps: [{ name: 'm', type: 'modes' }] })
+    expect(messagesOf(project, 'warning')).toEqual([expect.stringMatching(/spurious modes/)])
+  })
 
   test.each(BENDING)('of %s sags under its weight as beam theory says', async (formulation) => {
     const conditions = [
