@@ -205,7 +205,7 @@ export class Path {
 
   restore({ position, arrays }: Checkpoint): void {
     this.position = structuredClone(position)
-    this.arrays.forEach((array, k) => array.set(arrays[k]))
+    this.arrays.forEach((array, k) => array.set(arrays[k] ?? []))
   }
 
   private get arrays(): Float64Array[] {
@@ -226,6 +226,7 @@ export class Path {
       this.lastPotentials,
       ...histories,
       ...Array.from(system.contacts.all.values(), ({ state }) => state),
+      ...Array.from(system.contacts.all.values(), ({ gaps }) => gaps),
     ]
   }
 }

@@ -217,3 +217,45 @@ test('a tie of faces that are far apart is refused', () => {
     expect.stringMatching(/^condition "touch": no faces .* are within 0.05/),
   ])
 })
+
+describe('a bar that is struck makes no energy', () => {
+  // Waves cross it in a time of 1, so the impact lasts for 2.
+  const SPEED = 1e-3
+  const BAR = { ...SOFT, youngsModulus: 1, density: 1 }
+  const WALL = { name: 'wall', type: 'rigid-plane', on: 'body.zMin', point: [0, 0, -0.1 * SPEED], normal: [0, 0, 1] }
+  const THROW = { name: 'throw', type: 'initial-velocity', on: 'all', value: [0, 0, -SPEED] }
+  const ENERGIES = ['kinetic', 'strain'].map((kind) => ({ name: kind, type: 'energy', kind }))
+  const fixed = (count) => ({ increments: { type: 'fixed', count } })
+
+  test.each([
+    ['thrown at a wall', [WALL, THROW], {}],
+    ['without numerical damping', [WALL, THROW], { ...fixed(100), numericalDamping: 0 }],
+    ['with a stiff penalty', [{ ...WALL, stiffness: 1e4 }, THROW], fixed(100)],
+    // It leaves at twice the speed of the wall.
+    ['by a moving wall', [{ ...WALL, movement: [0, 0, `${SPEED / 2} * t`] }], fixed(100)],
+  ])('%s', async (_, conditions, options) => {
+    const draft = {
+      strain: 'small',
+      conditions,
+      steps: [{ name: 'hit', type: 'dynamic', duration: 4, ...options }],
+      probes: ENERGIES,
+    }
+    const { history } = await solved(block(BAR, draft, { divisions: [1, 1, 10] }))
+    const shares = history.map(({ probes }) => (probes.kinetic + probes.strain) / (SPEED ** 2 / 2))
+    expect(Math.max(...shares)).toBeLessThan(1.01)
+    expectClose(shares.at(-1), 1, 0.1)
+  })
+
+  test('at a slant, against a rough wall', async () => {
+    const draft = {
+      conditions: [
+        { ...WALL, point: [0, 0, -0.02], friction: 3 },
+        { ...THROW, value: [0.05, 0, -0.05] },
+      ],
+      steps: [{ name: 'hit', type: 'dynamic', duration: 6, numericalDamping: 0, ...fixed(200) }],
+      probes: ENERGIES,
+    }
+    const { history } = await solved(block(BAR, draft, { divisions: [2, 1, 3] }))
+    expect(Math.max(...history.map(({ probes }) => probes.kinetic + probes.strain))).toBeLessThan(1.01 * 0.05 ** 2)
+  })
+})

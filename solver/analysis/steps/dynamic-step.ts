@@ -9,6 +9,7 @@ import { Mass } from '../mass'
 import type { Run } from '../run'
 import type { Target } from '../system'
 import { followIncrements, type Stepper } from './follow'
+import { ImpactBalance } from './impact'
 
 type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
 
@@ -21,6 +22,7 @@ class Newmark implements Stepper {
   private readonly beta: number
   private readonly gamma: number
   private readonly mass: Mass
+  private readonly impacts: ImpactBalance
   /** Only the displacements, which come first, have rates. */
   private readonly count: number
   private readonly inertiaFrom: Float64Array
@@ -33,6 +35,7 @@ class Newmark implements Stepper {
     this.gamma = 1 / 2 + step.numericalDamping
     this.beta = (1 + step.numericalDamping) ** 2 / 4
     this.mass = new Mass(run.system.plan, step.mass === 'lumped')
+    this.impacts = new ImpactBalance(run, this.mass)
     this.count = run.system.plan.unknowns.displacementCount
     this.inertiaFrom = sharedFloat64(this.count)
     this.leadFrom = sharedFloat64(this.count)
@@ -64,6 +67,17 @@ class Newmark implements Stepper {
   }
 
   targetAt(fraction: number): Target {
+    this.impacts.reset()
+    return this.aimAt(fraction)
+  }
+
+  revise(fraction: number, start: Float64Array): Target | undefined {
+    if (!this.impacts.weaken()) return undefined
+    this.run.system.values.set(start)
+    return this.aimAt(fraction)
+  }
+
+  private aimAt(fraction: number): Target {
     const { system, path } = this.run
     const { beta, gamma, inertiaFrom, leadFrom } = this
     const { numericalDamping, massDamping, stiffnessDamping } = this.step
@@ -94,6 +108,7 @@ class Newmark implements Stepper {
     const { values } = run.system
     const { velocity, acceleration, dampingForces, position } = run.path
     const dt = target.instant.timeStep
+    this.impacts.accept()
     const jerk = new Float64Array(this.count)
     for (let k = 0; k < this.count; k++) {
       jerk[k] = (values[k] - start[k] - dt * velocity[k] - (dt * dt * acceleration[k]) / 2) / (beta * dt * dt)

@@ -20,6 +20,8 @@ export interface Objection {
 /** What sets one kind of step apart. */
 export interface Stepper {
   targetAt(fraction: number): Target
+  /** After convergence, may ask for the same increment again with another target. It then sets the values back to `start`. */
+  revise?(fraction: number, start: Float64Array): Target | undefined
   /** `start` holds the values before the increment. */
   review?(target: Target, start: Float64Array, canCut: boolean): Promise<Objection | undefined>
   /** Before it hands the state on, it tells `plan` the most that the next increment may grow by. */
@@ -30,6 +32,7 @@ export interface Stepper {
 
 /** The drift of viscous stress that an increment may have, relative to the largest stress: about 0.3 % of error. */
 const DRIFT = 0.02
+const MOST_REVISIONS = 3
 
 async function attemptIncrement(
   run: Run,
@@ -71,12 +74,18 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
   while (position.fraction < 1) {
     const fraction = increments.next(position.fraction)
     const size = fraction - position.fraction
-    const aim = stepper.targetAt(fraction)
     const isOnward = increments.isOnward(position.fraction)
-    const target = { ...aim, instant: { ...aim.instant, isOnward } }
+    const onward = (aim: Target): Target => ({ ...aim, instant: { ...aim.instant, isOnward } })
+    let target = onward(stepper.targetAt(fraction))
     if (increments.isAtCorner(position.fraction)) forgetTrail(path)
     const start = system.values.slice()
-    const attempt = await attemptIncrement(run, increments, target, start)
+    let attempt = await attemptIncrement(run, increments, target, start)
+    for (let k = 0; k < MOST_REVISIONS && !attempt.setback; k++) {
+      const revised = stepper.revise?.(fraction, start)
+      if (!revised) break
+      target = onward(revised)
+      attempt = await attemptIncrement(run, increments, target, start)
+    }
     const { setback, iterations, drift = 0, driftScale = 0 } = attempt
     // A matrix that is singular before anything has moved is so for any increment.
     const isHopeless = setback?.cause === 'singular' && iterations === 1

@@ -36,6 +36,16 @@ export interface Touch {
   readonly stiffness?: number[]
 }
 
+/** A pair over an increment: the force with which it pushed, and its gap, before and after. */
+export interface Passage {
+  readonly pair: Pair
+  readonly forces: readonly [number, number]
+  readonly gaps: readonly [number, number]
+  /** The force of friction on it before, and how far it has slid. */
+  readonly drag: Vector
+  readonly slip: Vector
+}
+
 /** The penalty in shear, relative to that in pressure. */
 const SHEAR_PENALTY = 0.2
 /** Relative to a face: the motion after which pairs are found anew, and the gap from which a pair needs no spring yet. */
@@ -59,6 +69,8 @@ export class Contact {
   touches: Touch[] = []
   /** What is kept from increment to increment; the last entry is the penalty. */
   readonly state: Float64Array
+  /** Of each node of the surface, after the last increment; zero where it faced nothing. */
+  readonly gaps: Float64Array
   readonly size: number
   private readonly penalty: Penalty
   private readonly placeOf: Map<number, number>
@@ -74,6 +86,7 @@ export class Contact {
     const { surface, other, stiffness } = definition
     this.placeOf = new Map(Array.from(surface.nodes, (node, k) => [node, WIDTH * k]))
     this.state = new Float64Array(WIDTH * surface.nodes.length + 1)
+    this.gaps = new Float64Array(surface.nodes.length)
     this.size = surface.size
     this.penalty = new Penalty(Math.min(surface.stiffness, other?.stiffness ?? Infinity), stiffness)
   }
@@ -85,11 +98,11 @@ export class Contact {
   /** Forgets the past, and notes any overlap, which the first step then takes out little by little. */
   engage(stage: Stage, values: Float64Array): void {
     this.state.fill(0)
+    this.gaps.fill(0)
     for (const pair of this.definition.pairs(stage, values, values, this.reachFor(0))) {
-      this.state[this.placeOf.get(pair.node)! + 4] = Math.max(
-        -pair.offset - dot(pair.normal, applyStencil(pair, values)),
-        0,
-      )
+      const [at, gap] = [this.placeOf.get(pair.node)!, pair.offset + dot(pair.normal, applyStencil(pair, values))]
+      this.state[at + 4] = Math.max(-gap, 0)
+      this.gaps[at / WIDTH] = Math.max(gap, 0)
     }
   }
 
@@ -132,10 +145,26 @@ export class Contact {
     }
   }
 
+  /** From the last commit to these values, at which the touches stand. */
+  passages(values: Float64Array): Passage[] {
+    return this.touches.map(({ pair, pressure, gap }) => {
+      const at = this.placeOf.get(pair.node)!
+      return {
+        pair,
+        forces: [pair.area * this.state[at], pair.area * pressure],
+        gaps: [this.gaps[at / WIDTH], gap],
+        drag: scale(vectorAt(this.state.subarray(at + 1), 0), -pair.area),
+        slip: this.slipOf(pair, values),
+      }
+    })
+  }
+
   commit(values: Float64Array): void {
     const { state } = this
     for (const at of this.placeOf.values()) state.fill(0, at, at + 4)
     for (const { pair, pressure, shear } of this.touches) state.set([pressure, ...shear], this.placeOf.get(pair.node))
+    this.gaps.fill(0)
+    for (const { pair, gap } of this.touches) this.gaps[this.placeOf.get(pair.node)! / WIDTH] = gap
     state[state.length - 1] = this.penalty.eased(this.penetration / this.allowedPenetration(values))
   }
 
@@ -158,6 +187,11 @@ export class Contact {
   private gapOf(pair: Pair, values: Float64Array): number {
     const allowance = this.increment.interference * this.state[this.placeOf.get(pair.node)! + 4]
     return pair.offset + dot(pair.normal, applyStencil(pair, values)) + allowance
+  }
+
+  private slipOf(pair: Pair, values: Float64Array): Vector {
+    const { settled, drift } = this.increment
+    return subtract(subtract(applyStencil(pair, values), applyStencil(pair, settled)), drift)
   }
 
   private largestMotion(values: Float64Array, from?: Float64Array): number {
@@ -210,8 +244,7 @@ export class Contact {
     if (pressure < -1e-9 * penalty * this.size && !isHeld)
       return { pair, gap, pressure: 0, shear: ZERO, status: STATUS.open }
 
-    const { settled, drift } = this.increment
-    const slip = subtract(subtract(applyStencil(pair, values), applyStencil(pair, settled)), drift)
+    const slip = this.slipOf(pair, values)
     const shearPenalty = friction > 0 ? SHEAR_PENALTY * penalty : 0
     const at = this.placeOf.get(node)!
     const trial = reject(
