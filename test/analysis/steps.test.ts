@@ -109,6 +109,26 @@ describe('dynamics', () => {
       { size: [0.1, 0.1, 1], divisions: [1, 1, 20] },
     )
 
+  test.each([0, 0.05])(
+    'a confined, incompressible column takes a sudden pressure at once, with a damping of %f',
+    async (numericalDamping) => {
+      const draft = {
+        conditions: [
+          CLAMP,
+          { name: 'tube', type: 'fixed', on: 'all', z: false },
+          { name: 'push', type: 'pressure', on: 'body.zMax', value: 0.1 },
+        ],
+        steps: [
+          { name: 'd', type: 'dynamic', loading: 'sudden', numericalDamping, increments: { type: 'fixed', count: 4 } },
+        ],
+        probes: [{ name: 'stress', type: 'stress', component: 'zz', on: 'body.zMin' }],
+      }
+      const rubber = { type: 'neo-hooke', mu: 1, volumetric: 'incompressible', density: 1 }
+      const { history } = await solved(block(rubber, draft, { divisions: [1, 1, 2] }))
+      expect(history.map(({ probes }) => probes.stress)).toEqual(Array(4).fill(expect.closeTo(-0.1, 6)))
+    },
+  )
+
   test('a free body with an initial velocity falls on a parabola', async () => {
     const conditions = [
       { name: 'g', type: 'body-force', on: 'all', value: [0, 0, -3] },

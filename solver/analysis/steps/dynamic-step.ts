@@ -27,6 +27,8 @@ class Newmark implements Stepper {
   private readonly count: number
   private readonly inertiaFrom: Float64Array
   private readonly leadFrom: Float64Array
+  /** Whether the old accelerations of this try ignore that a material keeps its volume. */
+  private isUnconstrained = false
 
   constructor(
     private readonly run: Run,
@@ -67,14 +69,28 @@ class Newmark implements Stepper {
   }
 
   targetAt(fraction: number): Target {
+    const { system, path } = this.run
     this.impacts.reset()
+    this.isUnconstrained =
+      path.position.fraction === 0 &&
+      path.acceleration.some(Boolean) &&
+      system.plan.groups.some(({ material }) => material.moduli.bulk === Infinity)
     return this.aimAt(fraction)
   }
 
   revise(fraction: number, start: Float64Array): Target | undefined {
-    if (!this.impacts.weaken()) return undefined
+    if (this.isUnconstrained) this.takeMeanAcceleration(fraction * this.step.duration, start)
+    else if (!this.impacts.weaken()) return undefined
     this.run.system.values.set(start)
     return this.aimAt(fraction)
+  }
+
+  /** That of the first increment keeps the volume. From any other, the pressure would ring. */
+  private takeMeanAcceleration(dt: number, start: Float64Array): void {
+    const { system, path } = this.run
+    for (let k = 0; k < this.count; k++)
+      path.acceleration[k] = (2 * (system.values[k] - start[k] - dt * path.velocity[k])) / (dt * dt)
+    this.isUnconstrained = false
   }
 
   private aimAt(fraction: number): Target {
