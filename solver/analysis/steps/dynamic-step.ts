@@ -9,6 +9,7 @@ import { Mass } from '../mass'
 import type { Run } from '../run'
 import type { Target } from '../system'
 import { followIncrements, type Stepper } from './follow'
+import { ImpactBalance } from './impact'
 
 type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
 
@@ -21,10 +22,13 @@ class Newmark implements Stepper {
   private readonly beta: number
   private readonly gamma: number
   private readonly mass: Mass
+  private readonly impacts: ImpactBalance
   /** Only the displacements, which come first, have rates. */
   private readonly count: number
   private readonly inertiaFrom: Float64Array
   private readonly leadFrom: Float64Array
+  /** Whether the old accelerations of this try ignore that a material keeps its volume. */
+  private isUnconstrained = false
 
   constructor(
     private readonly run: Run,
@@ -33,6 +37,7 @@ class Newmark implements Stepper {
     this.gamma = 1 / 2 + step.numericalDamping
     this.beta = (1 + step.numericalDamping) ** 2 / 4
     this.mass = new Mass(run.system.plan, step.mass === 'lumped')
+    this.impacts = new ImpactBalance(run, this.mass)
     this.count = run.system.plan.unknowns.displacementCount
     this.inertiaFrom = sharedFloat64(this.count)
     this.leadFrom = sharedFloat64(this.count)
@@ -43,13 +48,17 @@ class Newmark implements Stepper {
     const { system, path } = this.run
     const { velocity, acceleration } = path
     const { conditions, steps } = system.plan
-    for (const { setVelocity, drive } of conditions) {
-      if (steps.find((step) => step.type === 'dynamic' && drive.isActive(step)) === this.step) setVelocity?.(velocity)
-    }
+    const starting = conditions.filter(
+      ({ setVelocity, drive }) =>
+        setVelocity && steps.find((step) => step.type === 'dynamic' && drive.isActive(step)) === this.step,
+    )
+    for (const { setVelocity } of starting) setVelocity!(velocity)
+    const stated = velocity.slice()
     const target = path.targetAt(path.stageAt(0))
     this.run.beginContacts(target)
     acceleration.fill(0)
     this.prescribeRates(1e-4)
+    if (starting.length) this.warnOfBrokenLink(stated)
     await this.measureDamping(target)
     await system.evaluate(target)
     const { equations } = system.linear
@@ -60,6 +69,31 @@ class Newmark implements Stepper {
   }
 
   targetAt(fraction: number): Target {
+    const { system, path } = this.run
+    this.impacts.reset()
+    this.isUnconstrained =
+      path.position.fraction === 0 &&
+      path.acceleration.some(Boolean) &&
+      system.plan.groups.some(({ material }) => material.moduli.bulk === Infinity)
+    return this.aimAt(fraction)
+  }
+
+  revise(fraction: number, start: Float64Array): Target | undefined {
+    if (this.isUnconstrained) this.takeMeanAcceleration(fraction * this.step.duration, start)
+    else if (!this.impacts.weaken()) return undefined
+    this.run.system.values.set(start)
+    return this.aimAt(fraction)
+  }
+
+  /** That of the first increment keeps the volume. From any other, the pressure would ring. */
+  private takeMeanAcceleration(dt: number, start: Float64Array): void {
+    const { system, path } = this.run
+    for (let k = 0; k < this.count; k++)
+      path.acceleration[k] = (2 * (system.values[k] - start[k] - dt * path.velocity[k])) / (dt * dt)
+    this.isUnconstrained = false
+  }
+
+  private aimAt(fraction: number): Target {
     const { system, path } = this.run
     const { beta, gamma, inertiaFrom, leadFrom } = this
     const { numericalDamping, massDamping, stiffnessDamping } = this.step
@@ -90,6 +124,7 @@ class Newmark implements Stepper {
     const { values } = run.system
     const { velocity, acceleration, dampingForces, position } = run.path
     const dt = target.instant.timeStep
+    this.impacts.accept()
     const jerk = new Float64Array(this.count)
     for (let k = 0; k < this.count; k++) {
       jerk[k] = (values[k] - start[k] - dt * velocity[k] - (dt * dt * acceleration[k]) / 2) / (beta * dt * dt)
@@ -104,6 +139,24 @@ class Newmark implements Stepper {
     if (await this.measureDamping(target)) await run.system.evaluate(target)
     position.dampingWork += (before + inner(dampingForces, moved)) / 2
     await run.accept(target, iterations, { kineticEnergies: this.mass.kineticEnergies(velocity) })
+  }
+
+  /** Velocities that break a tie or an equation are mended at whichever of its nodes are eliminated. */
+  private warnOfBrokenLink(stated: Float64Array): void {
+    const { system, path } = this.run
+    const { constraints } = system
+    const [asked, met] = [stated, path.velocity].map((velocity) => constraints.leftSides(velocity))
+    const tolerance = 1e-4 * largestMagnitude(stated)
+    const broken = constraints.sources.find(
+      (source, row) =>
+        source.constraints!.isLink &&
+        Math.abs(asked[row] - met[row]) > tolerance * largestMagnitude(constraints.rows[row].weights),
+    )
+    if (broken)
+      this.run.warn(
+        'broken link',
+        `the initial velocities break "${broken.name}", so some of its nodes start with others; give the nodes that it joins velocities that agree`,
+      )
   }
 
   private growthAfter(error: number): number {
