@@ -35,7 +35,7 @@ export class RowBlock {
     return new Float64Array(this.to - this.from)
   }
 
-  /** A x. Up to three rows of a group go together, to share the reads of `x`. */
+  /** A x. Three rows of a group go together, and so do three adjacent columns, which spares reads of `x` and of the pattern. */
   multiply(x: Float64Array, result: Float64Array): void {
     const { from, to } = this
     const { values, pattern } = this.matrix
@@ -54,12 +54,27 @@ export class RowBlock {
       let second = 0
       let third = 0
       // The indices stay 32-bit integers, which spares a check for overflow on each.
-      for (let k = first, at = start, end = first + width; k < end; k = (k + 1) | 0, at = (at + 1) | 0) {
-        const value = x[columns[k]]
+      for (let k = first, at = start, end = first + width; k < end;) {
+        const column = columns[k]
         const next = (at + width) | 0
-        sum += values[at] * value
-        second += values[next] * value
-        third += values[(next + width) | 0] * value
+        const last = (next + width) | 0
+        const u = x[column]
+        const isTriple = ((k + 2) | 0) < end && columns[(k + 2) | 0] === ((column + 2) | 0)
+        if (isTriple) {
+          const v = x[(column + 1) | 0]
+          const w = x[(column + 2) | 0]
+          sum += values[at] * u + values[(at + 1) | 0] * v + values[(at + 2) | 0] * w
+          second += values[next] * u + values[(next + 1) | 0] * v + values[(next + 2) | 0] * w
+          third += values[last] * u + values[(last + 1) | 0] * v + values[(last + 2) | 0] * w
+          k = (k + 3) | 0
+          at = (at + 3) | 0
+        } else {
+          sum += values[at] * u
+          second += values[next] * u
+          third += values[last] * u
+          k = (k + 1) | 0
+          at = (at + 1) | 0
+        }
       }
       result[row++ - from] = sum
       result[row++ - from] = second
