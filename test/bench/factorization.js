@@ -23,7 +23,9 @@ function timeCholmod(folder, core) {
 }
 
 function factor(folder, environment) {
-  const { stdout, megabytes } = measure([...bundled('factorization-session'), '32', 'matrix'], folder, environment)
+  // A machine's own setting would hold Pliant to narrower kernels than CHOLMOD is given.
+  const settings = { ...environment, OPENBLAS_CORETYPE: undefined }
+  const { stdout, megabytes } = measure([...bundled('factorization-session'), '32', 'matrix'], folder, settings)
   const figures = JSON.parse(stdout)
   const { blas = 'portable kernels', seconds, ordering } = figures
   console.log(
