@@ -1,3 +1,4 @@
+import { peaksOf, type Peak } from '../conditions/peaks'
 import { isFatigueStep, isQuasiStatic, riseOf, timeAt, type Stage, type TimedStep } from '../conditions/timeline'
 import { GEL, TISSUE } from '../elements/unknowns'
 import type { Problem } from '../problems'
@@ -35,6 +36,9 @@ export interface Checkpoint {
   position: Position
   arrays: Float64Array[]
 }
+
+/** Of a step: no increment is spent on less. */
+const SLIVER = 1e-6
 
 /** The state that a run carries from increment to increment, and what its conditions ask at each point. */
 export class Path {
@@ -106,11 +110,22 @@ export class Path {
     return timeAt(this.step, this.position.fraction)
   }
 
-  /** Fractions of the step at which an amplitude has a corner. */
+  /** Of the conditions that act in the step, with the name of one that has it. */
+  get loadPeaks(): (Peak & { name: string })[] {
+    const { step } = this
+    const active = step.duration > 0 ? this.plan.conditions.filter(({ drive }) => drive.isActive(step)) : []
+    const curves = new Map(active.flatMap(({ name, drive }) => drive.curves.map((curve) => [curve, name] as const)))
+    return [...curves].flatMap(([curve, name]) => peaksOf(curve, step).map((peak) => ({ ...peak, name })))
+  }
+
+  /** Fractions of the step at which an amplitude has a corner, or a load has a peak. */
   get stops(): number[] {
     const { step } = this
     const corners = new Set(this.plan.conditions.flatMap(({ drive }) => (drive.isActive(step) ? drive.corners : [])))
-    return [...[...corners].map((time) => (time - step.start) / step.duration), riseOf(step)]
+    const stops = [...[...corners].map((time) => (time - step.start) / step.duration), riseOf(step)]
+    for (const { fraction } of this.loadPeaks)
+      if (stops.every((stop) => Math.abs(stop - fraction) > SLIVER)) stops.push(fraction)
+    return stops
   }
 
   /** Moves on from a finished step, whose forces the system still holds. */

@@ -1,3 +1,4 @@
+import { vectorAt } from '../math/vector'
 import { potentialOf, POTENTIALS, type Potential } from '../elements/unknowns'
 import { nodesOfCell } from '../mesh/mesh'
 import type { Condition } from '../model/schema/conditions'
@@ -61,10 +62,16 @@ export function applyConditions(
     if (field) for (const node of nodesOfCell(mesh, cell)) bits[node] |= 1 << POTENTIALS.indexOf(field)
   })
   const carries = (field: Potential, node: number): boolean => ((bits[node] >> POTENTIALS.indexOf(field)) & 1) === 1
+  const places = [0, 0.4, 1].map((share) => vectorAt(mesh.coordinates, Math.floor(share * (mesh.nodeIds.length - 1))))
   return model.each('conditions', (condition, index) => {
     const effect = APPLY[condition.type](condition as never, { ...given, isUsed, carries })
     if ('steps' in condition && condition.steps?.length === 0)
       model.report.warn(['conditions', index, 'steps'], 'is active in no step')
-    return { ...effect, name: condition.name, index, drive: timeline.driveOf(condition, effect.values, effect.corners) }
+    return {
+      ...effect,
+      name: condition.name,
+      index,
+      drive: timeline.driveOf(condition, effect.values, places, effect.corners),
+    }
   })
 }

@@ -1,6 +1,7 @@
 import { compileExpressions } from '../math/expression/compile'
 import { namesIn } from '../math/expression/evaluate'
 import type { Expression } from '../math/expression/parse'
+import { ZERO, type Vector } from '../math/vector'
 import { unknownName, type CheckedModel } from '../model/checked-model'
 import { AlreadyReported, atField } from '../model/report'
 import type { Amplitude, Condition } from '../model/schema/conditions'
@@ -38,9 +39,11 @@ export interface Drive {
   levelAt(stage: Stage): Level
   /** Times at which the factor has a kink, which increments should not step over. */
   readonly corners: readonly number[]
+  /** What varies in time: its amplitude, and its values at a few places. */
+  readonly curves: readonly Curve[]
 }
 
-interface Curve {
+export interface Curve {
   at(time: number): number
   corners: number[]
 }
@@ -60,23 +63,33 @@ export const riseOf = (step: Step): number =>
 
 export const timeAt = (step: TimedStep, fraction: number): number => step.start + fraction * step.duration
 
+function curvesAt(places: readonly Vector[], value: Expression): Curve[] {
+  const compiled = compileExpressions([value], ['x', 'y', 'z', 't'])
+  const result = new Float64Array(1)
+  return places.map((place) => ({
+    at(time) {
+      compiled(Float64Array.of(...place, time), result)
+      return result[0]
+    },
+    corners: [],
+  }))
+}
+
 export function curveOf(amplitude: Amplitude): Curve {
-  if (amplitude.type === 'expression') {
-    const compiled = compileExpressions([amplitude.value], ['t'])
-    const at = (time: number): number => {
-      const factor = new Float64Array(1)
-      compiled(Float64Array.of(time), factor)
-      return factor[0]
-    }
-    return { at, corners: [] }
-  }
+  if (amplitude.type === 'expression') return curvesAt([ZERO], amplitude.value)[0]
   const { points, interpolation, until = Infinity } = amplitude
   const backwards = points.findIndex(([time], row) => row > 0 && time <= points[row - 1][0])
   if (backwards > 0) throw new Refusal('the times must rise from row to row', { path: ['points', backwards] })
   const at = (asked: number): number => {
     const time = Math.min(asked, until)
-    const next = points.findIndex(([rowTime]) => rowTime > time)
-    if (next <= 0) return points.at(next)![1]
+    if (time < points[0][0]) return points[0][1]
+    let next = points.length - 1
+    if (time >= points[next][0]) return points[next][1]
+    for (let before = 0; next - before > 1;) {
+      const middle = (before + next) >> 1
+      if (points[middle][0] > time) next = middle
+      else before = middle
+    }
     const [[t0, from], [t1, to]] = [points[next - 1], points[next]]
     const s = (time - t0) / (t1 - t0)
     return from + (to - from) * (interpolation === 'smooth' ? s ** 3 * (10 - 15 * s + 6 * s * s) : s)
@@ -102,8 +115,8 @@ export class Timeline {
     this.curves = new Map(model.each('amplitudes', (amplitude) => [amplitude.name, curveOf(amplitude)] as const))
   }
 
-  /** `values` are the condition's expressions: one that uses the time is not ramped. */
-  driveOf(condition: Condition, values: readonly Expression[], corners?: number[]): Drive {
+  /** `values` are the condition's expressions: one that uses the time is not ramped, and is followed at the `places`. */
+  driveOf(condition: Condition, values: readonly Expression[], places: readonly Vector[], corners?: number[]): Drive {
     const names = this.model.names('steps')
     const steps = 'steps' in condition ? condition.steps : undefined
     const unknown = steps?.find((name) => !names.includes(name))
@@ -111,7 +124,8 @@ export class Timeline {
     const activeIn = (index: number): boolean => index >= 0 && (steps?.includes(names[index]) ?? true)
     const amplitude = 'amplitude' in condition ? condition.amplitude : undefined
     const curve = amplitude === undefined ? undefined : atField('amplitude', () => this.curveNamed(amplitude))
-    const isRamped = !curve && !corners && !values.some((value) => namesIn(value).has('t'))
+    const timed = values.filter((value) => namesIn(value).has('t'))
+    const isRamped = !curve && !corners && timed.length === 0
     // A buckling step never applies its conditions, so the next step starts from the one before it.
     const passed = new Set(this.steps.flatMap(({ type, index }) => (type === 'buckling' ? [index] : [])))
     const before = (index: number): number => (passed.has(index - 1) ? before(index - 1) : index - 1)
@@ -119,6 +133,7 @@ export class Timeline {
     const fades = !corners && !('release' in condition && condition.release === 'sudden')
     return {
       corners: corners ?? curve?.corners ?? [],
+      curves: [...(curve ? [curve] : []), ...timed.flatMap((value) => curvesAt(places, value))],
       isActive: ({ index }) => activeIn(index),
       changesIn: ({ index, type }) =>
         activeIn(index) !== activeIn(before(index)) ||

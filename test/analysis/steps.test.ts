@@ -96,6 +96,46 @@ test('a column is reported unstable at Euler’s load, and has a negative freque
   expect(summary.frequencies.map(Math.sign)).toEqual([-1, -1, 1])
 })
 
+describe('a peak of the load within a step', () => {
+  // A strain of 0.01 leaves (0.01 − yield stress / E) of plastic strain, and the way back is elastic.
+  const METAL = { type: 'plastic', youngsModulus: 100, poissonsRatio: 0.3, yieldStress: 0.8 }
+  const pulled = (pull, increments, amplitudes = []) =>
+    block(METAL, {
+      strain: 'small',
+      amplitudes,
+      conditions: [
+        ...rollers('xMin', 'yMin', 'zMin'),
+        { name: 'pull', type: 'displacement', on: 'body.zMax', ...pull },
+      ],
+      steps: [{ name: 's', type: 'static', increments }],
+      probes: [{ name: 'stress', type: 'stress', component: 'zz', on: 'all' }],
+    })
+  const BUMP = 'exp(-((t - 0.637) / 0.003)^2)'
+  const SPIKE = [0.63, 0.637, 0.64].map((time, k) => [time, k % 2])
+
+  describe.each([
+    ['a value', { z: `0.01 * z * ${BUMP}` }],
+    ['a jump', { z: 'if(abs(t - 0.637) < 0.0004, 0.01, 0)' }],
+    ['an expression', { z: 0.01, amplitude: 'a' }, [{ name: 'a', type: 'expression', value: BUMP }]],
+    ['a table', { z: 0.01, amplitude: 'a' }, [{ name: 'a', type: 'table', points: SPIKE }]],
+  ])('of %s', (_, pull, amplitudes) => {
+    test('is met by automatic increments', async () => {
+      const { probes } = (await solved(pulled(pull, { type: 'automatic' }, amplitudes))).summary
+      expect(probes.stress).toBeCloseTo(-0.2, 6)
+    })
+
+    test('has a warning if fixed ones miss it', async () => {
+      const { warnings } = (await solved(pulled(pull, { type: 'fixed', count: 10 }, amplitudes))).summary
+      expect(warnings).toEqual([expect.stringMatching(/step over a peak of "pull" at the time 0.63[67]/)])
+    })
+  })
+
+  test('needs no warning with nine increments to a period', async () => {
+    const { warnings } = (await solved(pulled({ z: '0.001 * sin(4 * pi * t)' }, { type: 'fixed', count: 18 }))).summary
+    expect(warnings).toEqual([])
+  })
+})
+
 describe('dynamics', () => {
   const bar = (conditions, step) =>
     block(

@@ -1,5 +1,6 @@
-import { isQuasiStatic } from '../../conditions/timeline'
+import { isQuasiStatic, timeAt } from '../../conditions/timeline'
 import type { IncrementRule } from '../../model/schema/steps'
+import { brief } from '../../problems'
 import { AnalysisFailure, diagnose, type Diagnosis } from '../diagnosis'
 import type { Attempt } from '../newton'
 import type { Run } from '../run'
@@ -33,6 +34,19 @@ export interface Stepper {
 /** The drift of viscous stress that an increment may have, relative to the largest stress: about 0.3 % of error. */
 const DRIFT = 0.02
 const MOST_REVISIONS = 3
+/** Of a load's range: what fixed increments may cut off a peak. Eight of them to a period cut off less. */
+const CLIPPED = 0.05
+
+function warnOfClippedPeak(run: Run, count: number): void {
+  for (const { name, fraction, overshoot } of run.path.loadPeaks) {
+    const before = Math.floor(fraction * count)
+    if (overshoot(before / count, (before + 1) / count) > CLIPPED)
+      run.warn(
+        'clipped peak',
+        `the increments step over a peak of "${name}" at the time ${brief(timeAt(run.path.step, fraction))}; use automatic increments, or more of them`,
+      )
+  }
+}
 
 async function attemptIncrement(
   run: Run,
@@ -71,6 +85,7 @@ export async function followIncrements(run: Run, rule: IncrementRule, stepper: S
   const { step, position } = path
   const { carry } = position
   const increments = new Increments(rule, path.stops, carry.size)
+  if (rule.type === 'fixed') warnOfClippedPeak(run, rule.count)
   while (position.fraction < 1) {
     const fraction = increments.next(position.fraction)
     const size = fraction - position.fraction
