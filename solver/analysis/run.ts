@@ -139,6 +139,10 @@ export class Run {
       const [order, unknowns] = [highestOrder(system.plan), system.equationCount]
       position.findings.orders = [{ order, unknowns, energy: strainEnergyOf(frame), probes }]
     }
+    if (frame.kineticEnergies) {
+      const energy = frame.kineticEnergies.reduce((sum, part) => sum + part, strainEnergyOf(frame))
+      position.carry.mostEnergy = Math.max(position.carry.mostEnergy ?? 0, energy)
+    }
     watchPenetration(this)
     watchArtificialEnergy(this, frame)
     await this.output(frame, probes)

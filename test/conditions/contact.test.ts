@@ -246,6 +246,41 @@ describe('a bar that is struck makes no energy', () => {
     expectClose(shares.at(-1), 1, 0.1)
   })
 
+  test('at a third of the speed of sound, with finite strain', async () => {
+    const draft = {
+      conditions: [
+        { ...WALL, point: [0, 0, -0.04] },
+        { ...THROW, value: [0, 0, -0.3] },
+      ],
+      steps: [{ name: 'hit', type: 'dynamic', duration: 4 }],
+      probes: ENERGIES,
+    }
+    const rubber = { type: 'neo-hooke', mu: 0.35, kappa: 2, density: 1 }
+    const { history } = await solved(block(rubber, draft, { divisions: [1, 1, 3] }))
+    // While it touches, the penalty holds some of the energy.
+    const shares = history.map(({ probes }) => (probes.kinetic + probes.strain) / (0.3 ** 2 / 2))
+    expect(Math.max(...shares)).toBeLessThan(1.01)
+    expectClose(shares.at(-1), 1, 0.03)
+  })
+
+  test('after a long flight, automatic increments shorten for the impact, and fixed ones are warned of', async () => {
+    const thrown = (options) =>
+      block(
+        BAR,
+        {
+          strain: 'small',
+          conditions: [{ ...WALL, point: [0, 0, -33 * SPEED] }, THROW],
+          steps: [{ name: 'hit', type: 'dynamic', duration: 40, numericalDamping: 0, ...options }],
+          probes: ENERGIES,
+        },
+        { divisions: [1, 1, 10] },
+      )
+    const { probes, warnings } = (await solved(thrown({}))).summary
+    expectClose(probes.kinetic + probes.strain, SPEED ** 2 / 2, 0.05)
+    expect(warnings).toEqual([])
+    expect((await solved(thrown(fixed(20)))).summary.warnings.join()).toMatch(/impacts lose much energy/)
+  })
+
   test('at a slant, against a rough wall', async () => {
     const draft = {
       conditions: [

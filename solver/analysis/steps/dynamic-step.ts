@@ -8,7 +8,7 @@ import { addExpanded, addReduced } from '../assembly/equations'
 import { Mass } from '../mass'
 import type { Run } from '../run'
 import type { Target } from '../system'
-import { followIncrements, type Stepper } from './follow'
+import { followIncrements, type Objection, type Stepper } from './follow'
 import { ImpactBalance } from './impact'
 
 type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
@@ -119,12 +119,21 @@ class Newmark implements Stepper {
     return { ...target, instant: { ...target.instant, motion } }
   }
 
+  async review(target: Target, start: Float64Array, canCut: boolean): Promise<Objection | undefined> {
+    const isLossy = canCut && this.impacts.isLossy(this.meanVelocity(target, start))
+    return isLossy ? { reason: 'too long for an impact', size: 1 / 3 } : undefined
+  }
+
+  private meanVelocity({ instant }: Target, start: Float64Array): Float64Array {
+    return this.run.system.values.map((value, k) => (k < this.count ? (value - start[k]) / instant.timeStep : 0))
+  }
+
   accept: Stepper['accept'] = async (target, { iterations }, start, plan) => {
     const { run, beta, gamma } = this
     const { values } = run.system
     const { velocity, acceleration, dampingForces, position } = run.path
     const dt = target.instant.timeStep
-    this.impacts.accept()
+    this.impacts.accept(this.meanVelocity(target, start))
     const jerk = new Float64Array(this.count)
     for (let k = 0; k < this.count; k++) {
       jerk[k] = (values[k] - start[k] - dt * velocity[k] - (dt * dt * acceleration[k]) / 2) / (beta * dt * dt)

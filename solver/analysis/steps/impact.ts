@@ -9,6 +9,10 @@ import type { Run } from '../run'
 
 /** Of the kinetic energy: what contact may have made before an increment is solved again. */
 const ALLOWED = 1e-3
+/** Of the model's energy: what contact may take in an increment that can be cut, and in a step without a warning. */
+const LOSS = { increment: 2e-3, step: 0.15 }
+/** What contact may make in a step without a warning. */
+const GAIN = 0.03
 
 const isLeaving = ({ forces, gaps }: Passage): boolean => forces[0] > 0 && forces[1] === 0 && gaps[1] > 0
 
@@ -45,7 +49,7 @@ export class ImpactBalance {
     const leaving = passages.filter(isLeaving)
     const excess = (path.position.carry.contactWork ?? 0) + sumOf(passages)
     if (excess <= 0 || leaving.length === 0) return false
-    if (excess <= ALLOWED * this.mass.kineticEnergies(path.velocity).reduce((a, b) => a + b)) return false
+    if (excess <= ALLOWED * this.kineticEnergy(path.velocity)) return false
 
     const lost = Math.min(excess / sumOf(leaving), 1)
     const [forces, reduced] = [new Float64Array(path.velocity.length), new Float64Array(system.equationCount)]
@@ -61,11 +65,31 @@ export class ImpactBalance {
     return true
   }
 
+  /** Whether the increment brakes nodes over so wide a gap that it should be shorter. */
+  isLossy(meanVelocity: Float64Array): boolean {
+    const loss = -sumOf(this.passages())
+    return loss > 0 && loss > LOSS.increment * this.energyAt(meanVelocity)
+  }
+
   /** Before the contacts commit. */
-  accept(): void {
+  accept(meanVelocity: Float64Array): void {
     const { carry } = this.run.path.position
-    carry.contactWork = (carry.contactWork ?? 0) + sumOf(this.passages())
+    const work = (carry.contactWork = (carry.contactWork ?? 0) + sumOf(this.passages()))
+    const share = work && work / this.energyAt(meanVelocity)
+    if (share < -LOSS.step)
+      this.run.warn('lossy impact', 'impacts lose much energy to the length of the increments; use shorter ones')
+    if (share > GAIN) this.run.warn('gainful impact', 'contact has made energy; use shorter increments')
     this.forget()
+  }
+
+  /** The most that the model has had in the step, as far as is known before the increment's frame. */
+  private energyAt(meanVelocity: Float64Array): number {
+    const { position, velocity } = this.run.path
+    return Math.max(position.carry.mostEnergy ?? 0, this.kineticEnergy(velocity), this.kineticEnergy(meanVelocity))
+  }
+
+  private kineticEnergy(velocity: Float64Array): number {
+    return this.mass.kineticEnergies(velocity).reduce((a, b) => a + b)
   }
 
   private forget(): void {

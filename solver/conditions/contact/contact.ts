@@ -118,6 +118,7 @@ export class Contact {
     this.spent = { pairings: 0, frictions: 0, augmentations: 0 }
     this.penalty.restore(state.at(-1)!)
     this.bounds = new Map([...this.placeOf].map(([node, at]) => [node, state[at]]))
+    if (this.isDynamic && ![...this.bounds.values()].some(Boolean)) this.penalty.brace()
     this.multipliers = new Map(this.penalty.isStiffest ? this.bounds : [])
     this.pair(guess)
     // What touched goes on touching in the first iteration, even if the other side draws back.
@@ -131,7 +132,7 @@ export class Contact {
       Math.max(-dot(vectorAt(predicted.get(node) ?? ZERO, 0), normal) / area, 0)
     const pressures = new Map(this.pairs.map((pair) => [pair.node, pushOf(pair)]))
     if (this.definition.friction > 0) this.renewBounds(pressures)
-    if (residual < 1e-2) this.augment(values, pressures)
+    if (residual < 1e-2 && !this.isDynamic) this.augment(values, pressures)
     if (this.largestMotion(values, this.pairedAt) > STALE * this.size && this.spent.pairings++ < BUDGET.pairings)
       this.pair(values)
     this.linearize(values, (pair) => this.touch(pair, values, false, predicted.get(pair.node)))
@@ -165,7 +166,13 @@ export class Contact {
     for (const { pair, pressure, shear } of this.touches) state.set([pressure, ...shear], this.placeOf.get(pair.node))
     this.gaps.fill(0)
     for (const { pair, gap } of this.touches) this.gaps[this.placeOf.get(pair.node)! / WIDTH] = gap
-    state[state.length - 1] = this.penalty.eased(this.penetration / this.allowedPenetration(values))
+    const excess = this.penetration / this.allowedPenetration(values)
+    state[state.length - 1] = this.isDynamic ? this.penalty.value : this.penalty.eased(excess)
+  }
+
+  /** A spring that changes while it is pressed makes or takes energy, and inertia keeps its gap from answering. */
+  private get isDynamic(): boolean {
+    return this.increment.stage.step.type === 'dynamic'
   }
 
   /** A node that meets only the rim of the other side has a gap that counts for as little as its area. */

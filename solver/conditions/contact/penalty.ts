@@ -1,5 +1,6 @@
 /** Relative to the stiffness of the softer side's cells. */
 const FIRST = 0.25
+const IMPACT = 50
 const STIFFEST = 2000
 const SOFTEST = 1e-3
 
@@ -26,6 +27,11 @@ export class Penalty {
   /** Zero starts afresh. */
   restore(value: number): void {
     this.value = this.given ?? (value || FIRST * this.cellStiffness)
+  }
+
+  /** Before an impact, during which it could not stiffen without making energy. */
+  brace(): void {
+    this.value = this.given ?? Math.max(this.value, IMPACT * this.cellStiffness)
   }
 
   /** `excess` is the penetration over that which is allowed. */
