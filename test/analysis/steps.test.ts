@@ -45,6 +45,22 @@ describe('modes', () => {
       expect(warnings).toEqual([])
     })
 
+    test('a brick that hangs on another by one edge swings freely', async () => {
+      const corners = [0, 1].flatMap((z) => [0, 0, z, 1, 0, z, 1, 1, z, 0, 1, z])
+      const coordinates = [...corners, ...corners.map((value, k) => value + +(k % 3 !== 1))]
+      const cells = [{ type: 'hex8', ids: [1, 2], nodes: [1, 2, 3, 4, 5, 6, 7, 8, 6, 10, 11, 7, 13, 14, 15, 16] }]
+      const nodeIds = Array.from({ length: 16 }, (_, k) => k + 1)
+      const { frequencies } = (
+        await solved({
+          ...cube(2, { conditions: [{ ...CLAMP, on: 'floor' }] }),
+          parts: [{ name: 'body', mesh: { type: 'explicit', nodeIds, coordinates, cells } }],
+          selections: [{ name: 'floor', type: 'ids', entity: 'nodes', ids: [1, 2, 3, 4] }],
+        })
+      ).summary
+      expect(frequencies[0]).toBe(0)
+      expect(frequencies[1]).toBeGreaterThan(0.01)
+    })
+
     test('a brick on a very soft pad bounces, and rings as a free one', async () => {
       const project = cube(12, { conditions: [CLAMP] }, [1, 1, 2])
       project.selections = [1, 2].map((id) => ({ name: `cell ${id}`, type: 'ids', entity: 'elements', ids: [id] }))

@@ -78,7 +78,8 @@ class ModeSearch {
 
   /** Ascending. Modes very near the shift, as of a free or softly held body, drown the others; it then moves away from them. */
   async find(): Promise<Mode[]> {
-    let shift = await this.chooseShift()
+    const { plan, constraints } = this.run.system
+    let shift = looseBodies(plan.space, constraints.rows).length > 0 ? await this.shiftBelowZero() : 0
     for (let tries = 1; ; tries++) {
       const { modes, better } = await this.findFrom(shift)
       if (better !== undefined && tries < MOST_SHIFTS) {
@@ -101,7 +102,10 @@ class ModeSearch {
       solve: (load) => solveFully(system, load),
     })
     let wanted = this.step.count
-    let below = (await this.countBelow(shift)) ?? 0
+    const counted = await this.countBelow(shift)
+    // A mechanism, such as a part on a hinge.
+    if (counted === undefined && shift === 0) return { modes: [], better: await this.shiftBelowZero() }
+    let below = counted ?? 0
     for (let round = 1; ; round++) {
       wanted = Math.max(wanted, below)
       const pairs = (await lanczos.converge(wanted)).sort((a, b) => eigenvalueOf(a) - eigenvalueOf(b))
@@ -133,10 +137,9 @@ class ModeSearch {
     }
   }
 
-  /** Zero, or for a free body just below it. */
-  private async chooseShift(): Promise<number> {
+  /** For a model with motions that have no stiffness. */
+  private async shiftBelowZero(): Promise<number> {
     const { system } = this.run
-    if (looseBodies(system.plan.space, system.constraints.rows).length === 0) return 0
     await this.assemble(0)
     const { matrix, equations } = system.linear
     const ratios = [...this.mass.diagonal(equations)].flatMap((mass, k) =>
