@@ -185,6 +185,53 @@ describe('dynamics', () => {
     },
   )
 
+  describe('with automatic increments, a spring and a mass', () => {
+    // One brick with a lumped mass has ω² = 2, and an energy of half its squared amplitude.
+    const PERIOD = Math.PI * Math.SQRT2
+    const LATE = 98 * PERIOD
+    const ENERGIES = ['kinetic', 'strain'].map((kind) => ({ name: kind, type: 'energy', kind }))
+    const PULL = { name: 'pull', type: 'pressure', on: 'body.zMax', value: -1 }
+    const ringing = (duration) => ({ name: 'ring', type: 'dynamic', mass: 'lumped', duration })
+    const oneBrick = (draft) => block(UNIT_SOLID, draft, { divisions: [1, 1, 1] })
+
+    test.each([
+      ['a triangle', { amplitude: 'a' }, 4 / Math.PI],
+      ['a box', { value: `-if(abs(t - ${LATE}) < ${PERIOD / 4}, 1, 0)` }, 2],
+    ])('ring after %s of half a period that ends a long wait', async (_, pulse, amplitude) => {
+      const draft = {
+        strain: 'small',
+        amplitudes: [{ name: 'a', type: 'table', points: [0, 1, 2].map((k) => [LATE + (k * PERIOD) / 4, k % 2]) }],
+        conditions: [CLAMP, { ...PULL, ...pulse }],
+        steps: [ringing(100 * PERIOD)],
+        probes: ENERGIES,
+      }
+      const { probes } = (await solved(oneBrick(draft))).summary
+      expectClose(Math.sqrt(2 * (probes.kinetic + probes.strain)), amplitude, 0.005)
+    })
+
+    test('follow a small vibration on top of a large displacement', async () => {
+      const draft = {
+        strain: 'small',
+        conditions: [CLAMP, PULL, { ...PULL, name: 'tap', value: -0.002, steps: ['ring'] }],
+        steps: [
+          { name: 'preload', type: 'static' },
+          { ...ringing(10.25 * PERIOD), loading: 'sudden' },
+        ],
+        probes: TIP,
+      }
+      const { history } = await solved(oneBrick(draft))
+      const swing = history.filter(({ time }) => time > 1).map(({ probes }) => probes.u - 1)
+      expectClose(Math.max(...swing.slice(-swing.length / 5)), 2 * 0.002, 0.01)
+      expect(swing.length).toBeGreaterThan(10 * 35)
+    })
+
+    test('take long increments at rest', async () => {
+      const draft = { conditions: [CLAMP, PULL], steps: [{ name: 'preload', type: 'static' }, ringing(100)] }
+      const rubber = { type: 'neo-hooke', mu: 2, kappa: 2000, density: 1 }
+      expect((await solved(block(rubber, draft, { divisions: [2, 2, 2] }))).summary.increments).toBeLessThan(100)
+    })
+  })
+
   test('a free body with an initial velocity falls on a parabola', async () => {
     const conditions = [
       { name: 'g', type: 'body-force', on: 'all', value: [0, 0, -3] },

@@ -10,13 +10,9 @@ import type { Run } from '../run'
 import type { Target } from '../system'
 import { followIncrements, type Objection, type Stepper } from './follow'
 import { ImpactBalance } from './impact'
+import { cutFor, errorRatio, growthAfter } from './motion-error'
 
 type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
-
-/** The local error that an increment may have, relative to the largest displacement: about 60 increments per period. */
-const ACCURACY = 1e-4
-/** A motion that starts from rest has the same relative error at any increment, so the first ones are not judged. */
-const SETTLING = 10
 
 class Newmark implements Stepper {
   private readonly beta: number
@@ -120,8 +116,25 @@ class Newmark implements Stepper {
   }
 
   async review(target: Target, start: Float64Array, canCut: boolean): Promise<Objection | undefined> {
-    const isLossy = canCut && this.impacts.isLossy(this.meanVelocity(target, start))
+    if (!canCut) return undefined
+    const size = cutFor(this.errorOf(this.jerkAt(target, start), target.instant.timeStep))
+    if (size) return { reason: 'too long for the motion', size }
+    const isLossy = this.impacts.isLossy(this.meanVelocity(target, start))
     return isLossy ? { reason: 'too long for an impact', size: 1 / 3 } : undefined
+  }
+
+  /** The change of the accelerations over the increment. */
+  private jerkAt({ instant: { timeStep: dt } }: Target, start: Float64Array): Float64Array {
+    const { velocity, acceleration } = this.run.path
+    return this.run.system.values
+      .subarray(0, this.count)
+      .map(
+        (value, k) => (value - start[k] - dt * velocity[k] - (dt * dt * acceleration[k]) / 2) / (this.beta * dt * dt),
+      )
+  }
+
+  private errorOf(jerk: Float64Array, dt: number): number {
+    return errorRatio(this.run, dt * dt * (this.beta - 1 / 6) * largestMagnitude(jerk))
   }
 
   private meanVelocity({ instant }: Target, start: Float64Array): Float64Array {
@@ -129,19 +142,17 @@ class Newmark implements Stepper {
   }
 
   accept: Stepper['accept'] = async (target, { iterations }, start, plan) => {
-    const { run, beta, gamma } = this
+    const { run, gamma } = this
     const { values } = run.system
     const { velocity, acceleration, dampingForces, position } = run.path
     const dt = target.instant.timeStep
     this.impacts.accept(this.meanVelocity(target, start))
-    const jerk = new Float64Array(this.count)
+    const jerk = this.jerkAt(target, start)
     for (let k = 0; k < this.count; k++) {
-      jerk[k] = (values[k] - start[k] - dt * velocity[k] - (dt * dt * acceleration[k]) / 2) / (beta * dt * dt)
       velocity[k] += dt * (acceleration[k] + gamma * jerk[k])
       acceleration[k] += jerk[k]
     }
-    // Zienkiewicz and Xie (1991).
-    plan(this.growthAfter(dt * dt * (beta - 1 / 6) * largestMagnitude(jerk)))
+    plan(growthAfter(run, this.errorOf(jerk, dt)))
 
     const moved = values.map((value, k) => value - start[k])
     const before = inner(dampingForces, moved)
@@ -166,16 +177,6 @@ class Newmark implements Stepper {
         'broken link',
         `the initial velocities break "${broken.name}", so some of its nodes start with others; give the nodes that it joins velocities that agree`,
       )
-  }
-
-  private growthAfter(error: number): number {
-    const { carry, peaks } = this.run.path.position
-    const ratio = error / (ACCURACY * peaks.values[0]) || 0
-    carry.taken = (carry.taken ?? 0) + 1
-    carry.coarse = ratio > 100 ? (carry.coarse ?? 0) + 1 : 0
-    if (carry.coarse > SETTLING)
-      this.run.warn('coarse', 'the increments are too long to follow the motion; use shorter ones')
-    return carry.taken <= SETTLING ? 1 : Math.max(Math.cbrt(1 / ratio), 0.7)
   }
 
   /** Sets the path's forces of Rayleigh damping. Returns whether that disturbed the trial history. */
