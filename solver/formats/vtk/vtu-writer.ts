@@ -19,7 +19,7 @@ interface Stored {
 }
 
 /**
- * With expat 2.6 or later, ParaView 5.10 to 5.12 as Linux distributions build it parses one block of 4,096 bytes past
+ * With expat 2.6 or later, ParaView 5 as Linux distributions build it parses one block of 4,096 bytes past
  * the one that opens the appended data, and fails unless that is blank.
  */
 const PADDING = ' '.repeat(2 * 4096)
