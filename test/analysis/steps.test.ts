@@ -225,6 +225,24 @@ describe('dynamics', () => {
       expect(swing.length).toBeGreaterThan(10 * 35)
     })
 
+    // With the consistent mass, ω² = 3, and the tip first moves back by half of the base's jump.
+    test.each([
+      ['at once', 0, {}, { loading: 'sudden' }],
+      ['in a steep ramp', 0, { amplitude: 'early' }, {}],
+      ['within a fixed increment', 0, { amplitude: 'early' }, { increments: { type: 'fixed', count: 200 } }],
+      ['later', 1, { z: 'if(t > 1, 1, 0)' }, {}],
+    ])('swing about a base that has jumped %s', async (_, when, jump, options) => {
+      const draft = {
+        strain: 'small',
+        amplitudes: [{ name: 'early', type: 'table', points: [0, 1].map((k) => [1e-3 * k, k]) }],
+        conditions: [{ name: 'base', type: 'displacement', on: 'body.zMin', x: 0, y: 0, z: 1, ...jump }],
+        steps: [{ ...ringing(4), mass: 'consistent', ...options }],
+        probes: TIP,
+      }
+      const { probes } = (await solved(oneBrick(draft))).summary
+      expect(probes.u).toBeCloseTo(1 - 1.5 * Math.cos(Math.sqrt(3) * (4 - when)), 1)
+    })
+
     test('take long increments at rest', async () => {
       const draft = { conditions: [CLAMP, PULL], steps: [{ name: 'preload', type: 'static' }, ringing(100)] }
       const rubber = { type: 'neo-hooke', mu: 2, kappa: 2000, density: 1 }

@@ -14,6 +14,9 @@ import { cutFor, errorRatio, growthAfter } from './motion-error'
 
 type DynamicStep = Extract<TimedStep, { type: 'dynamic' }>
 
+/** Of the largest rate: a smaller change at a support is the error of a smooth motion, and not worth a solve. */
+const JOLT = 0.01
+
 class Newmark implements Stepper {
   private readonly beta: number
   private readonly gamma: number
@@ -53,7 +56,7 @@ class Newmark implements Stepper {
     const target = path.targetAt(path.stageAt(0))
     this.run.beginContacts(target)
     acceleration.fill(0)
-    this.prescribeRates(1e-4)
+    this.prescribeRates(1e-4, starting.length ? stated : undefined)
     if (starting.length) this.warnOfBrokenLink(stated)
     await this.measureDamping(target)
     await system.evaluate(target)
@@ -197,13 +200,16 @@ class Newmark implements Stepper {
   }
 
   /** Supported nodes take the rates of their own motion: those of Newmark's formulas would ring after every corner. */
-  private prescribeRates(gap: number): void {
+  private prescribeRates(gap: number, stated?: Float64Array): void {
     const { system, path } = this.run
     const [now, next, last] = [0, 1, 2].map((k) => path.sidesAt(path.stageAt(path.position.fraction + k * gap)))
     const dt = gap * this.step.duration
     const correction = new Float64Array(system.values.length)
     const impose = (rates: Float64Array, sideRates: Float64Array): void => {
       system.constraints.defect(rates, sideRates, correction)
+      // An initial velocity that a support overrules has never been had.
+      const jolt = correction.map((change, k) => (k < this.count && !stated?.[k] ? change : 0))
+      if (largestMagnitude(jolt) > JOLT * largestMagnitude(rates)) this.addRecoil(jolt, correction)
       for (let k = 0; k < this.count; k++) rates[k] += correction[k]
     }
     impose(
@@ -214,6 +220,14 @@ class Newmark implements Stepper {
       path.acceleration,
       now.map((side, k) => (last[k] - next[k] - (next[k] - side)) / (dt * dt)),
     )
+  }
+
+  /** A consistent mass passes a jolt of the supports on to their neighbours. Without that, a jump would leave them its speed. */
+  private addRecoil(jolt: Float64Array, rates: Float64Array): void {
+    const { equations } = this.run.system.linear
+    const impulses = new Float64Array(this.run.system.equationCount)
+    addReduced(equations, this.mass.times(jolt), -1, impulses)
+    addExpanded(equations, this.mass.solve(equations, impulses), rates)
   }
 }
 
