@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { InputError } from '../problems'
 
 const REASONS: Record<string, string> = {
@@ -26,3 +27,5 @@ export async function onDisk<T>(action: string, work: () => Promise<T>): Promise
     throw trouble ? InputError.at('', `cannot ${action}: ${trouble}`) : error
   }
 }
+
+export const digestOf = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex')

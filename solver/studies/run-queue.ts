@@ -68,7 +68,7 @@ export class RunQueue {
         folder,
         resume,
         begin: () => this.change(index, { status: 'running' }),
-        end: (error) => this.end(index, folder, error),
+        end: (error) => this.end(index, project, folder, error),
       })
     }
     await this.save()
@@ -80,11 +80,14 @@ export class RunQueue {
     return writeState(this.folder, this.state)
   }
 
-  private async end(index: number, folder: string, error?: string): Promise<void> {
+  private async end(index: number, project: Project, folder: string, error?: string): Promise<void> {
     const file = join(folder, FILES.summary)
     if (!existsSync(file))
       return this.change(index, error ? { status: 'failed', message: error } : { status: 'cancelled' })
-    this.take(index, JSON.parse(await readFile(file, 'utf8')))
+    const summary = JSON.parse(await readFile(file, 'utf8'))
+    if (!sameModel(JSON.parse(await readFile(join(folder, FILES.model), 'utf8')), project))
+      return this.change(index, { status: 'failed', message: `another study has written to ${folder}` })
+    this.take(index, summary)
     await this.change(index, {})
   }
 

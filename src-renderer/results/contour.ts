@@ -122,12 +122,16 @@ export const useContour = defineStore('contour', () => {
       unit: !results.mode ? unit : quantity === 'length' ? 'relative' : length && `${unit} per ${length}`.trim(),
       caption: captionOf(results.row!),
     }
+    const model = results.overview?.model
     try {
       const fresh = await link.results('contour', heading.request)
       if (link === project.link) plot.value = { ...fresh, ...heading }
     } catch (error) {
       // A new run takes the old frames away, and its first frame loads the plot again.
-      if (link === project.link && !run.running) throw error
+      if (link !== project.link || run.running) return
+      // So does a run from outside this window.
+      await results.refresh()
+      if (results.overview?.model === model) throw error
     }
   })
 

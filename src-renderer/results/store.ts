@@ -39,6 +39,8 @@ export const useResults = defineStore('results', () => {
     (running) => running && (pinned.value = modeFrame.value = undefined),
   )
   watch([() => project.data, () => project.file, () => run.running, () => run.frame], reported(refresh))
+  // The user may be back from solving on the command line.
+  addEventListener('focus', reported(refresh))
 
   const rows = computed(() => (overview.value?.history.rows ?? []).map((row, frame) => ({ ...row, frame })))
   /** From the undeformed state on. Modes are frames too, but no increments. */
@@ -79,7 +81,7 @@ export const useResults = defineStore('results', () => {
   )
 
   return {
-    ...{ overview, increments, increment, lastIncrement, modes, mode, row, instabilities, show, step },
+    ...{ overview, increments, increment, lastIncrement, modes, mode, row, instabilities, show, step, refresh },
     unitOf: (quantity: Quantity) => unitOf(quantity, overview.value?.units ?? project.units),
   }
 })

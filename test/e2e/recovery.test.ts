@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, watch } from 'node:fs'
 import { expect } from 'vitest'
 import { pulledCube, writeProject } from '../service/client'
-import { scratchFolder } from '../support/cli'
+import { pliant, scratchFolder } from '../support/cli'
 import { eventually, test } from './window'
 
 test('killed during a run, an unsaved project comes back with its edit and its frames, and resumes', async ({
@@ -78,4 +78,16 @@ test('a run outlives a reload, and stops for Cancel or for closing its project',
   await button('Close project').click()
   await button('Stop and leave').click()
   await button('New project').waitFor()
+})
+
+test('results that the command line replaces are shown whole, and as those of another model', async ({ start }) => {
+  const file = writeProject(scratchFolder(), pulledCube())
+  const { page, run, button, sees, reading } = await start([file])
+  await run()
+  await button('Converged').waitFor()
+  await eventually(() => reading('lift')).toBe(0.02)
+  expect(pliant('solve', file, '--set', 'load=6').status).toBe(0)
+  await page.keyboard.press(',')
+  await sees('The model has changed since these results')
+  await eventually(() => reading('lift')).toBe(0.03)
 })

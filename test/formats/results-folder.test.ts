@@ -3,7 +3,11 @@ import { join } from 'node:path'
 import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { Results, solve, solveToFolder } from '../../solver'
+import { planOf } from '../../solver/analysis/prepare'
+import { ResultsWriter } from '../../solver/formats/results/results-writer'
+import { withParameters } from '../../solver/model/parameters'
 import { rollers } from '../../solver/verification/models'
+import { pulledCube } from '../service/client'
 import { scratchFolder } from '../support/cli'
 import { block, RUBBER } from '../support/models'
 
@@ -85,4 +89,26 @@ test('a damaged frame is named', async () => {
   await solveToFolder(project, folder)
   truncateSync(join(folder, 'results-0002.vtu'), 2600)
   await expect((await Results.open(folder)).read(2, 'stress')).rejects.toThrow(/results-0002.vtu: cannot be read/)
+})
+
+test('a run stops when another takes its folder, whose results stay whole', async () => {
+  const folder = scratchFolder()
+  const cube = (load) => withParameters(pulledCube({ increments: 4 }), { load })
+  const first = new ResultsWriter(folder, planOf(cube(2)))
+  await first.begin()
+  await solveToFolder(cube(3), folder)
+  await expect(first.add({ frame: (await solve(cube(2))).frame, probes: {} })).rejects.toThrow(/another run/)
+  await expect(first.end({ status: 'converged' })).rejects.toThrow(/another run/)
+  const { history, summary } = await Results.open(folder)
+  expect(history.rows.map(({ values }) => values[0])).toEqual([0, 1, 2, 3, 4].map((k) => expect.closeTo(0.0075 * k, 9)))
+  expect(summary.probes.lift).toBeCloseTo(0.03, 9)
+})
+
+test('results that were opened give no frames of a later run', async () => {
+  const folder = scratchFolder()
+  await solveToFolder(pulledCube(), folder)
+  const results = await Results.open(folder)
+  await solveToFolder(withParameters(pulledCube(), { load: 3 }), folder)
+  for (const read of [() => results.read(2, 'stress'), () => results.zipVtk('cube')])
+    await expect(read()).rejects.toThrow(/has replaced these results/)
 })

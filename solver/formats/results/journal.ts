@@ -8,6 +8,8 @@ export const RESULTS_VERSION = 1
 
 export interface JournalHead {
   version: number
+  /** A digest of the model, which tells these results from others that take their place. Older folders have none. */
+  model?: string
   probes: ProbeHeading[]
   isFinite: boolean
   /** What cylindrical components refer to, if not the z axis. */
@@ -36,6 +38,8 @@ export function refuseNewer(journal: string): void {
       'they come from a newer Pliant; to solve again, choose another folder or delete them',
     )
 }
+
+export const parseHead = (journal: string): JournalHead => JSON.parse(journal.slice(0, journal.indexOf('\n')))
 
 /** A last line without its end was cut off by a crash, and is left out. */
 export function parseJournal(text: string): Journal {

@@ -6,9 +6,11 @@ import type { Output } from '../../analysis/run'
 import type { Summary } from '../../analysis/run-events'
 import { firstCylindricalFrame } from '../../model/axial-frame'
 import { FIELDS, type FieldName } from '../../model/fields'
+import { InputError } from '../../problems'
 import { derivedArrays } from '../../results/derived-arrays'
 import type { FieldArrays } from '../../results/frame'
 import { csvRows } from '../csv/write-csv'
+import { digestOf } from '../files'
 import { formatPvd } from '../vtk/pvd'
 import { VtuWriter, type NamedArray } from '../vtk/vtu-writer'
 import { journalLines, refuseNewer, RESULTS_VERSION, type JournalHead, type JournalRow } from './journal'
@@ -33,6 +35,8 @@ function namedArrays(fields: FieldArrays, where: 'points' | 'cells'): NamedArray
 export class ResultsWriter {
   private readonly head: JournalHead
   private readonly vtu: VtuWriter
+  /** All that this run has written to the journal. */
+  private journal = ''
 
   /** `rows` are those of an earlier run that this one goes on from. */
   constructor(
@@ -57,7 +61,9 @@ export class ResultsWriter {
     // The journal goes first: without it, what is left of the old run is no longer taken for results.
     const stale = rows.length ? [FILES.summary] : [FILES.journal, ...(await readdir(folder)).filter(isOurs)]
     for (const name of stale) await rm(join(folder, name), { force: true })
-    await this.replace(FILES.model, JSON.stringify(this.plan.model.project))
+    const model = JSON.stringify(this.plan.model.project)
+    await this.replace(FILES.model, model)
+    head.model = digestOf(model)
     const header = ['step', 'time', ...head.probes.map(({ name }) => name)]
     await this.replace(
       FILES.history,
@@ -69,7 +75,8 @@ export class ResultsWriter {
           .map((row) => this.historyRow(row)),
       ]),
     )
-    await this.replace(FILES.journal, journalLines([head, ...rows]))
+    this.journal = journalLines([head, ...rows])
+    await this.replace(FILES.journal, this.journal)
   }
 
   /** Returns the number of the frame. */
@@ -81,6 +88,7 @@ export class ResultsWriter {
       [...namedArrays(frame.points, 'points'), ...derived],
       namedArrays(frame.cells, 'cells'),
     )
+    await this.requireOwnFolder()
     await writeFile(join(folder, frameFile(index)), pieces)
     const row = {
       step: frame.step,
@@ -89,7 +97,9 @@ export class ResultsWriter {
       ...(frame.mode && { mode: frame.mode }),
     }
     rows.push(row)
-    await appendFile(join(folder, FILES.journal), journalLines([row]))
+    const line = journalLines([row])
+    await appendFile(join(folder, FILES.journal), line)
+    this.journal += line
     if (index > 0 && !frame.mode) await appendFile(join(folder, FILES.history), csvRows([this.historyRow(row)]))
     await this.replace(FILES.collection, formatPvd(rows.map(({ time }, k) => ({ time, file: frameFile(k) }))))
     await this.replace(FILES.restart, encodeRestart(checkpoint))
@@ -97,8 +107,17 @@ export class ResultsWriter {
   }
 
   async end(summary: Summary): Promise<void> {
+    await this.requireOwnFolder()
     await this.replace(FILES.summary, `${JSON.stringify(summary, undefined, 2)}\n`)
     if (summary.status === 'converged') await rm(join(this.folder, FILES.restart), { force: true })
+  }
+
+  /** A later run takes the folder over. Unlike a lock, this leaves nothing for a killed run to block the next with. */
+  private async requireOwnFolder(): Promise<void> {
+    const journal = await readFile(join(this.folder, FILES.journal), 'utf8')
+    // A full disk may have cut off a line of this run's own.
+    if (journal.slice(0, journal.lastIndexOf('\n') + 1) !== this.journal)
+      throw InputError.at('', `another run is writing to ${this.folder}; give each run a folder of its own`)
   }
 
   private historyRow({ step, time, values }: JournalRow): number[] {

@@ -18,7 +18,7 @@ import { copiedField, ORIGINAL, type Copy } from '../../results/copies'
 import { fileTrouble, onDisk } from '../files'
 import { OwnVtu } from '../vtk/own-vtu'
 import { formatPvd } from '../vtk/pvd'
-import { parseJournal, type Journal, type JournalRow } from './journal'
+import { parseHead, parseJournal, type Journal, type JournalRow } from './journal'
 import { cellArrayName, FILES, frameFile } from './layout'
 import { decodeRestart } from './restart-file'
 
@@ -155,6 +155,7 @@ export class Results {
     const targets = this.frames.map((_, k) => join(dirname(pvdFile), frameFile(k, stem)))
     return onDisk(`write ${pvdFile}`, async () => {
       for (const [k, target] of targets.entries()) await copyFile(join(this.folder, frameFile(k)), target)
+      await this.requireUnreplaced()
       await writeFile(pvdFile, this.collection(stem))
       return [pvdFile, ...targets]
     })
@@ -165,6 +166,7 @@ export class Results {
     const files: Record<string, Uint8Array> = { [`${stem}.pvd`]: Buffer.from(this.collection(stem)) }
     for (const k of this.frames.keys())
       files[frameFile(k, stem)] = await reading(join(this.folder, frameFile(k)), (file) => readFile(file))
+    await this.requireUnreplaced()
     // The frames are compressed already.
     return zipSync(files, { level: 0 })
   }
@@ -174,7 +176,18 @@ export class Results {
   }
 
   private inFrame<T>(frame: number, read: (vtu: OwnVtu) => Promise<T>): Promise<T> {
-    return reading(join(this.folder, frameFile(frame)), async (file) => read(await OwnVtu.open(file)))
+    return reading(join(this.folder, frameFile(frame)), async (file) => read(await OwnVtu.open(file))).finally(() =>
+      this.requireUnreplaced(),
+    )
+  }
+
+  /** Asked after reading, since a run replaces the journal before it writes a frame. */
+  private async requireUnreplaced(): Promise<void> {
+    const head = await reading(join(this.folder, FILES.journal), async (file) =>
+      parseHead(await readFile(file, 'utf8')),
+    )
+    if (head.model !== this.journal.head.model)
+      throw InputError.at(this.folder, 'another run has replaced these results; open them again')
   }
 
   /** Undeformed for a displacement and at small strain; the other fields live in the deformed body. */

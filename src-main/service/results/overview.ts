@@ -3,6 +3,8 @@ import type { UnitSystem } from '../../../solver/math/quantities'
 import { projectSchema, type Project } from '../../../solver/model/schema/project'
 
 export interface ResultsOverview extends Pick<Results, 'frames' | 'fields' | 'history' | 'summary' | 'canResume'> {
+  /** Tells these results from those of another model. */
+  model?: string
   /** Those of the model that produced the results. */
   units: UnitSystem
   /** Whether the project has changed since. */
@@ -34,6 +36,7 @@ export function overviewOf(results: Results, project: Project): ResultsOverview 
     history,
     summary,
     canResume,
+    model: results.journal.head.model,
     units,
     timelessSteps,
     fatigueSteps: (results.project.steps ?? []).flatMap((step) =>
