@@ -30,6 +30,12 @@ export async function saveAs(): Promise<boolean> {
 export async function save(): Promise<boolean> {
   const project = useProject()
   if (!project.file) return saveAs()
+  if (await project.link!.call('isChangedOnDisk', {})) {
+    const text = 'Another program or window has written to it. Replacing it loses those changes.'
+    const answers = { replace: 'Replace', copy: 'Save as…' }
+    const answer = await ask(`The file of “${project.name}” has changed`, text, answers)
+    if (answer !== 'replace') return answer === 'copy' && saveAs()
+  }
   await project.save(project.file)
   return true
 }

@@ -22,6 +22,8 @@ export const update = documentCall(edit, async ({ document }, { base, entries, d
   return { revision, autosaveFault }
 })
 
+export const isChangedOnDisk = documentCall(z.object({}), ({ document }) => document.isChangedOnDisk())
+
 export const save = documentCall(z.object({ file: z.string() }), async ({ service, document }, input) => {
   const file = resolve(input.file)
   if (extname(file).toLowerCase() !== '.pliant') throw InputError.at(file, 'the name of a project ends in .pliant')

@@ -1,7 +1,7 @@
 import { dirname, join, parse, resolve } from 'node:path'
 import { z } from 'zod'
 import { asProject, DIALECTS, emptyProject, type Dialect, type Project } from '../../../solver'
-import type { OpenedDocument } from '../documents/document'
+import { digestOfFile, type OpenedDocument } from '../documents/document'
 import type { Service } from '../service'
 import { serviceCall } from './define'
 import { examplesFolder } from './examples'
@@ -13,7 +13,7 @@ async function open({ documents, threads, user }: Service, file: string, dialect
   const isExample = dirname(file) === examplesFolder()
   if (!isExample) await user.remember(file)
   const source = { project, notes, name: parse(file).name, file: native && !isExample ? file : undefined }
-  return documents.add(source).describe()
+  return documents.add({ ...source, fileDigest: source.file && (await digestOfFile(file)) }).describe()
 }
 
 /** A dropped file comes without its path, so it opens as an unsaved copy. */

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { parse } from 'node:path'
 import { asProject, resultsFolderOf, saveProject } from '../../../solver'
+import { digestOf } from '../../../solver/formats/files'
 import { studyFolderIn } from '../../../solver/formats/results/layout'
 import type { Project } from '../../../solver/model/schema/project'
 import { InputError, type Problem } from '../../../solver/problems'
@@ -14,6 +16,8 @@ export interface DocumentSource {
   name: string
   /** Absent for a new project, an example and an imported deck, so that a save cannot overwrite their source. */
   file?: string
+  /** Of the file as it was read or last saved. */
+  fileDigest?: string
   /** What the reader had to say about the file. */
   notes?: Problem[]
   dirty?: boolean
@@ -25,11 +29,14 @@ interface RunOptions {
   threads?: number
 }
 
-export interface OpenedDocument extends Omit<DocumentSource, 'resultsFolder'> {
+export interface OpenedDocument extends Omit<DocumentSource, 'resultsFolder' | 'fileDigest'> {
   id: string
   revision: number
   hasRun: boolean
 }
+
+export const digestOfFile = (file: string): Promise<string | undefined> =>
+  readFile(file).then(digestOf, () => undefined)
 
 /** The service's copy of a project that a window is editing, with its autosave, its run and its results. */
 export class Document {
@@ -41,17 +48,19 @@ export class Document {
   run?: Run
   study?: { name: string; run: Run }
   private dirty: boolean
+  private fileDigest?: string
   private readonly notes: Problem[]
   private readonly diskWork = new Queue()
 
   constructor(
     readonly id: string,
     private readonly draft: Draft,
-    { project, name, file, notes = [], dirty = false, resultsFolder }: DocumentSource,
+    { project, name, file, fileDigest, notes = [], dirty = false, resultsFolder }: DocumentSource,
   ) {
     this.project = project
     this.name = name
     this.file = file
+    this.fileDigest = fileDigest
     this.notes = notes
     this.dirty = dirty
     this.resultsFolder = resultsFolder ?? (file ? resultsFolderOf(file) : draft.resultsFolder)
@@ -76,9 +85,19 @@ export class Document {
   /** Keeps the draft for as long as it holds something that is nowhere else. */
   autosave(): Promise<void> {
     return this.diskWork.add(() => {
-      const { name, file, resultsFolder, dirty, project, draft } = this
+      const { name, file, fileDigest, resultsFolder, dirty, project, draft } = this
       const holdsResults = resultsFolder === draft.resultsFolder && (this.isSolving || existsSync(resultsFolder))
-      return dirty || holdsResults ? draft.write({ name, file, resultsFolder, dirty, project }) : draft.remove()
+      return dirty || holdsResults
+        ? draft.write({ name, file, fileDigest, resultsFolder, dirty, project })
+        : draft.remove()
+    })
+  }
+
+  /** Whether a save would undo what another program or window has written to the file. */
+  isChangedOnDisk(): Promise<boolean> {
+    return this.diskWork.add(async () => {
+      const digest = this.file && this.fileDigest && (await digestOfFile(this.file))
+      return !!digest && digest !== this.fileDigest
     })
   }
 
@@ -87,6 +106,7 @@ export class Document {
       const { project } = this
       await saveProject(file, project)
       this.file = file
+      this.fileDigest = await digestOfFile(file)
       this.name = parse(file).name
       this.dirty = this.project !== project
     })

@@ -7,6 +7,7 @@ import { readJson, writeJson } from '../user/json-file'
 const draftRecord = z.object({
   name: z.string(),
   file: z.string().optional(),
+  fileDigest: z.string().optional(),
   resultsFolder: z.string(),
   dirty: z.boolean(),
   project: z.unknown(),
