@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { requireComplete } from '../../solver/formats/read-model'
 import { Results } from '../../solver/formats/results/results'
 import { surfaceStl } from '../../solver/formats/stl/surface-stl'
@@ -7,17 +7,23 @@ import { reportOmissions } from '../../solver/model/omissions'
 import { Report } from '../../solver/model/report'
 import { describeProblem, InputError } from '../../solver/problems'
 import { loadModel, type ModelOptions } from './model-options'
-import { aboutFile, inFile, say } from './output'
+import { aboutFile, figure, inFile, say } from './output'
 
 async function convertResults(folder: string, output: string): Promise<void> {
   const results = await Results.open(folder)
   if (!results?.frames.length) throw InputError.at('', 'this folder holds no results')
   if (!/\.stl$/i.test(output)) throw InputError.at('', 'results convert to .stl, which is their deformed surface')
+  if (results.summary?.status !== 'converged')
+    say(
+      `warning: ${folder}: the run has not reached its end; this is its shape at time ${figure(results.frames.at(-1)!.time)}`,
+    )
   await writeContent(output, surfaceStl(await results.mesh(), await results.positions(results.frames.length - 1)))
 }
 
 async function convertModel(input: string, output: string, options: ModelOptions): Promise<void> {
   const loaded = await loadModel(input, options)
+  if (!loaded.native && existsSync(output) && realpathSync.native(output) === realpathSync.native(input))
+    throw InputError.at('', 'converting it onto itself would lose what Pliant does not keep; choose another name')
   // A deck would run, and give the results of another model.
   if (/\.inp$/i.test(output)) requireComplete(loaded)
   const report = new Report(loaded.project)

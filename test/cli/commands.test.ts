@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { PULLED } from '../formats/deck-support'
 import { CLI, example, pliant, scratchFolder } from '../support/cli'
 import { block, expectClose, RUBBER } from '../support/models'
 
@@ -123,6 +124,17 @@ test('new writes a template with its answers, and overwrites nothing', () => {
   expectClose(JSON.parse(pliant('check', file, '--json').stdout).volume, (10 * 40 * 30) / 8, 1e-12)
   expect(pliant('new', 'rubber-block', file).stderr).toMatch(/there is such a file already/)
   expect(pliant('new', 'rubber-block').stdout).toMatch(/plates = bonded: Plates \(bonded, lubricated\)/)
+})
+
+test('convert spares the deck that it reads, and warns of the shape of an unfinished run', () => {
+  const [deck, folder] = [join(scratchFolder(), 'job.inp'), scratchFolder()]
+  writeFileSync(deck, PULLED)
+  expect(pliant('convert', deck, deck)).toMatchObject({ status: 2, stderr: expect.stringMatching(/onto itself/) })
+  expect(readFileSync(deck, 'utf8')).toBe(PULLED)
+  pliant('solve', deck, '-o', folder)
+  expect(pliant('convert', folder, join(folder, 'shape.stl')).stderr).toBe('')
+  rmSync(join(folder, 'summary.json'))
+  expect(pliant('convert', folder, join(folder, 'shape.stl')).stderr).toMatch(/has not reached its end/)
 })
 
 test('verify selects by prefix and prints JSON', () => {
