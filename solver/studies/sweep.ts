@@ -11,7 +11,9 @@ const MOST_RUNS = 10_000
 /** At the commas outside brackets; or at blanks, as a pasted column has them, if there are only numbers. */
 function entriesOf(text: string): string[] {
   const words = text.trim().split(/\s+/)
-  if (words.every((word) => /^-?[\d.]+(e[+-]?\d+)?$/i.test(word))) return words
+  if (words.every((word) => /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(word))) return words
+  const decimal = /(?<![\w.])\d+,0\d+/.exec(text)?.[0]
+  if (decimal) throw new Refusal(`"${decimal}" could be one value or two; write decimals with a point`)
   let depth = 0
   return text
     .replace(/[(),]/g, (sign) =>

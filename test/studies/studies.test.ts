@@ -59,6 +59,8 @@ test('pliant study solves a grid, and a run that fails stops no other', () => {
 test.for([
   [sweep({ load: '1,,2' }), /vary 1, values: a value is missing/],
   [sweep({ load: '1,5 2,5' }), /values/],
+  [sweep({ load: '0,01,0,02' }), /"0,01" could be one value or two/],
+  [sweep({ load: '1 -2 +3', modulus: '1' }, { combine: 'table' }), /these have 3, 1/],
   [sweep({ load: '1:2' }), /FROM:TO:COUNT/],
   [sweep({ load: '1 2', modulus: '1' }, { combine: 'table' }), /as many values/],
   [sweep({ load: '0:1:200', modulus: '1:2:200' }), /40000 runs/],
