@@ -109,6 +109,13 @@ test.for([-0.2, 0, 0.3, 0.49])("FEBio's neo-Hookean gives the force of its close
   expect(await pull(feb(4, material))).toBeCloseTo(mu * (1.5 - area / 1.5), 5)
 })
 
+test('an FEBio pressure is refused where the order of the nodes turns it round', async () => {
+  const load = '<Loads><surface_load type="pressure" surface="end"><pressure>1</pressure></surface_load></Loads>'
+  const pressed = (nodes) => read(feb(4).replace('<LoadData>', `${load}$&`).replace('2,3,7,6', nodes))
+  for (const nodes of ['2,3,7,6', '7,6,2,3']) requireComplete(await pressed(nodes))
+  await expect(pressed('6,7,3,2').then(requireComplete)).rejects.toThrow('clockwise')
+})
+
 test.for([
   ['<Boundary>', '<Contact><contact type="sliding-elastic"/></Contact><Boundary>', '<Contact>'],
   ['isotropic elastic', 'Holmes-Mow', 'Holmes-Mow'],

@@ -10,7 +10,7 @@ export interface FebioFile {
   root: XmlElement
   notes: Notes
   /** The set of nodes (dimension 0), faces (2) or elements (3) that an element refers to, and its selection. */
-  set(dimension: number, user: XmlElement, name?: string): { name: string; group: Group }
+  set(dimension: number, user: XmlElement, name?: string): { name: string; group: Group; isInward: boolean }
 }
 
 /** Converts an FEBio model. What would change the answer and cannot be converted is left out with an error note. */
@@ -33,7 +33,7 @@ export function readFebio(text: string): Imported {
     const name = group && mesh.selectionNames.get(group)
     if (!group || !name) throw new DeckError(user, `the set "${wanted ?? ''}" is missing or empty`)
     if (mesh.loose.has(group)) throw new DeckError(user, `the surface "${wanted}" is not wholly on solid elements`)
-    return { name, group }
+    return { name, group, isInward: mesh.inward.has(group) }
   }
   const file = { root, notes, set }
   const project = { ...imported.project, ...sectionsOf(file), ...stepsOf(file) }

@@ -97,7 +97,9 @@ class Steps {
     if (type === 'pressure') {
       allowOnly(element, ['pressure', 'linear', 'symmetric_stiffness'], ['shell_bottom'])
       const { values, amplitude } = this.driven(element, 'pressure', 1)
-      const on = this.file.set(2, element, element.attributes.surface).name
+      const { name: on, isInward } = this.file.set(2, element, element.attributes.surface)
+      // FEBio's pressure acts against the normal of the facet, and ours against that of the solid.
+      if (isInward) throw unsupported(element, 'a pressure on facets whose nodes run clockwise, seen from outside,')
       return { type, on, value: values[0], follower: !constant(element, 'linear', 0), amplitude, release: 'sudden' }
     }
     if (type !== 'nodal_load' && type !== 'nodal_force') throw unsupported(element, titleOf(element))

@@ -17,7 +17,7 @@ export interface Side {
 }
 
 const keyOf = (corners: number[]): string => [...new Set(corners)].sort((a, b) => a - b).join()
-const runsAlike = (a: number[], b: number[]): boolean =>
+export const runsAlike = (a: number[], b: number[]): boolean =>
   a.length === 2 ? a[0] === b[0] : b[(b.indexOf(a[0]) + 1) % b.length] === a[1]
 
 /** Finds the sides of solids that surface cells lie on. A facet is the corners of such a cell. */

@@ -5,7 +5,7 @@ import type { CellName } from '../../model/schema/meshes'
 import { emptyProject, type Project } from '../../model/schema/project'
 import { InputError, listSome, type Problem } from '../../problems'
 import { IntegerList, listOf } from '../number-list'
-import { Facets, type CellBlock } from './facets'
+import { Facets, runsAlike, type CellBlock } from './facets'
 import { planeCells, type SurfaceCell } from './plane-cells'
 import { solidOf, type Shape } from './shapes'
 
@@ -37,6 +37,8 @@ export class ImportedMesh {
   /** Groups with surface cells that bound no solid, and with ones between two solids. */
   readonly loose = new Set<Group>()
   readonly inner = new Set<Group>()
+  /** Groups with surface cells whose normal points into their one solid. */
+  readonly inward = new Set<Group>()
   private readonly nodeIds: number[] = []
   private readonly coordinates: number[] = []
   private readonly knownNodes = new IdIndex()
@@ -145,6 +147,7 @@ export class ImportedMesh {
       const faces = facetsOf(group).flatMap((corners) => {
         const found = facets.sidesOf(corners)
         if (found.length !== 1) (found.length ? this.inner : this.loose).add(group)
+        else if (!runsAlike([...new Set(corners)], found[0].corners)) this.inward.add(group)
         return found.slice(0, 1)
       })
       const entity = group.dimension === dimension ? 'elements' : group.dimension === dimension - 1 ? 'faces' : 'nodes'
