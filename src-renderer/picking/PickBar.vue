@@ -26,7 +26,7 @@ const reaches = computed(() => {
 const status = computed(() => {
   const { members = [] } = picking.session ?? {}
   if (members.length) return `${counted(members.length, picking.noun)} picked`
-  return picking.reach === 'box' ? 'Drag a box through it' : 'Click on the model'
+  return picking.isBox ? 'Drag a box over it' : 'Click on the model'
 })
 
 function changeEntity(entity: Entity): void {

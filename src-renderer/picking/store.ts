@@ -13,10 +13,17 @@ export const REACHES = {
   smooth: 'Smooth surface',
   plane: 'Plane',
   single: 'One at a time',
-  box: 'Box',
+  box: 'Box, right through',
+  sight: 'Box, visible only',
 }
 
-export const PLANE_REACHES = { ...REACHES, named: 'Named edge', smooth: 'Smooth curve', plane: 'Straight line' }
+export const PLANE_REACHES = {
+  named: 'Named edge',
+  smooth: 'Smooth curve',
+  plane: 'Straight line',
+  single: REACHES.single,
+  box: 'Box',
+}
 
 export interface PickRequest {
   /** Tells apart the fields that can ask. */
@@ -46,6 +53,7 @@ export const usePicking = defineStore('picking', () => {
   const session = shallowRef<Session>()
   const reach = ref<keyof typeof REACHES>('named')
   const featureAngle = ref(40)
+  const isBox = computed(() => reach.value === 'box' || reach.value === 'sight')
 
   const cancel = (): void => void (session.value = undefined)
   const clear = (): void => void (session.value && (session.value.members = []))
@@ -83,6 +91,11 @@ export const usePicking = defineStore('picking', () => {
 
   watch(() => project.id, cancel, { flush: 'sync' })
   watch(() => check.outcome?.meshKey, clear)
+  // Nothing in a 2D model is behind anything else.
+  watch(
+    () => check.isPlane && reach.value === 'sight',
+    (isMoot) => isMoot && (reach.value = 'box'),
+  )
   watch(
     () => project.data,
     () => session.value?.isWanted?.() === false && cancel(),
@@ -97,5 +110,5 @@ export const usePicking = defineStore('picking', () => {
     return entity === 'faces' && check.isPlane ? 'edge' : entity.slice(0, -1)
   })
 
-  return { noun, session, reach, featureAngle, start, toggle, clear, finish, cancel }
+  return { noun, session, reach, isBox, featureAngle, start, toggle, clear, finish, cancel }
 })

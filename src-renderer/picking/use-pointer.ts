@@ -39,7 +39,7 @@ export function usePointer(): Pointer {
     if (!at || !visibility.surface) return undefined
     const ray = rayThrough(scene, at)
     const hit = firstHit(visibility.surface, ray) ?? (check.isPlane ? onPlane(ray) : undefined)
-    if (!hit || !session || reach === 'box') return undefined
+    if (!hit || !session || reach === 'box' || reach === 'sight') return undefined
     const point: [number, number, number] = [...hit.point]
     const request = { entity: session.entity, reach, featureAngle, face: hit.face, point, view: visibility.steps }
     return project.link?.model('pickAt', request)
@@ -64,7 +64,7 @@ export function usePointer(): Pointer {
     if (event.button !== 0 || event.shiftKey) return
     scene.container.focus()
     pressed = spot.value = spotOf(event)
-    if (picking.reach !== 'box') return
+    if (!picking.isBox) return
     // Or the drag would turn the model.
     event.stopPropagation()
     scene.container.setPointerCapture(event.pointerId)
@@ -77,7 +77,18 @@ export function usePointer(): Pointer {
     const sides = [Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])]
     if (!anchor.value && Math.max(...sides) <= CLICK_SLACK) click(to)
     if (anchor.value && Math.min(...sides) > 0) {
-      const request = { entity: picking.session.entity, walls: wallsOf(scene, from, to), view: visibility.steps }
+      const { camera } = scene
+      const eye = {
+        position: camera.getPosition(),
+        ahead: camera.getDirectionOfProjection(),
+        isParallel: camera.getParallelProjection(),
+      }
+      const request = {
+        entity: picking.session.entity,
+        walls: wallsOf(scene, from, to),
+        view: visibility.steps,
+        ...(picking.reach === 'sight' && { eye }),
+      }
       picking.toggle(async () => project.link?.model('pickWithin', request))
     }
     pressed = anchor.value = undefined

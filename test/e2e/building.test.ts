@@ -121,6 +121,9 @@ test('a box picks a rule that lasts, what is hidden is out of reach, and leaving
   }
   for (const key of 'ys') await page.keyboard.press(key)
   await page.getByLabel('What to pick').selectOption('elements')
+  await page.getByLabel('Pick by').selectOption('sight')
+  await dragFrom(0.5, 0.5)
+  await sees(/^4 elements picked/)
   await page.getByLabel('Pick by').selectOption('box')
   await dragFrom(0.5, 0.5)
   await sees('16 elements picked')

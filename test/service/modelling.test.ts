@@ -158,3 +158,19 @@ test('an amplitude is drawn over the steps, through its corners', async () => {
   expect(points).toContainEqual([1 / 3, 2])
   for (const [time, factor] of points) expect(factor).toBeCloseTo(Math.min(2, 6 * time), 12)
 })
+
+test.each([
+  // From below, the small block hides four faces of the large one's 16.
+  ['faces', [0.5, 0.5, -9], [0, 0, 1], true, 13],
+  // And from close by, all of them.
+  ['faces', [0.5, 0.5, -1.2], [0, 0, 1], false, 1],
+  ['faces', [0.5, 0.5, 9], [0, 0, -1], false, 16],
+  ['nodes', [0.5, 0.5, 9], [0, 0, -1], true, 25],
+  ['elements', [9, 9, 9], normalize([-1, -1, -1]), true, 4 ** 3 - 3 ** 3 + 1],
+])('a box takes only the %s that are seen from %j', async (entity, position, ahead, isParallel, count) => {
+  const project = pulledCube({ divisions: 4 })
+  const mesh = { type: 'block', origin: [0.25, 0.25, -1], size: [0.5, 0.5, 0.1], divisions: [1, 1, 1] }
+  project.parts.push({ name: 'small', mesh })
+  const eye = { position, ahead, isParallel }
+  expect(await ask(project, 'pickWithin', { entity, walls: [], eye })).toHaveLength(count)
+})

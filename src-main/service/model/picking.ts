@@ -6,11 +6,14 @@ import { distance, dot, subtract, vectorAt, type Vector } from '../../../solver/
 import { cellOfFace, centreOf, extentOf, isPlane, nodesOfFace, type Selection } from '../../../solver/mesh/mesh'
 import { distanceToFace, least, smoothSurface, TOLERANCE } from '../../../solver/mesh/selection-rules'
 import { normalOfFace } from '../../../solver/mesh/topology'
+import { facesInSight } from '../geometry/faces-in-sight'
+import { Surface } from '../geometry/surface'
 import { modelTask } from './define'
 import { shapeOf } from './highlight'
 import { viewOf, viewSteps, type View } from './view'
 
 const entity = z.enum(['faces', 'nodes', 'elements'])
+const vector = z.tuple([z.number(), z.number(), z.number()])
 const picked = z.object({ entity, members: z.array(z.int().min(0)) })
 
 const pointer = z.object({
@@ -19,7 +22,7 @@ const pointer = z.object({
   featureAngle: z.number().default(40),
   /** None beside a 2D model, whose edges may be picked from outside. */
   face: z.int().optional(),
-  point: z.tuple([z.number(), z.number(), z.number()]),
+  point: vector,
   view: viewSteps,
 })
 
@@ -89,12 +92,24 @@ export const pickAt = modelTask(pointer, (prepared, request) => {
 
 /** All that is not hidden and has its centre within the walls, each of which keeps the points with n · x + d ≥ 0. */
 export const pickWithin = modelTask(
-  z.object({ entity, walls: z.array(z.tuple([z.number(), z.number(), z.number(), z.number()])), view: viewSteps }),
-  (prepared, { entity, walls, view }) => {
+  z.object({
+    entity,
+    walls: z.array(z.tuple([z.number(), z.number(), z.number(), z.number()])),
+    view: viewSteps,
+    /** With it, only what it sees. */
+    eye: z.object({ position: vector, ahead: vector, isParallel: z.boolean() }).optional(),
+  }),
+  (prepared, { entity, walls, view, eye }) => {
     const { mesh, selections } = prepared
     const { isShown, faces } = viewOf(prepared, view)
     const cells = selections.every('elements').filter((cell) => isShown[cell])
-    const candidates = entity === 'faces' ? faces : selections.convert({ entity: 'elements', members: cells }, entity)
+    const source: Selection =
+      eye && !isPlane(mesh)
+        ? { entity: 'faces', members: facesInSight(new Surface(mesh, faces).geometry(), eye) }
+        : entity === 'faces'
+          ? { entity, members: faces }
+          : { entity: 'elements', members: cells }
+    const candidates = selections.convert(source, entity)
     return candidates.filter((member) => {
       const [x, y, z] = centreOf(mesh, selections.nodesOf(entity, member))
       return walls.every(([a, b, c, d]) => a * x + b * y + c * z + d >= 0)
