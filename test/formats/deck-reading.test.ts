@@ -212,3 +212,16 @@ test('a damaged deck gives a project or a message', () => {
     { seed: 1, numRuns: 600 },
   )
 })
+
+test.for([
+  ['*DLOAD\nALL, CENTRIF, 1, 0, 0, 0, 0, 0, 1\nALL, CENTRIF, 1, 1, 0, 0, 0, 0, 1', /second CENTRIF/],
+  ['*DLOAD\nALL, CENTRIF, 1, 0, 0, 0, 0, 0, 1\n1, CENTRIF, 1, 0, 0, 0, 0, 0, 1', /second CENTRIF/],
+  ['*DLOAD\nALL, GRAV, 1, 0, 0, 1\n*DLOAD, AMPLITUDE=A\nALL, GRAV, 1, 0, 0, 1', /different amplitudes/],
+  ['*AMPLITUDE, NAME=B, SCALEY=2\n0, 1', /SCALEY/],
+])('what CalculiX would drop is refused in its dialect alone (%#)', ([lines, message]) => {
+  const deck = PULLED.replace('*ELASTIC', '*DENSITY\n1\n$&')
+    .replace('*STEP', '*AMPLITUDE, NAME=A\n0, 2\n$&')
+    .replace('*CLOAD', `${lines}\n$&`)
+  expect(errorsOf(deck, { dialect: 'calculix' })).toEqual([expect.stringMatching(message)])
+  expect(errorsOf(deck)).toEqual([])
+})

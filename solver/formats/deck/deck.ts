@@ -169,6 +169,10 @@ export class Deck {
   setMembers = 0
   /** How many supports and loads were put on single nodes, faces and elements. */
   actions = 0
+  /** By element, the set and the axis of its centrifugal load. */
+  readonly spins = new Map<number, string>()
+  /** By step and kind of body load. */
+  readonly bodyAmplitudes = new Map<string, DeckAmplitude | undefined>()
   /** The material, the interaction and the step that are being read. */
   material?: DeckMaterial
   interaction?: Interaction

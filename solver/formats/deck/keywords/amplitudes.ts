@@ -35,6 +35,8 @@ function readAmplitude(card: Card, deck: Deck): void {
   if (definition === 'DECAY')
     return void deck.amplitudes.add(name, { name, isTotalTime, isSmooth, points: [], formula: decayOf(card) }, origin)
   const [scaleX, scaleY] = [card.number('SCALEX', 1), card.number('SCALEY', 1)]
+  if (deck.dialect === 'calculix' && (scaleX !== 1 || scaleY !== 1))
+    throw unsupported(origin, '*AMPLITUDE with SCALEX or SCALEY, which CalculiX skips,')
   const [shiftX, shiftY] = [card.number('SHIFTX', 0), card.number('SHIFTY', 0)]
   const points = pairsOf(card).map(([x, y]): [number, number] => [scaleX * x + shiftX, scaleY * y + shiftY])
   if (points.length === 0) throw new DeckError(origin, '*AMPLITUDE lacks a data line')

@@ -1,5 +1,5 @@
 import type { Card, Row } from '../card'
-import type { Deck } from '../deck'
+import type { Deck, DeckAmplitude } from '../deck'
 import type { Effect, Spell } from '../history'
 import { DeckError, LimitError, unsupported } from '../notes'
 import type { Scope } from '../scope'
@@ -12,6 +12,7 @@ const MAX_ACTIONS = { base: 3_000_000, perElement: 10 }
 export interface RowContext {
   deck: Deck
   scope: Scope
+  amplitude?: DeckAmplitude
   /** Acts on a member from this step on, in place of what had the key and the kind. Returns a support of this step that gave way. */
   state(key: number, member: number, effect: Effect, kind?: string): Spell | undefined
 }
@@ -49,7 +50,7 @@ export function conditionKeyword(readRow: (row: Row, context: RowContext) => voi
           )
         return track.state(kind, key, { card, origin: row.origin, member, effect, amplitude }, step)
       }
-      notes.attempt(() => readRow(row, { deck, scope, state }))
+      notes.attempt(() => readRow(row, { deck, scope, amplitude, state }))
     }
     if (isBuckling && name !== 'BOUNDARY') for (const spell of track.spells) spell.last = step
   }

@@ -22,10 +22,20 @@ function directionAt(row: Row, index: number): Vector {
 }
 
 /** A later step replaces a load of the same type: in Abaqus on the same element, in CalculiX on the same set and line. */
-function loadBody(row: Row, context: RowContext, line: Vector, effectOf: (density: () => number) => Effect): void {
-  const { deck, state } = context
+function loadBody(
+  row: Row,
+  context: RowContext,
+  line: readonly number[],
+  effectOf: (density: () => number) => Effect,
+): void {
+  const { deck, amplitude, state } = context
   const type = canonical(row.text(1))
   const kind = deck.dialect === 'abaqus' ? type : `${type} ${canonical(row.text(0))} ${line.map((x) => x.toFixed(9))}`
+  const inStep = `${deck.steps.length} ${kind}`
+  // CalculiX would scale both by the last.
+  if (deck.dialect === 'calculix' && deck.bodyAmplitudes.has(inStep) && deck.bodyAmplitudes.get(inStep) !== amplitude)
+    throw unsupported(row.origin, `the same ${type} twice in a step, with different amplitudes,`)
+  deck.bodyAmplitudes.set(inStep, amplitude)
   const effectOn = ({ section, type: elementType }: DeckElement): Effect => {
     const density = (): number => {
       const material = section?.material
@@ -38,6 +48,12 @@ function loadBody(row: Row, context: RowContext, line: Vector, effectOf: (densit
   }
   let last: { element: DeckElement; effect: Effect } | undefined
   for (const member of elementsOf(row, context)) {
+    if (type === 'CENTRIF' && deck.dialect === 'calculix') {
+      // CalculiX keeps the first, even after OP=NEW.
+      if ((deck.spins.get(member) ?? kind) !== kind)
+        throw unsupported(row.origin, 'a second CENTRIF on an element, of another set or axis,')
+      deck.spins.set(member, kind)
+    }
     const element = deck.elements[member]
     if (!last || last.element.section !== element.section || last.element.type !== element.type)
       last = { element, effect: effectOn(element) }
@@ -56,7 +72,12 @@ const dload = conditionKeyword((row, context) => {
     loadBody(row, context, line, (density) => ({ type: 'body-force', value: scale(line, gravity * density()) }))
   } else if (type === 'CENTRIF') {
     const [squaredRate, origin, axis] = [row.number(2, 0), row.vector(3), directionAt(row, 6)]
-    loadBody(row, context, axis, (density) => ({ type: 'spin', value: squaredRate * density(), origin, axis }))
+    loadBody(row, context, [...origin, ...axis], (density) => ({
+      type: 'spin',
+      value: squaredRate * density(),
+      origin,
+      axis,
+    }))
   } else if (/^B[XYZR]$/.test(type) && context.deck.dialect === 'abaqus') {
     const isRing = context.deck.elements[elementsOf(row, context)[0]]?.type?.plane === 'axisymmetric'
     const line = UNIT_VECTORS[(isRing ? 'RZ' : 'XYZ').indexOf(type[1])]
