@@ -24,7 +24,7 @@ export function strainMeasureIn(heading: string): StrainMeasure {
 }
 
 export function stressMeasureIn(heading: string): StressMeasure {
-  if (/(second|2nd).?p|pk.?2|2.?pk|\b(2\.?|II\.?) ?piola/i.test(heading)) return 'second'
+  if (/(second|2nd).?p|pk.?2|2.?pk|\b(2\.?|II\.?) ?piola|(piola|kirchh?off)[ -]?II\b/i.test(heading)) return 'second'
   // At constant volume, Kirchhoff's stress is the true one.
   const isKirchhoff = /kirchh?off/i.test(heading) && !/piola|\bp.?kirch|first|1st/i.test(heading)
   return isKirchhoff || /true|cauchy|wahre/i.test(heading) ? 'true' : 'nominal'

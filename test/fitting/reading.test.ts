@@ -66,6 +66,7 @@ test.for([
   ['Elongation (mm/mm),Stress', 0.5, 0.25],
   ['Stretch,Kirchhoff stress (MPa)', 1.5, 0.375],
   ['Stretch,First Piola-Kirchhoff stress', 1.5, 0.25],
+  ['Stretch,Piola-Kirchhoff II stress', 1.5, 0.25 / 1.5],
   ['Stretch,Second Piola-Kirchhoff stress', 1.5, 0.25 / 1.5],
 ])('the headings %j give the units and measures', ([headings, ...row]) => {
   const { data } = read(`${headings}\n${row}\n${row}`)
