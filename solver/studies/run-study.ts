@@ -42,6 +42,21 @@ function refined(project: Project, times: number): Project {
   return times ? { ...project, parts } : project
 }
 
+/** A load on each node of a face grows with their number, so the meshes would not solve one problem. */
+function requireSameLoads(coarse: Project, fine: Project): void {
+  const loads = (coarse.conditions ?? []).flatMap((load) =>
+    'distribution' in load && load.distribution === 'each-node' ? [load] : [],
+  )
+  if (!loads.length) return
+  const [before, after] = [coarse, fine].map((project) => {
+    const { model, selections } = prepare(project)
+    return loads.map((load) => model.report.attempt([], () => selections.on(load, 'nodes').length))
+  })
+  const grown = loads.find((_, k) => before[k] && after[k] && before[k] !== after[k])
+  if (grown)
+    throw new Refusal(`"${grown.name}" acts on each node, so a finer mesh would get more load; make it a total`)
+}
+
 function convergence(
   { levels, parameter }: Extract<Study, { type: 'convergence' }>,
   model: CheckedModel,
@@ -58,16 +73,16 @@ function convergence(
   const unit = counts[0] % 2 ? 1 : 2
   while (counts.length < levels)
     counts.push(unit * Math.ceil(((parameter === undefined ? 2 : 1.5) * counts.at(-1)!) / unit))
+  const requests = counts.map((count, k) =>
+    parameter === undefined
+      ? { values: { refinements: k }, project: refined(project, k) }
+      : requestFor(project, { [parameter]: count }),
+  )
+  requireSameLoads(project, requests[1].project)
   return {
     inputs,
     async follow(solve, state) {
-      const runs = await solve(
-        counts.map((count, k) =>
-          parameter === undefined
-            ? { values: { refinements: k }, project: refined(project, k) }
-            : requestFor(project, { [parameter]: count }),
-        ),
-      )
+      const runs = await solve(requests)
       const last = [...runs.keys()].filter((k) => runs[k].status === 'converged').slice(-3)
       // A parameter that does not refine the mesh would make any value look settled.
       if (last.length < 3 || !(runs[last[0]].unknowns! < runs[last[2]].unknowns!)) return

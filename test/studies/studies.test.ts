@@ -66,6 +66,12 @@ test.for([
   [sweep({ load: '0:1:200', modulus: '1:2:200' }), /40000 runs/],
 ])('%j is refused', ([study, message]) => expect(run(variedCube(), study)).rejects.toThrow(message))
 
+test('a convergence study refuses a load that would grow with the number of nodes', async () => {
+  const project = variedCube()
+  project.conditions.push({ name: 'tug', type: 'force', on: 'cube.xMax', value: [1, 0, 0], distribution: 'each-node' })
+  await expect(run(project, { name: 'study', type: 'convergence' })).rejects.toThrow('"tug" acts on each node')
+})
+
 test('a cancelled study resumes without repeating a run, unless its model has changed', async () => {
   const [folder, study, stop] = [scratchFolder(), sweep({ load: '1 2 3' }), new AbortController()]
   const onRun = ({ status }, index) => index === 1 && status === 'running' && stop.abort()
