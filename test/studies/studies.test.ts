@@ -59,10 +59,18 @@ test('pliant study solves a grid, and a run that fails stops no other', () => {
 test.for([
   [sweep({ load: '1,,2' }), /vary 1, values: a value is missing/],
   [sweep({ load: '1,5 2,5' }), /values/],
+  [sweep({ load: '0,01,0,02' }), /"0,01" could be one value or two/],
+  [sweep({ load: '1 -2 +3', modulus: '1' }, { combine: 'table' }), /these have 3, 1/],
   [sweep({ load: '1:2' }), /FROM:TO:COUNT/],
   [sweep({ load: '1 2', modulus: '1' }, { combine: 'table' }), /as many values/],
   [sweep({ load: '0:1:200', modulus: '1:2:200' }), /40000 runs/],
 ])('%j is refused', ([study, message]) => expect(run(variedCube(), study)).rejects.toThrow(message))
+
+test('a convergence study refuses a load that would grow with the number of nodes', async () => {
+  const project = variedCube()
+  project.conditions.push({ name: 'tug', type: 'force', on: 'cube.xMax', value: [1, 0, 0], distribution: 'each-node' })
+  await expect(run(project, { name: 'study', type: 'convergence' })).rejects.toThrow('"tug" acts on each node')
+})
 
 test('a cancelled study resumes without repeating a run, unless its model has changed', async () => {
   const [folder, study, stop] = [scratchFolder(), sweep({ load: '1 2 3' }), new AbortController()]
