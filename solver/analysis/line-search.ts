@@ -14,16 +14,11 @@ const MOST_TRIALS = 6
 const REVERSED = 0.1
 /** The slope that a step may end on, relative to the one that it began on. */
 const OVERSHOOT = { loose: 50, tight: 0.8 }
-/** The energy has a saddle in these, so they have no part in its descent. */
-const SADDLES = [
-  'pressure',
-  'dilation',
-  'nodal dilation',
-  'assumed stress',
-  'assumed field',
-  'assumed flux',
-  ...MULTIPLIERS,
-]
+/**
+ * The energy is a saddle: greatest in these, and least in the rest. With their slopes negated, the sum for a Newton step
+ * is negative wherever the body is stable. Without them it has either sign, as when only a volume is out of balance.
+ */
+const MAXIMIZED = ['pressure', 'assumed stress', 'assumed field', ...MULTIPLIERS]
 
 /** The work of the out-of-balance forces along the correction, for each kind of unknown. */
 function slopesOf({ kinds, linear, shared, change }: System, residual: Float64Array, forces: Float64Array): number[] {
@@ -43,7 +38,7 @@ function slopeOf(system: System, search: 'loose' | 'tight', isFirst: boolean): n
   }
   const forces = isFirst ? system.forces : contacts.trueForces(values, system.forces)
   const slopes = slopesOf(system, system.residual(forces), forces)
-  return slopes.reduce((total, slope, kind) => (SADDLES.includes(kinds[kind].name) ? total : total + slope), 0)
+  return slopes.reduce((total, slope, kind) => total + (MAXIMIZED.includes(kinds[kind].name) ? -slope : slope), 0)
 }
 
 export interface Move {

@@ -97,6 +97,38 @@ describe('Newton’s method', () => {
   })
 })
 
+describe.each(['hex8', 'hex20', 'tet4', 'tet10'])(
+  'the line search, where only the volume of %s is unbalanced',
+  (cell) => {
+    const stress = { name: 'stress', type: 'stress', component: 'zz', on: 'all' }
+    const stressUnder = async (material, condition) => {
+      const conditions = [...rollers('xMin', 'yMin', 'zMin'), { name: 'top', on: 'body.zMax', ...condition }]
+      const { summary } = await solved(block(material, { conditions, probes: [stress] }, { cell }))
+      expect(summary.increments).toBeLessThan(12)
+      return summary.probes.stress
+    }
+
+    test('lets steel be pulled', async () => {
+      const steel = { ...STEEL, type: 'plastic', yieldStress: 300, hardeningModulus: 2000 }
+      const kirchhoff = (300 + 2000 * Math.log(1.5)) / (1 + 2000 / 200_000)
+      const value = await stressUnder(steel, { type: 'displacement', z: 0.5 })
+      expectClose(value, kirchhoff / Math.exp((0.4 * kirchhoff) / 200_000), 1e-4)
+    })
+
+    test('lets rubber be pressed by a smooth plate', async () => {
+      const plate = {
+        type: 'rigid-plane',
+        point: [0, 0, 1],
+        normal: [0, 0, -1],
+        movement: [0, 0, -0.3],
+        stiffness: 1e4,
+      }
+      const value = await stressUnder({ type: 'neo-hooke', mu: 1, volumetric: 'incompressible' }, plate)
+      expectClose(value, 0.7 ** 2 - 1 / 0.7, 1e-3)
+    })
+  },
+)
+
 describe('a run that fails', () => {
   test('stops at the limit pressure of a rubber tube, and keeps its frames', async () => {
     // An incompressible neo-Hookean tube in plane strain bursts as the pressure nears μ ln(b/a).
