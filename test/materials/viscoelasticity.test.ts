@@ -65,3 +65,17 @@ test('a large stretch converges at second order to the flow rule integrated apar
   expect(fine / exact).toBeLessThan(1e-3)
   expect(Math.log2(coarse / fine)).toBeGreaterThan(1.8)
 })
+
+test('a branch that relaxes in one long increment loses the energy that it held', async () => {
+  const rubber = { type: 'neo-hooke', mu: 1, volumetric: 'incompressible', branches: [{ mu: 3, relaxationTime: 1 }] }
+  const draft = {
+    conditions: [...rollers('xMin', 'yMin', 'zMin'), { name: 'c', type: 'displacement', on: 'body.zMax', z: 1 }],
+    steps: [
+      { name: 'stretch', type: 'static', duration: 1e-6 },
+      { name: 'wait', type: 'equilibrium' },
+    ],
+    probes: [{ name: 'lost', type: 'energy', kind: 'dissipated' }],
+  }
+  const { summary } = await solved(block(rubber, draft, ONE_CELL))
+  expectClose(summary.probes.lost, (3 / 2) * (2 ** 2 + 2 / 2 - 3), 1e-4)
+})

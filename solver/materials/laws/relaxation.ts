@@ -95,6 +95,14 @@ export class Relaxation {
     for (let a = 0; a < 3; a++) strains[a] += dilation / 3
   }
 
+  /** The energy of the spring at principal elastic strains. */
+  energyAt(strains: Float64Array): number {
+    const dilation = strains[0] + strains[1] + strains[2]
+    let excess = 0
+    for (let a = 0; a < 3; a++) excess += Math.expm1(2 * (strains[a] - dilation / 3))
+    return (this.branch.mu * excess + this.branch.kappa * dilation ** 2) / 2
+  }
+
   private split(strains: Float64Array): number {
     const dilation = strains[0] + strains[1] + strains[2]
     for (let a = 0; a < 3; a++) this.deviator[a] = strains[a] - dilation / 3

@@ -80,10 +80,14 @@ function finiteUpdate(): BranchUpdate {
     principalLogStrains(before, principal, viscous)
     relaxation.relaxForward(spectral)
     oldStresses.set(stresses)
-    point.dissipation += flowTo(relaxation.strains, before, principal, viscous)
+    let released = spectral.derivatives[0] - relaxation.energyAt(relaxation.strains)
+    let work = flowTo(relaxation.strains, before, principal, viscous)
     principalLogStrains(point.motion, principal, viscous)
     relaxation.relaxBackward(spectral)
-    point.dissipation += flowTo(relaxation.strains, point.motion, principal, viscous)
+    released += relaxation.energyAt(principal.values) - spectral.derivatives[0]
+    work += flowTo(relaxation.strains, point.motion, principal, viscous)
+    // Over a long step each is too large, but the work is exact in steady flow, and the released energy in relaxation.
+    point.dissipation += Math.max(Math.min(work, released), 0)
     spectral.addTo(point, withTangent)
     return Math.max(Math.abs(stresses[0] - oldStresses[0]), Math.abs(stresses[2] - oldStresses[2]))
   }
