@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { probesOf, rollers, solved } from '../../solver/verification/models'
-import { block, expectClose } from '../support/models'
+import { oneBody, probesOf, rollers, solved } from '../../solver/verification/models'
+import { block, expectClose, messagesOf, STEEL } from '../support/models'
 
 test('stress is not averaged across a material boundary, and reactions are counted once', async () => {
   const modulus = (name, youngsModulus) => ({ name, type: 'linear-elastic', youngsModulus, poissonsRatio: 0 })
@@ -64,4 +64,23 @@ test('every measure of a simple shear with a stretch matches its closed form', a
     ratio: energy / l,
   }
   for (const [name, value] of Object.entries(expected)) expect(found[name], name).toBeCloseTo(value, 10)
+})
+
+test('an enclosed volume warns of a cavity that does not lie along its axis', async () => {
+  const layers = [{ name: 'wall', thickness: 0.2, divisions: 1 }]
+  const tube = { type: 'tube', innerRadius: 1, length: 2, layers, hoopDivisions: 12, axialDivisions: 1, cell: 'hex20' }
+  const alongX = (frames) =>
+    oneBody(tube, STEEL, {
+      parts: [{ name: 'body', mesh: tube, operations: [{ type: 'rotate', axis: [0, 1, 0], angle: 90 }] }],
+      frames,
+      conditions: [
+        { name: 'end', type: 'fixed', on: 'body.zMin' },
+        { name: 'p', type: 'pressure', on: 'body.inner', value: 0.001 },
+      ],
+      probes: [{ name: 'lumen', type: 'enclosed-volume', on: 'body.inner' }],
+    })
+  expect(messagesOf(alongX([]), 'warning')).toEqual([expect.stringMatching(/"lumen".*the volume is wrong/)])
+  const framed = alongX([{ name: 'vessel', type: 'cylindrical', axis: [1, 0, 0] }])
+  expect(messagesOf(framed, 'warning')).toEqual([])
+  expectClose((await probesOf(framed)).lumen, 2 * Math.PI, 1e-3)
 })
