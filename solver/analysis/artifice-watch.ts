@@ -6,6 +6,7 @@ import type { Run } from './run'
 
 /** Of a face's width. */
 const DEEP = 0.05
+const WRINKLED = 0.1
 /** Of the real energy. */
 const MUCH = 0.05
 
@@ -16,6 +17,12 @@ export function watchPenetration(run: Run): void {
     if (!active.includes(contact)) continue
     const { penetration, size, definition } = contact
     findings.penetration = Math.max(findings.penetration ?? 0, penetration)
+    const sag = contact.sagAt(run.system.values)
+    if (sag > WRINKLED * size)
+      run.warn(
+        `sag of ${name}`,
+        `"${name}" penetrates by ${brief(sag)} between the corners of its quadratic faces, so its force may be too low; use linear cells, or a finer mesh`,
+      )
     if (penetration < DEEP * size || definition.stiffness !== undefined) continue
     const depth = `${brief(penetration)}, which is ${brief((100 * penetration) / size)} % of a face`
     run.warn(

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Results, solveToFolder } from '../../solver'
+import { Results, solve, solveToFolder } from '../../solver'
 import { grip } from '../../solver/conditions/contact/friction'
 import { BoxTree } from '../../solver/mesh/box-tree'
 import { probesAt, probesOf, rollers, solved } from '../../solver/verification/models'
@@ -293,4 +293,13 @@ describe('a bar that is struck makes no energy', () => {
     const { history } = await solved(block(BAR, draft, { divisions: [2, 1, 3] }))
     expect(Math.max(...history.map(({ probes }) => probes.kinetic + probes.strain))).toBeLessThan(1.01 * 0.05 ** 2)
   })
+})
+
+test('quadratic faces that wrinkle through a plate get a warning', async () => {
+  const plate = { type: 'rigid-plane', point: [0, 0, 1], normal: [0, 0, -1], movement: [0, 0, -0.3] }
+  const conditions = [...rollers('xMin', 'yMin', 'zMin'), { name: 'touch', on: 'body.zMax', ...plate }]
+  const warningsOf = async (cell) =>
+    (await solve(block({ type: 'neo-hooke', mu: 1, kappa: 100 }, { conditions }, { cell }))).summary.warnings.join()
+  expect(await warningsOf('wedge15')).toMatch(/"touch" penetrates by .* between the corners/)
+  expect(await warningsOf('hex20')).toBe('')
 })

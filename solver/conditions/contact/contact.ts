@@ -95,6 +95,18 @@ export class Contact {
     return this.touches.reduce((most, { pair, gap }) => Math.max(most, -gap * this.coverOf(pair)), 0)
   }
 
+  /** Only mean gaps are kept, so quadratic faces can wrinkle through the other side between their corners. */
+  sagAt(values: Float64Array): number {
+    const { surface, other } = this.definition
+    const isLinear = [surface, other ?? surface].every(({ faces }) => faces.every(({ layout }) => layout.order === 1))
+    if (isLinear || this.penetration === 0) return 0
+    const { stage, settled, interference } = this.increment
+    return this.definition
+      .pairs(stage, values, settled, this.reachFor(0))
+      .filter(({ node }) => interference * this.state[this.placeOf.get(node)! + 4] < STALE * this.size)
+      .reduce((most, pair) => Math.max(most, pair.sag * this.coverOf(pair)), 0)
+  }
+
   /** Forgets the past, and notes any overlap, which the first step then takes out little by little. */
   engage(stage: Stage, values: Float64Array): void {
     this.state.fill(0)

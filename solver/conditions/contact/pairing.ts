@@ -37,6 +37,8 @@ export interface Pair extends Stencil {
   readonly normal: Vector
   /** The gap is this plus the normal part of the stencil. */
   readonly offset: number
+  /** When it was found: how much deeper than on average its faces penetrated at any point. */
+  readonly sag: number
 }
 
 /** Sums what the faces around a node contribute to its pair. */
@@ -45,6 +47,7 @@ export class PairSum implements Stencil {
   readonly weights: number[] = []
   area = 0
   gap = 0
+  leastGap = Infinity
   normal = ZERO
 
   constructor(readonly node: number) {}
@@ -60,7 +63,7 @@ export class PairSum implements Stencil {
     const normal = normalize(this.normal)
     const weights = this.weights.map((weight) => weight / area)
     const offset = this.gap / area - dot(normal, applyStencil({ nodes, weights }, displacements))
-    return { node, nodes, weights, area, normal, offset }
+    return { node, nodes, weights, area, normal, offset, sag: Math.min(this.gap / area, 0) - this.leastGap }
   }
 }
 
@@ -110,6 +113,7 @@ function addOverlap(sums: Map<number, PairSum>, face: PlacedFace, { other, point
     const area = weighted(() => 1)
     sum.area += area
     sum.gap += squareness * weighted(({ gap }) => gap)
+    for (const { gap } of points) sum.leastGap = Math.min(sum.leastGap, squareness * gap)
     sum.normal = add(sum.normal, scale(other.normal, area))
     face.nodes.forEach((node, a) =>
       sum.addWeight(

@@ -26,6 +26,7 @@ export function rigidPairs(surface: Surface, shape: RigidShape, displacements: F
         const part = area * share
         sum.area += part
         sum.gap += part * gap
+        sum.leastGap = Math.min(sum.leastGap, gap)
         sum.normal = add(sum.normal, scale(normal, part))
         if (layout.order === 1) sum.addWeight(nodes[corner], part)
         else nodes.forEach((node, a) => sum.addWeight(node, part * values[a]))
