@@ -17,6 +17,11 @@ export function watchPenetration(run: Run): void {
     if (!active.includes(contact)) continue
     const { penetration, size, definition } = contact
     findings.penetration = Math.max(findings.penetration ?? 0, penetration)
+    if (contact.isFrictionStale)
+      run.warn(
+        `friction of ${name}`,
+        `the friction of "${name}" did not settle to its pressure at time ${brief(run.path.time)}; use smaller increments`,
+      )
     const sag = contact.sagAt(run.system.values)
     if (sag > WRINKLED * size)
       run.warn(

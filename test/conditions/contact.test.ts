@@ -303,3 +303,25 @@ test('quadratic faces that wrinkle through a plate get a warning', async () => {
   expect(await warningsOf('wedge15')).toMatch(/"touch" penetrates by .* between the corners/)
   expect(await warningsOf('hex20')).toBe('')
 })
+
+test.each(['tet4', 'tet10'])('friction on %s keeps within Coulomb’s bound as a pad starts to slide', async (cell) => {
+  const { history } = await solved(
+    twoBlocks(
+      { size: [4, 1, 0.3], origin: [-1, 0, -0.3], divisions: [5, 1, 1], cell },
+      { size: [1, 1, 0.2], divisions: [2, 2, 1], cell },
+      { ...SOFT, youngsModulus: 1000 },
+      {
+        strain: 'small',
+        conditions: [
+          { name: 'base', type: 'fixed', on: 'lower.zMin' },
+          { name: 'touch', type: 'contact', on: 'upper.zMin', against: 'lower.zMax', friction: 0.8 },
+          { name: 'drag', type: 'displacement', on: 'upper.zMax', x: '0.7 * max(t - 1, 0)', y: 0 },
+          { name: 'weight', type: 'force', on: 'upper.zMax', value: [0, 0, -1] },
+        ],
+        steps: steps('press', 'slide'),
+        probes: [{ name: 'drag', type: 'reaction', component: 'x', on: 'upper.zMax' }],
+      },
+    ),
+  )
+  for (const { probes } of history.filter(({ time }) => time > 1.05)) expectClose(probes.drag, 0.8, 0.02)
+})

@@ -55,6 +55,8 @@ const NEAR = 0.3
 const PENETRATION = 0.005
 /** A friction bound that changes less than this, in sum, is left as it is. */
 const SETTLED_FRICTION = 2e-3
+/** One that is off by more than this goes on being renewed for as many iterations, so that the increment is rather cut. */
+const STALE_FRICTION = { share: 0.02, renewals: 60 }
 /** How often each of these may be renewed in an increment. They then stand, so that the iterations end. */
 const BUDGET = { pairings: 8, frictions: 14, augmentations: 6 }
 
@@ -72,6 +74,8 @@ export class Contact {
   /** Of each node of the surface, after the last increment; zero where it faced nothing. */
   readonly gaps: Float64Array
   readonly size: number
+  /** Whether the iterations gave up on making the bound of friction follow the pressure. */
+  isFrictionStale = false
   private readonly penalty: Penalty
   private readonly placeOf: Map<number, number>
   private pairs: Pair[] = []
@@ -230,12 +234,17 @@ export class Contact {
 
   /** The bound of friction lags the pressure by an iteration, which keeps the tangent symmetric. */
   private renewBounds(pressures: Map<number, number>): void {
-    let [change, total] = [0, 0]
+    let [change, total, before] = [0, 0, 0]
     for (const { node, area } of this.pairs) {
       change += area * Math.abs(pressures.get(node)! - (this.bounds.get(node) ?? 0))
       total += area * pressures.get(node)!
+      before += area * this.state[this.placeOf.get(node)!]
     }
-    if (change > SETTLED_FRICTION * total && this.spent.frictions++ < BUDGET.frictions) this.bounds = pressures
+    const isStale = change > STALE_FRICTION.share * Math.max(total, before)
+    const budget = isStale ? STALE_FRICTION.renewals : BUDGET.frictions
+    const renews = change > SETTLED_FRICTION * total && this.spent.frictions++ < budget
+    if (renews) this.bounds = pressures
+    this.isFrictionStale = isStale && !renews
   }
 
   /** A stiffer penalty first, since multipliers remember the noise of earlier increments; then Uzawa's update. */
