@@ -1,7 +1,8 @@
 import type { TimedStep } from '../conditions/timeline'
+import { areaOfFace } from '../elements/measures'
 import { GEL, TISSUE } from '../elements/unknowns'
 import type { SwellingLaw } from '../materials/media/swelling'
-import { extentOf, idsOf, nodesOfCell } from '../mesh/mesh'
+import { extentOf, frontOf, idsOf, nodesOfCell } from '../mesh/mesh'
 import { brief, listSome } from '../problems'
 import type { Plan } from './prepare'
 
@@ -61,10 +62,13 @@ export function checkMedia(plan: Plan): void {
           ['sections', index],
           'the gel as it is meshed would separate into a wet and a dry phase, which no run can follow; lower χ, or start from a higher polymer fraction',
         )
-    } else if (medium && type.dimension === 3 && plan.conditions.some(({ supplies }) => supplies === TISSUE)) {
+    } else if (medium && plan.conditions.some(({ supplies }) => supplies === TISSUE)) {
       const front = Math.sqrt((2 * medium.conductivity * medium.timeScale) / medium.excitability)
-      const meanVolume = cells.reduce((sum, cell) => sum + plan.volumes[cell], 0) / cells.length
-      const spacing = Math.cbrt(meanVolume * (type.family === 'tetrahedron' ? 6 : 1)) / type.order
+      const measureOf = (cell: number): number =>
+        type.dimension === 2 ? areaOfFace(mesh, frontOf(cell)) : plan.volumes[cell]
+      const mean = cells.reduce((sum, cell) => sum + measureOf(cell), 0) / cells.length
+      const perCube = type.family === 'tetrahedron' ? 6 : type.family === 'triangle' ? 2 : 1
+      const spacing = (mean * perCube) ** (1 / type.dimension) / type.order
       if (spacing > WIDEST_CELL * front && front > 0)
         model.report.warn(
           ['sections', index],

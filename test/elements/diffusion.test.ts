@@ -357,3 +357,22 @@ test('a gel that would separate into phases is warned of', () => {
   expect(messagesAt(1)).toContain('would separate')
   expect(messagesAt(0.55)).not.toContain('would separate')
 })
+
+test.each(['quad4', 'tri3'])('cells of %s that are too coarse for a wave get a warning', (cell) => {
+  const muscle = { type: 'guccione', c: 2, bf: 8, bt: 2, bfs: 4, kappa: 10, activity: 'excitable', conductivity: 1 }
+  const sheet = (size) =>
+    oneBody(
+      { type: 'rectangle', size: [size, size], divisions: [2, 2], cell },
+      { ...muscle, tensionPerPotential: 0.01 },
+      {
+        conditions: [
+          { name: 'edge', type: 'fixed', on: 'body.xMin' },
+          { name: 'pulse', type: 'stimulus', on: 'all' },
+        ],
+        steps: [{ name: 'beat', type: 'transient' }],
+      },
+      { thickness: 7 },
+    )
+  expect(messagesOf(sheet(4))).toMatch(/nodes are about 2 apart/)
+  expect(messagesOf(sheet(0.2))).not.toMatch(/apart/)
+})
