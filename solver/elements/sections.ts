@@ -105,6 +105,8 @@ export function groupElements(model: CheckedModel, selections: Selections): Elem
       const isLaminate = 2 * cells.filter((cell) => laminated?.has(cell)).length > cells.length
       const choice = chooseFormulation({ section, type, material, theory: model.settings.strain, isLaminate })
       choice.warnings.forEach(warn)
+      if (frame?.type === 'mesh' && type.family !== 'hexahedron' && type.family !== 'quadrilateral')
+        warn(`"${frame.name}" follows the edges of ${type.name} cells, which turn from cell to cell; use another frame`)
       if (choice.name === 'smoothed-node' && needsMass)
         warn('node smoothing has spurious modes of low frequency; smooth over faces or edges for dynamics')
       if (choice.formulation.directed === 'fibre-rotation' && needsMass)

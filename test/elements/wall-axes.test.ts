@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { prepare } from '../../solver'
 import { oneBody } from '../../solver/verification/models'
 import { near } from '../formats/deck-support'
-import { expectClose, messagesOf } from '../support/models'
+import { block, expectClose, messagesOf, STEEL } from '../support/models'
 
 const MUSCLE = { type: 'guccione', c: 1, bf: 8, bt: 2, bfs: 4, kappa: 100 }
 const SHAPE = {
@@ -48,4 +48,17 @@ test('the ventricle has the volume between two cut ellipsoids', () => {
 test('a wall needs two surfaces, and a ventricle a cavity', () => {
   expect(messagesOf(walled(SHAPE, { outer: 'body.inner' })).join()).toMatch(/outer: shares faces/)
   expect(messagesOf(walled({ ...SHAPE, base: 17 })).join()).toMatch(/base: must lie within ±17/)
+})
+
+test.each([
+  ['hex8', false],
+  ['tet10', true],
+  ['wedge6', true],
+])('axes along a mesh of %s get a warning: %s', (cell, warns) => {
+  const draft = {
+    frames: [{ name: 'along', type: 'mesh' }],
+    conditions: [{ name: 'base', type: 'fixed', on: 'body.zMin' }],
+  }
+  const warnings = messagesOf(block(STEEL, draft, { cell }, { frame: 'along' }), 'warning')
+  expect(/turn from cell to cell/.test(warnings.join())).toBe(warns)
 })
