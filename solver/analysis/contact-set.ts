@@ -74,6 +74,11 @@ export class ContactSet {
     return copy
   }
 
+  /** The name of a rigid surface that has gone through the model in this increment. */
+  leaper(values: Float64Array): string | undefined {
+    return [...this.all].find(([, contact]) => this.active.includes(contact) && contact.hasLeapt(values))?.[0].name
+  }
+
   commit(values: Float64Array): void {
     for (const contact of this.active) contact.commit(values)
   }

@@ -31,6 +31,8 @@ export function diagnose(system: System, setback: Setback): Diagnosis {
       nodes,
     }
   }
+  if (setback.cause === 'leap')
+    return { cause: `"${setback.contact}" went through the model in one increment`, remedy: 'Use smaller increments.' }
   if (setback.cause === 'no-convergence') {
     const { unknownOf } = system.linear.equations
     const size = (equation: number): number => Math.abs(setback.residual[equation])

@@ -10,6 +10,7 @@ export type Setback =
   | { cause: 'faults'; faults: Fault[] }
   | { cause: 'singular'; unknown: number }
   | { cause: 'no-convergence'; residual: Float64Array }
+  | { cause: 'leap'; contact: string }
 
 export interface Attempt {
   iterations: number

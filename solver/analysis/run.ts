@@ -4,6 +4,7 @@ import type { Problem } from '../problems'
 import { noteActivation } from '../results/diffusing-fields'
 import type { Frame } from '../results/frame'
 import { watchArtificialEnergy, watchPenetration } from './artifice-watch'
+import { diagnose } from './diagnosis'
 import { DielectricWatch } from './dielectric-watch'
 import { frameOf } from './frames'
 import { findEquilibrium, type Attempt, type NewtonOptions } from './newton'
@@ -109,6 +110,12 @@ export class Run {
       },
     })
     position.iterations += attempt.iterations
+    if (attempt.setback) return attempt
+    const contact = this.system.contacts.leaper(this.system.values)
+    if (contact === undefined) return attempt
+    const setback = { cause: 'leap', contact } as const
+    if (options.impatient) return { ...attempt, setback }
+    this.warn(`leap of ${contact}`, `${diagnose(this.system, setback).cause}; use more increments`)
     return attempt
   }
 

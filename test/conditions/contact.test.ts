@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Results, solve, solveToFolder } from '../../solver'
 import { grip } from '../../solver/conditions/contact/friction'
 import { BoxTree } from '../../solver/mesh/box-tree'
-import { probesAt, probesOf, rollers, solved } from '../../solver/verification/models'
+import { fixedIncrements, oneBody, probesAt, probesOf, rollers, solved } from '../../solver/verification/models'
 import { pressedStack, twoBlocks } from '../../solver/verification/two-blocks'
 import { scratchFolder } from '../support/cli'
 import { block, expectClose, messagesOf } from '../support/models'
@@ -324,4 +324,26 @@ test.each(['tet4', 'tet10'])('friction on %s keeps within Coulomb’s bound as a
     ),
   )
   for (const { probes } of history.filter(({ time }) => time > 1.05)) expectClose(probes.drag, 0.8, 0.02)
+})
+
+describe('a thin pin that comes from afar', () => {
+  const pin = { type: 'rigid-cylinder', origin: [0.5, 3.05, 0], radius: 0.1, movement: [0, -2.2, 0] }
+  const pushed = (draft) =>
+    solved(
+      oneBody({ type: 'rectangle', size: [1, 1], divisions: [10, 2] }, SOFT, {
+        strain: 'small',
+        conditions: [
+          ...rollers('xMin', 'yMin'),
+          { name: 'flat', type: 'equal-displacement', on: 'body.yMax', x: true, y: true },
+          { name: 'touch', on: 'body.yMax', ...pin },
+        ],
+        probes: [{ ...FORCE, measure: 'y' }],
+        ...draft,
+      }),
+    )
+
+  test('does not leap into the body', async () => expectClose((await pushed()).summary.probes.force, -25, 0.005))
+
+  test('is warned of if fixed increments let it', async () =>
+    expect((await pushed(fixedIncrements(1))).summary.warnings.join()).toMatch(/"touch" went through the model/))
 })

@@ -18,7 +18,7 @@ import type { Apply, ConditionContext, ConditionOf, Effect } from '../condition'
 import { LoadValue } from '../load-value'
 import type { Drive, Stage } from '../timeline'
 import { mortarPairs } from './pairing'
-import { rigidPairs, type RigidShape } from './rigid-pairing'
+import { deepestPassage, rigidPairs, type RigidShape } from './rigid-pairing'
 import { Surface } from './surface'
 
 /** A side that is this many times stiffer than the other is as good as rigid. */
@@ -89,6 +89,14 @@ function rigid(
       stiffness,
       carried,
       pairs: (stage, u) => rigidPairs(surface, shapeAt(carried(stage), amounts(stage)[3]), u),
+      passage(from, to, settled, u) {
+        const [first, last] = [amounts(from), amounts(to)]
+        const between = (share: number): RigidShape => {
+          const mixed = first.map((entry, k) => entry + share * (last[k] - entry))
+          return shapeAt(vectorAt(mixed, 0), mixed[3])
+        }
+        return deepestPassage(surface, between, settled, u)
+      },
     }
   }
   return { values, contact }

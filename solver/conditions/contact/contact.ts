@@ -20,6 +20,8 @@ export interface ContactDefinition {
   pairs(stage: Stage, values: Float64Array, settled: Float64Array, reach: number): Pair[]
   /** How far a rigid side has been carried. */
   carried(stage: Stage): Vector
+  /** How deep the surface has dipped into a rigid side on the way between two states. */
+  passage?(from: Stage, to: Stage, settled: Float64Array, values: Float64Array): number
 }
 
 export const STATUS = { open: 0, slipping: 1, sticking: 2 } as const
@@ -51,6 +53,8 @@ const SHEAR_PENALTY = 0.2
 /** Relative to a face: the motion after which pairs are found anew, and the gap from which a pair needs no spring yet. */
 const STALE = 0.05
 const NEAR = 0.3
+/** Relative to a face: the deepest that a node may cut through a rigid side within an increment. */
+const SHORTCUT = 0.1
 /** Allowed of a face's width, and of the largest displacement. */
 const PENETRATION = 0.005
 /** A friction bound that changes less than this, in sum, is left as it is. */
@@ -79,7 +83,7 @@ export class Contact {
   private readonly penalty: Penalty
   private readonly placeOf: Map<number, number>
   private pairs: Pair[] = []
-  private increment!: { stage: Stage; settled: Float64Array; drift: Vector; interference: number }
+  private increment!: { from: Stage; stage: Stage; settled: Float64Array; drift: Vector; interference: number }
   private pairedAt!: Float64Array
   private spent = { ...BUDGET }
   /** By node: the pressure that the penalty adds to, and the one that bounds the friction. */
@@ -111,6 +115,12 @@ export class Contact {
       .reduce((most, pair) => Math.max(most, pair.sag * this.coverOf(pair)), 0)
   }
 
+  /** Both ends of an increment may be in balance although a rigid side has gone through the surface between them. */
+  hasLeapt(values: Float64Array): boolean {
+    const { from, stage, settled } = this.increment
+    return (this.definition.passage?.(from, stage, settled, values) ?? 0) > SHORTCUT * this.size
+  }
+
   /** Forgets the past, and notes any overlap, which the first step then takes out little by little. */
   engage(stage: Stage, values: Float64Array): void {
     this.state.fill(0)
@@ -126,6 +136,7 @@ export class Contact {
   begin(from: Stage, stage: Stage, settled: Float64Array, guess: Float64Array, interference: number): void {
     const { state, definition } = this
     this.increment = {
+      from,
       stage,
       settled,
       interference,

@@ -1,10 +1,10 @@
 import { productPoints } from '../../elements/measures'
 import { shapeFunctionsOf } from '../../elements/shape-functions'
 import { breadthAt } from '../../elements/space/domain'
-import { add, cross, norm, scale, ZERO, type Vector } from '../../math/vector'
+import { add, cross, norm, scale, subtract, ZERO, type Vector } from '../../math/vector'
 import { linearLayoutOf } from '../../mesh/cell-types'
 import { sumAt, type Pair, type PairSum } from './pairing'
-import type { PlacedFace, Surface } from './surface'
+import { positionOf, type PlacedFace, type Surface } from './surface'
 
 /** The signed distance of a point from a rigid surface, and the direction in which it grows. */
 export type RigidShape = (point: Vector) => { gap: number; normal: Vector }
@@ -46,4 +46,30 @@ function cornerValuesOf({ layout }: PlacedFace): Float64Array[] {
     )
   }
   return cornerTables.get(layout)!
+}
+
+/**
+ * How much deeper than at either end a node has been in a rigid shape, on a straight way between two states.
+ * `shapeAt` takes the share of the way. The gap to a convex shape is convex along it.
+ */
+export function deepestPassage(
+  surface: Surface,
+  shapeAt: (share: number) => RigidShape,
+  from: Float64Array,
+  to: Float64Array,
+): number {
+  let deepest = 0
+  for (const node of surface.nodes) {
+    const start = positionOf(surface.mesh, node, from)
+    const way = subtract(positionOf(surface.mesh, node, to), start)
+    const gapAt = (share: number): number => shapeAt(share)(add(start, scale(way, share))).gap
+    let [low, high] = [0, 1]
+    while (high - low > 1e-3) {
+      const middle = (low + high) / 2
+      if (gapAt(middle + 1e-4) < gapAt(middle)) low = middle
+      else high = middle
+    }
+    deepest = Math.max(deepest, Math.min(gapAt(0), gapAt(1), 0) - gapAt(low))
+  }
+  return deepest
 }
