@@ -54,6 +54,6 @@ export function watchArtificialEnergy(run: Run, { cells, cellVolumes }: Frame): 
   if (artificial <= MUCH * real) return
   run.warn(
     'artificial energy',
-    `artificial energy is ${brief((100 * artificial) / real)} % of the real; refine the mesh, or use incompatible modes`,
+    `artificial energy is ${brief((100 * artificial) / real)} % of the real at time ${brief(run.path.time)}; refine the mesh, or use incompatible modes`,
   )
 }

@@ -194,3 +194,18 @@ describe('supports', () => {
     )
   })
 })
+
+test.each([
+  ['its value', { z: '0.04 * sin(8 * pi * t)' }],
+  ['a value that varies in space', { z: '0.01 * z * sin(8 * pi * t)' }],
+  ['an amplitude', { z: 0.04, amplitude: 'cycles' }],
+])('automatic increments pass over no cycle of a load that has it from %s', async (_, motion) => {
+  const project = bar([{ type: 'displacement', ...motion }], {
+    steps: [{ name: 'cycle', type: 'static' }],
+    materials: [{ name: 'material', ...SOFT, type: 'plastic', yieldStress: 0.2 }],
+    amplitudes: [{ name: 'cycles', type: 'expression', value: 'sin(8 * pi * t)' }],
+    probes: [{ name: 'flow', type: 'field', field: 'plastic_strain', on: 'all' }],
+  })
+  // The strain travels 16 amplitudes. The first loading is elastic for one yield strain, and each of 8 reversals for two.
+  expectClose((await probesOf(project)).flow, 16 * 0.01 - 17 * 0.002, 1e-6)
+})
