@@ -66,6 +66,8 @@ function showRun({ values, status, message, warnings = [] }: StudyRun, index: nu
 
 export async function study(file: string, flags: StudyFlags): Promise<void> {
   if (flags.sbatch && !flags.slurm) throw InputError.at('--sbatch', 'it goes with --slurm')
+  const twice = flags.vary?.find(([name]) => flags.set?.some(([other]) => other === name))
+  if (twice) throw InputError.at('--set', `"${twice[0]}" is varied, so it cannot be set too`)
   const loaded = await loadModel(file, flags)
   requireComplete(loaded)
   const given = await studyOfFlags(flags)

@@ -50,6 +50,7 @@ test('pliant study solves a grid, and a run that fails stops no other', () => {
       .slice(1)
       .map((row) => row[3]),
   ).toEqual(near([0.05, 0.1]))
+  expect(pliant('study', file, '--vary', 'load=1,2', '--set', 'load=3').stderr).toMatch(/"load" is varied/)
   expect(pliant('study', file, '--vary', 'lode=1,2')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/no parameter "lode"/),

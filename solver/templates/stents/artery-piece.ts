@@ -146,6 +146,7 @@ export function arteryPiece(answers: ArteryAnswers & StentAnswers, schedule: Sch
       formula('lumenDiameter', 'lumen * (1 - stenosis) + 2 * throatMotion', 'length'),
       formula('lumenGain', '2 * throatMotion', 'length'),
       { name: 'wallHoopStress', type: 'stress', component: 'hoop', on: 'artery', reduce: 'max' },
+      { name: 'meanWallHoopStress', type: 'stress', component: 'hoop', on: 'artery', reduce: 'mean' },
       ...(pulsePressure > 0
         ? [
             {
