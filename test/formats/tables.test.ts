@@ -38,7 +38,7 @@ test.for([
 })
 
 test('a unit that cannot be converted is named', () => {
-  expect(readTable('a;b (bar)\n0;1', COLUMNS).notes).toEqual(['True stress is in bar, which was not converted to MPa'])
+  expect(readTable('a;b (psf)\n0;1', COLUMNS).notes).toEqual(['True stress is in psf, which was not converted to MPa'])
 })
 
 test('text keeps its letters beside a stray byte, and in a short East Asian name', () => {
