@@ -8,8 +8,13 @@ import { measure, PLIANT, solve, THREADS } from './measure.js'
 import * as models from './models.js'
 
 export const block = {
-  title: '20³ neo-Hookean bricks beside CalculiX',
-  run: async (folder) => [fasterBy('Block, 20³', await besideCalculix(folder, blockDeck(20)), 5)],
+  title: '20³ neo-Hookean bricks beside CalculiX; the median of 5 pairs of runs',
+  async run(folder) {
+    const pairs = []
+    while (pairs.length < 5) pairs.push(await besideCalculix(folder, blockDeck(20)))
+    const ratio = ({ ours, theirs }) => theirs.seconds / ours.seconds
+    return [fasterBy('Block, 20³', pairs.sort((a, b) => ratio(a) - ratio(b))[2], 5)]
+  },
 }
 
 export const largeBlock = {
