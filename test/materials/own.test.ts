@@ -7,9 +7,9 @@ import { CompiledMaterial } from '../../solver/materials/laws/compiled-material'
 import { faultsOf } from '../../solver/materials/own/names'
 import { determinant, VOIGT_PAIRS } from '../../solver/math/tensor'
 import { lawOf, projectOf } from '../../solver/verification/material-point'
-import { fixedIncrements, probesOf } from '../../solver/verification/models'
+import { fixedIncrements, probesOf, rollers } from '../../solver/verification/models'
 import { pressedBlock } from '../../solver/verification/standard-models'
-import { expectClose } from '../support/models'
+import { block, expectClose } from '../support/models'
 import { between, seeded } from '../support/random'
 
 const own = (energy, constants = {}, more = {}) => ({
@@ -96,8 +96,9 @@ test('I5 and I8 have their definitions', () => {
   const valueOf = (name) =>
     responder(own(`I1bar + ${name}`, {}, more))(F).energy - responder(own('I1bar', {}, more))(F).energy
   const shrink = determinant(F) ** (-2 / 3)
-  expectClose(valueOf('I5_2'), C(1, 0) ** 2 + C(1, 1) ** 2 + C(1, 2) ** 2, 1e-12)
-  expectClose(valueOf('I5bar'), shrink ** 2 * (C(0, 0) ** 2 + C(0, 1) ** 2 + C(0, 2) ** 2), 1e-12)
+  // Energy counts from the undeformed state, where I5 is 1.
+  expectClose(1 + valueOf('I5_2'), C(1, 0) ** 2 + C(1, 1) ** 2 + C(1, 2) ** 2, 1e-12)
+  expectClose(1 + valueOf('I5bar'), shrink ** 2 * (C(0, 0) ** 2 + C(0, 1) ** 2 + C(0, 2) ** 2), 1e-12)
   expectClose(valueOf('I8'), C(0, 1), 1e-12)
   expectClose(valueOf('I8bar_23'), shrink * C(1, 2), 1e-12)
 })
@@ -219,4 +220,19 @@ describe('a stress function', () => {
       expectClose(found.probes.energy, exact.probes.energy, 1e-7)
     },
   )
+})
+
+test.each([
+  own('I1 / 2', {}, INCOMPRESSIBLE),
+  own('(lambda1^2 + lambda2^2 + lambda3^2) / 2', {}, INCOMPRESSIBLE),
+  own('I1bar / 2 + 1e7 * (J^2 - 2 * log(J)) / 4'),
+])('the energy of $energy counts from the undeformed state', async (material) => {
+  const { energy } = await probesOf(
+    block(material, {
+      conditions: [...rollers('xMin', 'yMin', 'zMin'), { name: 'pull', type: 'displacement', on: 'body.xMax', x: 1 }],
+      probes: [{ name: 'energy', type: 'energy' }],
+    }),
+  )
+  // (λ² + 2/λ − 3)/2 at λ = 2.
+  expectClose(energy, 1, 1e-6)
 })

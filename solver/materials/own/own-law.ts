@@ -79,7 +79,9 @@ export function ownLaw(start: MaterialLaw, { ofVolume, ...elastic }: SplitEnergy
     { ...law, volumetric: 0 },
     { ...start, parts: [], volumetric: law.volumetric },
   ]
-  return { ...law, linearizable: !stressAtRest(law) && !pieces.some(hasKink) }
+  // Energy counts from the undeformed state, also if the user has left out the 3 of I1 − 3.
+  const fromRest = withSummand(law, -output[0])
+  return { ...fromRest, linearizable: !stressAtRest(law) && !pieces.some(hasKink) }
 }
 
 export function remarksOn(law: MaterialLaw, path: string[]): Remark[] {
