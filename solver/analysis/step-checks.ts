@@ -2,7 +2,7 @@ import type { AppliedCondition } from '../conditions/condition'
 import type { Conflict } from '../conditions/constraint-set'
 import { floatingDielectrics } from '../conditions/grounding'
 import { looseBodies } from '../conditions/rigid-body'
-import type { Stage, TimedStep } from '../conditions/timeline'
+import { timeAt, type Curve, type Stage, type TimedStep } from '../conditions/timeline'
 import type { SolidData } from '../elements/solid/solid-data'
 import { nodesOfUnknowns, ROTATION } from '../elements/unknowns'
 import { idsOf, isPlane, nodesOfCell, sortedSet } from '../mesh/mesh'
@@ -83,6 +83,12 @@ function checkArcLength({ model, conditions, terms }: Plan, step: Extract<TimedS
       path,
       'has nothing to scale: add a load, displacement or voltage that starts in this step, without an amplitude',
     )
+  }
+  const varies = ({ at }: Curve): boolean =>
+    [0.1, 0.37, 1].some((fraction) => at(timeAt(step, fraction)) !== at(step.start))
+  for (const { name, drive } of conditions) {
+    if (!drive.isActive(step) || !drive.curves.some(varies)) continue
+    model.report.warn(path, `no time passes in an arc-length step, so "${name}" keeps its value of time ${step.start}`)
   }
   if (step.until) model.report.attempt([...path, 'until', 'probe'], () => model.find('probes', step.until!.probe))
   if (terms.some(({ kind, data }) => kind === 'solid' && (data as SolidData).law.branches?.length)) {

@@ -67,6 +67,11 @@ export class CheckedModel {
     return item as Item<C>
   }
 
+  /** Whether this is a parameter that has no value, for a fault that is in the report. */
+  isFaultyParameter(name: string): boolean {
+    return !this.scope.has(name) && (this.project.parameters ?? []).some((parameter) => parameter.name === name)
+  }
+
   /** Whether the report has an error in one of these collections, or in the parameters that they may use. */
   hasErrorsIn(...collections: Collection[]): boolean {
     const places: unknown[] = ['parameters', ...collections]

@@ -1,9 +1,9 @@
 import { evaluate, namesIn } from '../math/expression/evaluate'
-import type { Expression } from '../math/expression/parse'
+import { parseExpression, type Expression } from '../math/expression/parse'
 import type { Quantity } from '../math/quantities'
 import { quantityOf } from '../model/fields'
 import { resolveExpression } from '../model/numbers'
-import { atField } from '../model/report'
+import { AlreadyReported, atField } from '../model/report'
 import type { Probe } from '../model/schema/probes'
 import { Refusal } from '../problems'
 import { capacitanceReading, chargeReading, voltageReading } from './electrode-probes'
@@ -23,6 +23,8 @@ interface CompiledProbe {
 
 /** The other columns of the history, and the time in expressions. */
 const RESERVED = ['step', 'time', 't']
+
+const loadFactorReading: Reading = (frame) => frame.loadFactor
 
 function contactProbe(
   { of, measure }: Extract<Probe, { type: 'contact' }>,
@@ -73,7 +75,7 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
     case 'error':
       return { quantity: 'ratio', source: errorReading(probe, context) }
     case 'load-factor':
-      return { quantity: 'ratio', source: (frame) => frame.loadFactor }
+      return { quantity: 'ratio', source: loadFactorReading }
     case 'peak':
       atField('of', () => context.model.find('probes', probe.of))
       return { quantity: 'ratio', source: { formula: probe.of, extreme: probe.extreme } }
@@ -82,6 +84,8 @@ function compileProbe(probe: Probe, context: ProbeContext): Omit<CompiledProbe, 
       // A probe hides a parameter of the same name, but not from itself.
       const others = model.names('probes').filter((name) => name !== probe.name || !model.scope.has(name))
       const scope = new Map([...model.scope].filter(([name]) => !others.includes(name)))
+      const isFaulty = (name: string): boolean => !others.includes(name) && model.isFaultyParameter(name)
+      if ([...namesIn(atField('value', () => parseExpression(probe.value)))].some(isFaulty)) throw new AlreadyReported()
       const formula = atField('value', () => resolveExpression(probe.value, scope, [...others, 't']))
       return { quantity: probe.quantity, source: { formula } }
     }
@@ -107,11 +111,24 @@ export class Probes {
   }
 
   read(frame: Frame, last: Record<string, number> = {}): Record<string, number> {
-    const scope = new Map([['t', frame.time]])
+    return this.valuesFrom((_, reading) => reading(frame), frame.time, last)
+  }
+
+  /** What the `last` values of one step are at the start of the next, where the load factor is 0 again. */
+  atStartOfStep(last: Record<string, number>, time: number): Record<string, number> {
+    return this.valuesFrom((name, reading) => (reading === loadFactorReading ? 0 : last[name]), time, last)
+  }
+
+  private valuesFrom(
+    measure: (name: string, reading: Reading) => number,
+    time: number,
+    last: Record<string, number>,
+  ): Record<string, number> {
+    const scope = new Map([['t', time]])
     const valueOf = (name: string): number => {
       if (scope.has(name)) return scope.get(name)!
       const { source } = this.probes.get(name)!
-      if (!('formula' in source)) return scope.set(name, source(frame)).get(name)!
+      if (!('formula' in source)) return scope.set(name, measure(name, source)).get(name)!
       for (const used of namesIn(source.formula)) valueOf(used)
       const known = [evaluate(source.formula, scope), ...(source.extreme ? [last[name]] : [])].filter(
         (value) => !Number.isNaN(value ?? NaN),

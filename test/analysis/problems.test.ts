@@ -16,6 +16,13 @@ describe('one mistake gives one message, with its place and its cause', () => {
   test.each([
     [held({ ...STEEL, poissonsRatio: 0.6 }), /^material "material", poissonsRatio: must be at most 0.5/],
     [held({ ...RUBBER, mu: 'shear' }), /^material "material", mu: unknown name "shear"/],
+    [
+      held(RUBBER, {
+        parameters: [{ name: 'pressure', value: '1 / 0' }],
+        probes: [{ name: 'twice', type: 'expression', value: '2 * pressure' }],
+      }),
+      /^parameter "pressure", value: .*not a finite number/,
+    ],
     [held({ type: 'mooney-rivlin', c10: 1, c01: -2, kappa: 9 }), /shear modulus of -2/],
     [held(RUBBER, {}, {}, { material: 'gum' }), /^section "section", material: there is no material "gum"/],
     [held(RUBBER, { sections: [] }), /the elements have no material/],

@@ -259,6 +259,75 @@ describe('arc length', () => {
   })
 })
 
+describe('the end of an arc-length step', () => {
+  /** A cube under a dead load, P = λ (λ² − 1)/2 after St Venant–Kirchhoff, with a limit at λ = 1/√3. */
+  const pushed = (steps, loads, draft = {}) =>
+    block(
+      { type: 'st-venant-kirchhoff', youngsModulus: 1, poissonsRatio: 0 },
+      {
+        conditions: [
+          CLAMP,
+          { name: 'guide', type: 'fixed', on: 'all', z: false },
+          { name: 'flat', type: 'equal-displacement', on: 'body.zMax', z: true },
+          ...loads.map(([force, more], k) => ({
+            name: `f${k}`,
+            type: 'force',
+            on: 'body.zMax',
+            value: [0, 0, force],
+            ...more,
+          })),
+        ],
+        steps,
+        probes: [
+          ...TIP,
+          { name: 'factor', type: 'load-factor' },
+          { name: 'percent', type: 'expression', value: '100 * factor' },
+          { name: 'compliance', type: 'expression', value: 'u / factor' },
+        ],
+        ...draft,
+      },
+      { divisions: [1, 1, 1] },
+    )
+  const arc = (name, probe, reaches) => ({ name, type: 'arc-length', until: { probe, reaches } })
+  const expectCrossing = ({ history }, probe, value) => {
+    const [before, last] = history.slice(-2).map(({ probes }) => probes[probe] - value)
+    expect(before * last).toBeLessThanOrEqual(0)
+  }
+
+  test.each([
+    ['factor', 0.5],
+    ['percent', 50],
+  ])('counts "%s" from 0 after another step', async (probe, value) => {
+    const steps = [{ name: 'a', type: 'static' }, arc('b', probe, value)]
+    const { probes } = (await solved(pushed(steps, [[-0.01], [-0.1, { steps: ['b'] }]]))).summary
+    expect(probes.factor).toBeGreaterThanOrEqual(0.5)
+    expect(probes.factor).toBeLessThan(0.6)
+  })
+
+  test('may be a value of a probe that has none at the start', async () => {
+    expectCrossing(await solved(pushed([arc('a', 'compliance', -0.15)], [[-0.1]])), 'compliance', -0.15)
+  })
+
+  test.each([-0.1, 0.1])('may be the return to the starting value, under a load of %d', async (force) => {
+    const hump = { name: 'hump', type: 'expression', value: 'abs(u) * (0.3 - abs(u))' }
+    const solution = await solved(pushed([arc('a', 'hump', 0)], [[force]], { probes: [...TIP, hump] }))
+    expectCrossing(solution, 'u', 3 * force)
+  })
+
+  test('is reached in few increments from a start beyond the limit', async () => {
+    const steps = [arc('a', 'u', -0.5), { ...arc('b', 'u', -0.8), maxIncrements: 50 }]
+    const { history } = await solved(pushed(steps, [[-0.1], [0.1, { steps: ['b'] }]]))
+    const left = history.findLast(({ step }) => step === 'a').probes.factor
+    const { u, factor } = history.at(-1).probes
+    expectClose(0.1 * (factor - left), ((1 + u) * ((1 + u) ** 2 - 1)) / 2, 1e-6)
+  })
+
+  test('leaves a load that depends on time where it was, with a warning', () => {
+    const project = pushed([{ name: 'a', type: 'arc-length' }], [[-0.1], ['-0.01 * t']])
+    expect(messagesOf(project, 'warning')).toEqual([expect.stringMatching(/"f1" keeps its value of time 0/)])
+  })
+})
+
 test.each([8, 25, 45])('a run through every kind of step resumes after frame %i to the same end', async (stopAt) => {
   const project = block(
     { type: 'neo-hooke', mu: 1, kappa: 50, density: 1, branches: [{ mu: 1, relaxationTime: 1 }] },

@@ -14,6 +14,8 @@ const MOST_TURN = 0.35
 const SHORTEST = 1e-6
 /** An increment that passes a peak of the load is repeated until one of its ends has the peak's load to within this. */
 const NEAR_PEAK = 1e-5
+/** A probe starts at its goal if it is off by less than this share of its change in the first increment. */
+const AT_GOAL = 1e-6
 
 /** An increment that has converged, with the path's tangent at its end. */
 interface Trial {
@@ -40,9 +42,12 @@ class ArcLength {
 
   async follow(): Promise<void> {
     const { run, step, carry } = this
-    carry.startValue ??= step.until ? run.probes[step.until.probe] : 0
-    if (carry.taken === 0) await this.start()
-    while (this.progress < 1) {
+    if (carry.taken === 0) {
+      const atStart = run.system.plan.probes.atStartOfStep(run.probes, run.path.time)
+      carry.startValue = step.until ? atStart[step.until.probe] : 0
+      await this.start()
+    }
+    while (!this.hasArrived()) {
       if (carry.taken >= step.maxIncrements) {
         const goal = step.until
           ? `"${step.until.probe}" is ${brief(run.probes[step.until.probe])}`
@@ -54,6 +59,18 @@ class ArcLength {
       }
       await this.advance()
     }
+  }
+
+  /** A probe that starts at its goal, or without a value as a capacitance does, has its way measured from later on. */
+  private hasArrived(): boolean {
+    const { run, step, carry } = this
+    if (step.until) {
+      const value = run.probes[step.until.probe]
+      const [way, covered] = [step.until.reaches, value].map((end) => Math.abs(end - carry.startValue))
+      const startsAtGoal = way === 0 || (carry.taken === 1 && way < AT_GOAL * covered)
+      if (!Number.isFinite(carry.startValue) || startsAtGoal) carry.startValue = value
+    }
+    return this.progress >= 1
   }
 
   private get progress(): number {
@@ -68,8 +85,9 @@ class ArcLength {
     for (let load = step.initial; ; load /= 4) {
       const trial = await this.attempt(load)
       const ratio = 'cause' in trial ? NaN : (arc.motionOf(trial.heading) * load) / arc.motionOf(trial.stride.values)
+      const losesStability = !('cause' in trial) && trial.unstable! > this.run.path.position.unstableModes
       // A flat membrane moves as the cube root of its pressure, a dielectric as the square of its voltage.
-      if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !trial.unstable) || load < SHORTEST)) {
+      if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !losesStability) || load < SHORTEST)) {
         const unit = Math.min(load / step.initial, 1)
         Object.assign(arc.scales, { load: unit, motion: arc.motionOf(trial.stride.values) / step.initial || 1 })
         Object.assign(carry, { size: Math.min(step.initial, step.maximum), sense: 1 })
