@@ -1,10 +1,11 @@
 import type { AppliedCondition } from '../conditions/condition'
 import type { Conflict } from '../conditions/constraint-set'
-import { floatingDielectrics } from '../conditions/grounding'
+import { connectedDielectrics } from '../conditions/grounding'
 import { looseBodies } from '../conditions/rigid-body'
 import { timeAt, type Curve, type Stage, type TimedStep } from '../conditions/timeline'
 import type { SolidData } from '../elements/solid/solid-data'
 import { nodesOfUnknowns, ROTATION } from '../elements/unknowns'
+import { namesIn } from '../math/expression/evaluate'
 import { idsOf, isPlane, nodesOfCell, sortedSet } from '../mesh/mesh'
 import { listSome } from '../problems'
 import { checkBuckling } from './buckling-checks'
@@ -96,14 +97,27 @@ function checkArcLength({ model, conditions, terms }: Plan, step: Extract<TimedS
   }
 }
 
-function checkGround({ model, mesh, terms, unknowns, constraints }: Plan, step: TimedStep): void {
+function checkGround({ model, mesh, terms, unknowns, constraints, conditions }: Plan, step: TimedStep): void {
   const potential = unknowns.find('potential')
-  for (const cells of potential
-    ? floatingDielectrics(terms, potential, mesh.nodeIds.length, constraints[step.index].rows).slice(0, 10)
-    : []) {
+  if (!potential) return
+  const { rows, sources } = constraints[step.index]
+  const dielectrics = connectedDielectrics(terms, potential, mesh.nodeIds.length, rows)
+  for (const { cells } of dielectrics.filter(({ fixedBy }) => fixedBy.length === 0).slice(0, 10)) {
     const elements = idsOf(mesh.elementIds, cells)
     const message = `the dielectric of elements ${listSome(elements)} has no ground, so its potential is undetermined; add a ground or a voltage`
     model.report.error(['steps', step.index], message, { elements })
+  }
+
+  const isLive = ({ values }: AppliedCondition): boolean => values.some((value) => value !== 0)
+  if (conditions.some((own) => own.electric === 'charge' && isLive(own))) return
+  const electrodes = dielectrics.map(({ fixedBy }) => new Set(fixedBy.map((row) => sources[row])))
+  for (const own of conditions) {
+    if (own.electric !== 'voltage' || !isLive(own)) continue
+    const isUniform = own.values.every((value) => [...namesIn(value)].every((name) => name === 't'))
+    const touched = electrodes.filter((set) => set.has(own))
+    if (!isUniform || touched.length === 0 || touched.some(({ size }) => size > 1)) continue
+    const message = `in step "${step.name}", its dielectric has no other electrode, so it makes no field; none crosses a gap, a contact or a material without a permittivity`
+    model.report.warn(['conditions', own.index], message)
   }
 }
 

@@ -4,18 +4,23 @@ import { DisjointSets } from '../math/disjoint-sets'
 import { groupBy } from '../mesh/mesh'
 import type { ConstraintRow } from './condition'
 
-/** The cells of each dielectric whose potential no row fixes, directly or through a conductor. */
-export function floatingDielectrics(
+/** Dielectric cells that touch, or that a conductor or a tie joins. */
+export interface Dielectric {
+  cells: number[]
+  /** The places of the rows that fix its potential at some node. */
+  fixedBy: number[]
+}
+
+export function connectedDielectrics(
   terms: readonly TermSpec[],
   potential: UnknownField,
   /** Of the mesh. A mode fixes no level. */
   nodeCount: number,
   rows: readonly ConstraintRow[],
-): number[][] {
+): Dielectric[] {
   const nodesAmong = (unknowns: Iterable<number>): number[] =>
     [...unknowns].map((unknown) => unknown - potential.start).filter((node) => node >= 0 && node < nodeCount)
-  const earth = nodeCount
-  const sets = new DisjointSets(earth + 1)
+  const sets = new DisjointSets(nodeCount)
   const cells: { cell: number; node: number }[] = []
   for (const { role, blocks, cells: ownCells } of terms) {
     if (role !== 'body') continue
@@ -25,11 +30,15 @@ export function floatingDielectrics(
       if (nodes.length) cells.push({ cell, node: nodes[0] })
     })
   }
-  for (const { unknowns } of rows) {
+  const fixed: { row: number; node: number }[] = []
+  rows.forEach(({ unknowns }, row) => {
     const nodes = nodesAmong(unknowns)
-    for (const node of nodes) sets.join(node, nodes.length === 1 ? earth : nodes[0])
-  }
-  const groups = groupBy(cells, ({ node }) => sets.find(node))
-  groups.delete(sets.find(earth))
-  return [...groups.values()].map((group) => group.map(({ cell }) => cell))
+    if (nodes.length === 1) fixed.push({ row, node: nodes[0] })
+    for (const node of nodes) sets.join(node, nodes[0])
+  })
+  const fixing = groupBy(fixed, ({ node }) => sets.find(node))
+  return [...groupBy(cells, ({ node }) => sets.find(node))].map(([root, group]) => ({
+    cells: group.map(({ cell }) => cell),
+    fixedBy: (fixing.get(root) ?? []).map(({ row }) => row),
+  }))
 }

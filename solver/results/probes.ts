@@ -6,7 +6,7 @@ import { resolveExpression } from '../model/numbers'
 import { AlreadyReported, atField } from '../model/report'
 import type { Probe } from '../model/schema/probes'
 import { Refusal } from '../problems'
-import { capacitanceReading, chargeReading, voltageReading } from './electrode-probes'
+import { capacitanceReading, chargeReading, checkElectrodes, voltageReading } from './electrode-probes'
 import { enclosedVolumeReading } from './enclosed-volume'
 import { energyReading, integralReading } from './energy-probes'
 import { errorReading } from './error-norm'
@@ -100,7 +100,10 @@ export class Probes {
     const { model } = context
     const compiled = model.each('probes', (probe) => {
       if (RESERVED.includes(probe.name)) throw new Refusal(`${RESERVED.join(', ')} are taken`, { path: ['name'] })
-      return { name: probe.name, ...compileProbe(probe, context) }
+      const own = compileProbe(probe, context)
+      if (probe.type === 'voltage' || probe.type === 'charge' || probe.type === 'capacitance')
+        checkElectrodes(probe, context)
+      return { name: probe.name, ...own }
     })
     this.probes = new Map(compiled.map((probe) => [probe.name, probe]))
     model.each('probes', ({ name }) => this.refuseCircle([name]))

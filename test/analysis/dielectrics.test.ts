@@ -147,3 +147,39 @@ describe('the examples, far from their defaults', () => {
     expect((await summaryOf('dielectric-film', { jm: 50 })).probes.stretch).toBeGreaterThanOrEqual(5)
   })
 })
+
+describe('a layer without a permittivity', () => {
+  const stack = (permittivities, conditions, probes = []) =>
+    block(
+      RUBBER,
+      {
+        materials: permittivities.map((permittivity, k) => ({ ...RUBBER, name: `l${k}`, permittivity })),
+        sections: permittivities.map((_, k) => ({ name: `l${k}`, on: `body.l${k}`, material: `l${k}` })),
+        conditions: [...rollers('xMin', 'yMin', 'zMin'), GROUND, ...conditions],
+        probes,
+      },
+      { divisions: [1, 1, 3], layers: permittivities.map((_, k) => ({ name: `l${k}`, share: 1, divisions: 1 })) },
+    )
+
+  test('leaves a voltage without a field, with a warning', () => {
+    expect(messagesOf(stack([1, undefined, 1], [top('voltage', 0.1)]), 'warning')).toEqual([
+      expect.stringMatching(/^condition "top": .*no other electrode/),
+    ])
+  })
+
+  test('joins two capacitors in series if it conducts', async () => {
+    const conductor = { name: 'metal', type: 'charge', on: 'body.l1', value: 0 }
+    const probes = [{ name: 'C', type: 'capacitance', on: 'body.zMax' }]
+    const { summary } = await solved(stack([1, undefined, 1], [top('voltage', 1e-4), conductor], probes))
+    expect(summary.warnings).toEqual([])
+    expectClose(summary.probes.C, 1.5, 1e-6)
+  })
+
+  test('has no charge to probe, with a warning', () => {
+    const electrode = { ...top('voltage', 0.1), on: 'body.l1/l2' }
+    const probes = [{ name: 'Q', type: 'charge', on: 'body.zMax' }]
+    expect(messagesOf(stack([1, 1, undefined], [electrode], probes), 'warning')).toEqual([
+      expect.stringMatching(/^probe "Q", on: "body.zMax" touches no dielectric/),
+    ])
+  })
+})
