@@ -5,7 +5,7 @@ import { InlinePool } from '../parallel/inline-pool'
 import type { Pool } from '../parallel/team'
 import { ThreadFailure, ThreadPool, usualThreadCount } from '../parallel/thread-pool'
 import { TimedPool } from '../parallel/timed-pool'
-import { describeProblem } from '../problems'
+import { describeProblem, InputError } from '../problems'
 import { AnalysisFailure, type Diagnosis } from './diagnosis'
 import { atOrder, highestOrder, withErrors } from './order-study'
 import type { Checkpoint } from './path'
@@ -50,6 +50,8 @@ class Cancelled extends Error {}
 export const isSmall = ({ unknowns }: Plan): boolean => unknowns.displacementCount < SMALL_MODEL
 
 function createPool(plan: Plan, threads?: number): Pool {
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1))
+    throw InputError.at('threads', `must be a whole number from 1, but is ${threads}`)
   // A function cannot pass to another thread.
   if (plan.materials.some((material) => material?.law.stressFunction)) return new InlinePool()
   if (isSmall(plan) && (threads ?? 1) === 1) return new InlinePool()

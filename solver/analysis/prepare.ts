@@ -12,6 +12,7 @@ import type { Mesh, NamedMesh } from '../mesh/mesh'
 import { Selections } from '../mesh/selections'
 import { CheckedModel } from '../model/checked-model'
 import type { FieldName } from '../model/fields'
+import { asProject } from '../model/migrations'
 import { reportOmissions } from '../model/omissions'
 import type { Project } from '../model/schema/project'
 import { FORMULATIONS } from '../model/schema/sections'
@@ -59,9 +60,19 @@ export interface Prepared {
   readonly plan?: Plan
 }
 
+/** A script may pass what is no project at all. Its shape is looked at only then, since that takes long for a large mesh. */
+function checkedModel(project: Project): CheckedModel {
+  try {
+    return new CheckedModel(project)
+  } catch (error) {
+    asProject(project)
+    throw error
+  }
+}
+
 /** Builds as much of a model as can be built, and finds all that is wrong with it. */
 export function prepare(project: Project, meshes?: MeshCache): Prepared {
-  const model = new CheckedModel(project)
+  const model = checkedModel(project)
   const { report } = model
   reportOmissions(project, report)
   const { mesh, volumes: ofNodes } = meshes ? meshes.meshOf(model) : measuredMesh(model)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { prepare } from '../../solver'
+import { InputError, prepare, solve } from '../../solver'
 import { distortedCube } from '../../solver/verification/distorted-cube'
 import { oneBody, rollers } from '../../solver/verification/models'
 import { block, messagesOf, RUBBER, STEEL } from '../support/models'
@@ -99,4 +99,16 @@ test.each([
   [held(RUBBER, { strain: 'small' }), /Hooke's law/],
 ])('warns of what would mislead (%#)', (project, message) => {
   expect(messagesOf(project, 'warning')).toEqual([expect.stringMatching(message)])
+})
+
+test.each([
+  [{}, {}, /not a Pliant project/],
+  [held(RUBBER, { condition: [] }), {}, /unknown field "condition"/],
+  [held(RUBBER, { parts: {} }), {}, /parts: must be an array/],
+  [held(RUBBER, { parameters: [{ name: 'p', value: undefined }] }), {}, /parameter "p", value/],
+  [held(RUBBER), { threads: 0 }, /threads: must be a whole number from 1/],
+])("a script's slip throws an InputError (%#)", async (project, options, message) => {
+  const error = await solve(project, options).catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(InputError)
+  expect(error.message).toMatch(message)
 })
