@@ -183,3 +183,11 @@ describe('a layer without a permittivity', () => {
     ])
   })
 })
+
+test('arc length charges a dielectric that cannot move', async () => {
+  const conditions = [...rollers('xMin', 'yMin', 'zMin', 'xMax', 'yMax', 'zMax'), GROUND, top('voltage', 0.3)]
+  const draft = { conditions, steps: [{ name: 'a', type: 'arc-length' }], probes: PROBES }
+  const { summary } = await solved(block({ ...RUBBER, permittivity: 2 }, draft))
+  expect(summary.pullInVoltage).toBeUndefined()
+  expectClose(summary.probes.charge, 0.6, 1e-8)
+})

@@ -1,4 +1,5 @@
 import type { TimedStep } from '../../conditions/timeline'
+import { extentOf } from '../../mesh/mesh'
 import { brief } from '../../problems'
 import { AnalysisFailure, diagnose, type Diagnosis } from '../diagnosis'
 import type { Setback } from '../newton'
@@ -16,6 +17,8 @@ const SHORTEST = 1e-6
 const NEAR_PEAK = 1e-5
 /** A probe starts at its goal if it is off by less than this share of its change in the first increment. */
 const AT_GOAL = 1e-6
+/** Motion under this share of the model's size is round-off, as in a dielectric that is held all round. */
+const STILL = 1e-14
 
 /** An increment that has converged, with the path's tangent at its end. */
 interface Trial {
@@ -82,14 +85,17 @@ class ArcLength {
   /** The first increment is under load control, and sets the scales. It is cut until it is sure to have passed no limit. */
   private async start(): Promise<void> {
     const { arc, carry, step } = this
+    const extent = extentOf(this.run.system.plan.mesh)
     for (let load = step.initial; ; load /= 4) {
       const trial = await this.attempt(load)
-      const ratio = 'cause' in trial ? NaN : (arc.motionOf(trial.heading) * load) / arc.motionOf(trial.stride.values)
+      const motion = 'cause' in trial ? NaN : arc.motionOf(trial.stride.values)
+      const isStill = load === step.initial && motion < STILL * extent
+      const ratio = 'cause' in trial || isStill ? 1 : (arc.motionOf(trial.heading) * load) / motion
       const losesStability = !('cause' in trial) && trial.unstable! > this.run.path.position.unstableModes
       // A flat membrane moves as the cube root of its pressure, a dielectric as the square of its voltage.
       if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !losesStability) || load < SHORTEST)) {
         const unit = Math.min(load / step.initial, 1)
-        Object.assign(arc.scales, { load: unit, motion: arc.motionOf(trial.stride.values) / step.initial || 1 })
+        Object.assign(arc.scales, { load: unit, motion: isStill ? 1e6 * STILL * extent : motion / step.initial || 1 })
         Object.assign(carry, { size: Math.min(step.initial, step.maximum), sense: 1 })
         return this.accept(trial)
       }
