@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Elimination } from '../../solver/conditions/elimination'
 import { CELL_LABELS } from '../../solver/model/schema/meshes'
 import { fixedIncrements, oneBody, probesOf, rollers, solved } from '../../solver/verification/models'
-import { block, expectClose, RUBBER } from '../support/models'
+import { block, expectClose, messagesOf, RUBBER } from '../support/models'
 import { seeded } from '../support/random'
 
 const SOFT = { type: 'linear-elastic', youngsModulus: 100, poissonsRatio: 0 }
@@ -208,4 +208,47 @@ test.each([
   })
   // The strain travels 16 amplitudes. The first loading is elastic for one yield strain, and each of 8 reversals for two.
   expectClose((await probesOf(project)).flow, 16 * 0.01 - 17 * 0.002, 1e-6)
+})
+
+describe('equations between two faces', () => {
+  const periodic = (from, to) =>
+    ['x', 'y', 'z'].map((direction) => ({
+      name: direction,
+      type: 'equation',
+      terms: [
+        { on: to, direction },
+        { on: from, direction, factor: -1 },
+      ],
+    }))
+
+  test.each(['hex20', 'tet10', 'wedge15'])('make a cell of %s shear as an endless layer does', async (cell) => {
+    const conditions = [
+      { name: 'base', type: 'fixed', on: 'body.zMin' },
+      { name: 'drag', type: 'traction', on: 'body.zMax', value: [1, 0, 0] },
+      ...periodic('body.xMin', 'body.xMax'),
+    ]
+    const probes = ['min', 'max'].map((reduce) => ({
+      name: reduce,
+      type: 'stress',
+      component: 'xz',
+      on: 'all',
+      reduce,
+    }))
+    const found = await probesOf(block(SOFT, { strain: 'small', conditions, probes }, { cell }))
+    expect(found).toEqual({ min: expect.closeTo(1, 8), max: expect.closeTo(1, 8) })
+  })
+
+  test.each(['sfr8', 'nh14'])('are refused on the faces of %s, which move between the nodes', (formulation) => {
+    const conditions = [{ name: 'base', type: 'fixed', on: 'body.zMin' }, periodic('body.xMin', 'body.xMax')[0]]
+    expect(messagesOf(block(SOFT, { strain: 'small', conditions }, {}, { formulation }))).toEqual([
+      expect.stringMatching(/cannot bind/),
+    ])
+  })
+
+  test('get a warning if the faces differ', () => {
+    const conditions = [{ name: 'base', type: 'fixed', on: 'body.zMin' }, periodic('body.xMin', 'body.yMax')[0]]
+    expect(messagesOf(block(SOFT, { strain: 'small', conditions }, { size: [1, 2, 1] }), 'warning')).toEqual([
+      expect.stringMatching(/positions do not correspond/),
+    ])
+  })
 })

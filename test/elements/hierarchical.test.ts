@@ -164,6 +164,7 @@ test.each([
 test.each([
   [{ type: 'cylindrical-displacement', on: 'body.zMax', radial: 0.1 }, /direction that turns/],
   [{ type: 'rigid-plane', on: 'body.zMax', point: [0, 0, 1], normal: [0, 0, -1] }, /no contact or tie/],
+  [{ type: 'equation', terms: [{ on: 'body.xMax' }, { on: 'body.xMin', factor: -1 }] }, /cannot bind the modes/],
   [{ type: 'force', on: 'between', value: [1, 0, 0] }, /between the corners/],
   [{ type: 'fixed', on: 'between' }, /between the corners/],
 ])('%o is refused', (condition, message) => {
