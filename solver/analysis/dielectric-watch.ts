@@ -47,6 +47,13 @@ export class DielectricWatch {
     )
   }
 
+  /** Whether the step changes other loads while every voltage stands still. A limit is then theirs, and no pull-in. */
+  get isOnlyMechanical(): boolean {
+    const { step } = this.run.path
+    const { conditions } = this.run.system.plan
+    return !this.isPurelyElectric && !conditions.some(({ electric, drive }) => electric && drive.changesIn(step))
+  }
+
   volts(voltage: number): string {
     return `${brief(voltage)} ${unitOf('voltage', this.run.system.plan.model.settings.units)}`.trim()
   }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { readModel, solve, withParameters } from '../../solver'
 import { CELL_LABELS } from '../../solver/model/schema/meshes'
 import { ELASTOMER, filmStress, PERMITTIVITY, SHEAR_MODULUS, unitVoltage } from '../../solver/verification/dielectrics'
-import { probesOf, rollers, solved } from '../../solver/verification/models'
+import { oneBody, probesOf, rollers, solved } from '../../solver/verification/models'
 import { block, expectClose, messagesOf, RUBBER } from '../support/models'
 
 const [SIDE, THICKNESS] = [0.1, 1e-4]
@@ -190,4 +190,35 @@ test('arc length charges a dielectric that cannot move', async () => {
   const { summary } = await solved(block({ ...RUBBER, permittivity: 2 }, draft))
   expect(summary.pullInVoltage).toBeUndefined()
   expectClose(summary.probes.charge, 0.6, 1e-8)
+})
+
+test('a limit of the pressure under a steady voltage is no pull-in', async () => {
+  const layers = [{ name: 'wall', thickness: 0.01, divisions: 1 }]
+  const shell = {
+    type: 'spherical-shell',
+    innerRadius: 0.995,
+    layers,
+    portion: 'octant',
+    arcDivisions: 1,
+    cell: 'hex20',
+  }
+  const { summary } = await solve(
+    oneBody(
+      shell,
+      { ...RUBBER, permittivity: 1 },
+      {
+        conditions: [
+          ...rollers('xCut', 'yCut', 'zCut'),
+          { ...GROUND, on: 'body.inner' },
+          { ...top('voltage', 1e-5), on: 'body.outer' },
+          { name: 'air', type: 'pressure', on: 'body.inner', value: 0.02, steps: ['inflate'] },
+        ],
+        steps: ['charge', 'inflate'].map((name) => ({ name, type: 'static' })),
+      },
+    ),
+  )
+  expect(summary.pullInVoltage).toBeUndefined()
+  // p R/(2 μ H) = 1/λ − 1/λ⁷, which peaks at λ⁶ = 7.
+  const { loadFactor } = summary.instabilities.find(({ kind }) => kind === 'limit')
+  expectClose(loadFactor, 7 ** (-1 / 6) - 7 ** (-7 / 6), 5e-3)
 })

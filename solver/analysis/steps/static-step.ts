@@ -91,8 +91,9 @@ class StaticStepper implements Stepper {
       const hint = ` If the dielectric has pulled in: ${PULL_IN_REMEDY[0].toLowerCase()}${PULL_IN_REMEDY.slice(1)}`
       return isElectric ? { ...diagnosis, remedy: diagnosis.remedy + hint } : diagnosis
     }
-    const { voltage, loadFactor } = run.markInstability(isElectric ? 'pull-in' : 'limit')
-    if (isElectric) {
+    const isPullIn = isElectric && !dielectric.isOnlyMechanical
+    const { voltage, loadFactor } = run.markInstability(isPullIn ? 'pull-in' : 'limit')
+    if (isPullIn) {
       return {
         cause: `the dielectric pulls in at ${dielectric.volts(voltage!)}: there is no equilibrium nearby at a higher voltage`,
         remedy: PULL_IN_REMEDY,
