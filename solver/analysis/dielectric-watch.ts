@@ -13,6 +13,8 @@ const ACTIVE = 0.3
 const THIN = 0.02
 /** Compression under this share of the Maxwell stress is the discretization's. */
 const SLACK = 0.02
+/** A peak of the voltage is found to about 1 % if the increments beside it are within this share of it. */
+const NEAR_PEAK = 0.05
 
 /** The smaller principal stress in the plane that is square to the field. */
 function leastInPlaneStress(stress: Float64Array, field: Float64Array, cell: number): number {
@@ -81,9 +83,15 @@ export class DielectricWatch {
       charge > (1 + 1e-6) * carry.charge
     if (isCharging && carry.voltageRose && voltage < this.voltage && findings.pullInVoltage === undefined) {
       this.run.markInstability('pull-in', { time: carry.time, loadFactor: carry.loadFactor })
+      if (Math.min(voltage, carry.earlierVoltage) < (1 - NEAR_PEAK) * this.voltage)
+        this.run.warn(
+          'coarse peak',
+          `the increments are too long to find the pull-in voltage, which may be higher than ${this.volts(this.voltage)}; use shorter ones, or less charge`,
+        )
     }
     Object.assign(carry, {
       charge,
+      earlierVoltage: this.voltage,
       voltageRose: +(voltage > this.voltage),
       time: this.run.path.time,
       loadFactor: position.loadFactor,

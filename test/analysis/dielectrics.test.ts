@@ -222,3 +222,27 @@ test('a limit of the pressure under a steady voltage is no pull-in', async () =>
   const { loadFactor } = summary.instabilities.find(({ kind }) => kind === 'limit')
   expectClose(loadFactor, 7 ** (-1 / 6) - 7 ** (-7 / 6), 5e-3)
 })
+
+describe('the pull-in voltage of a free film', () => {
+  const summaryOf = async (electrode, step) =>
+    (
+      await solved(
+        film([GROUND, electrode], { draft: { steps: [{ name: 'a', ...step }] }, mesh: { divisions: [1, 1, 1] } }),
+      )
+    ).summary
+  const stretches = Array.from({ length: 500 }, (_, k) => 1 + k / 1000)
+  const peak = UNIT * Math.max(...stretches.map((stretch) => Math.sqrt(filmStress(stretch) / stretch ** 4)))
+
+  test.each([0.985, 0.99, 0.999])('is not reported by a long arc that ends at %d of it', async (share) => {
+    const summary = await summaryOf(top('voltage', share * peak), { type: 'arc-length', maximum: 1 })
+    expect(summary.pullInVoltage).toBeUndefined()
+  })
+
+  test.each([2, 5, 30, 100])('is right, or has a warning, under a charge of %d', async (charge) => {
+    const value = charge * SIDE ** 2 * Math.sqrt(SHEAR_MODULUS * PERMITTIVITY)
+    const { pullInVoltage, warnings } = await summaryOf(top('charge', value), { type: 'static' })
+    const isWarned = warnings.some((warning) => /too long to find the pull-in/.test(warning))
+    expect(isWarned).toBe(charge > 2)
+    if (!isWarned) expectClose(pullInVoltage, peak, 0.01)
+  })
+})

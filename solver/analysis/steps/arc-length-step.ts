@@ -134,7 +134,9 @@ class ArcLength {
         size *= peakAt!
         continue
       }
-      if (!step.until && trial.target.stage.loadFactor > 1) {
+      // The full load then comes before any peak that the increment has passed.
+      const lands = !step.until && trial.target.stage.loadFactor > 1
+      if (lands) {
         trial = await this.land(trial)
         if ('cause' in trial) {
           this.retreat(trial, size < SHORTEST)
@@ -143,7 +145,7 @@ class ArcLength {
         }
       }
 
-      const isLimit = peakAt !== undefined && position.unstableModes === 0 && carry.sense > 0
+      const isLimit = !lands && peakAt !== undefined && position.unstableModes === 0 && carry.sense > 0
       if (isLimit && peakAt < 0.5) this.markLimit()
       if (peakAt === undefined && trial.unstable! > position.unstableModes) reportBifurcation(run)
       const growth = Math.min(trial.iterations > 8 ? 0.7 : 1.5, (0.5 * MOST_TURN) / turn)
