@@ -259,6 +259,41 @@ describe('arc length', () => {
   })
 })
 
+test.each([0.3, 25, 100])('arc length finds the limit of a shallow arch under a load of %d', async (force) => {
+  const layers = [{ name: 'strip', thickness: 0.4, divisions: 1 }]
+  const arch = (load, step) =>
+    oneBody(
+      {
+        type: 'tube',
+        innerRadius: 100,
+        length: 1,
+        angle: 8,
+        layers,
+        hoopDivisions: 8,
+        axialDivisions: 1,
+        cell: 'hex20',
+      },
+      { type: 'st-venant-kirchhoff', youngsModulus: 1e4, poissonsRatio: 0 },
+      {
+        conditions: [...rollers('start', 'zMin'), { name: 'clamp', type: 'fixed', on: 'body.end' }, ...load],
+        steps: [{ name: 'a', ...step }],
+        probes: [
+          { name: 'u', type: 'displacement', component: 'x', on: 'body.start' },
+          { name: 'force', type: 'reaction', component: 'x', on: 'body.end' },
+        ],
+      },
+    )
+  const pushed = [
+    { name: 'flat', type: 'equal-displacement', on: 'body.start', x: true },
+    { name: 'push', type: 'force', on: 'body.start', value: [-force, 0, 0] },
+  ]
+  const { summary } = await solved(arch(pushed, { type: 'arc-length', until: { probe: 'u', reaches: -2 } }))
+  // Displacement control passes the peak without any arc.
+  const moved = [{ name: 'push', type: 'displacement', on: 'body.start', x: -1.2 }]
+  const { history } = await solved(arch(moved, { type: 'static', increments: { type: 'fixed', count: 60 } }))
+  expectClose(force * summary.instabilities[0].loadFactor, Math.max(...history.map(({ probes }) => probes.force)), 1e-3)
+})
+
 describe('the end of an arc-length step', () => {
   /** A cube under a dead load, P = λ (λ² − 1)/2 after St Venant–Kirchhoff, with a limit at λ = 1/√3. */
   const pushed = (steps, loads, draft = {}) =>

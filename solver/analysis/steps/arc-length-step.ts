@@ -19,6 +19,8 @@ const NEAR_PEAK = 1e-5
 const AT_GOAL = 1e-6
 /** Motion under this share of the model's size is round-off, as in a dielectric that is held all round. */
 const STILL = 1e-14
+/** By this factor the first increment may move farther than the tangent at either of its ends would. */
+const SOFTER = 1.2
 
 /** An increment that has converged, with the path's tangent at its end. */
 interface Trial {
@@ -86,14 +88,24 @@ class ArcLength {
   private async start(): Promise<void> {
     const { arc, carry, step } = this
     const extent = extentOf(this.run.system.plan.mesh)
+    let startingRate: number | undefined
     for (let load = step.initial; ; load /= 4) {
       const trial = await this.attempt(load)
       const motion = 'cause' in trial ? NaN : arc.motionOf(trial.stride.values)
       const isStill = load === step.initial && motion < STILL * extent
       const ratio = 'cause' in trial || isStill ? 1 : (arc.motionOf(trial.heading) * load) / motion
       const losesStability = !('cause' in trial) && trial.unstable! > this.run.path.position.unstableModes
+      // An increment that is softer than both of its ends may have snapped through.
+      const endsStiffer = !('cause' in trial) && ratio < 1 / SOFTER
+      if (endsStiffer && startingRate === undefined) {
+        this.retreat(trial, false, 'to compare with the stiffness at the start')
+        startingRate = await this.startingRate()
+        load *= 4
+        continue
+      }
+      const hasSnapped = endsStiffer && motion > SOFTER * load * startingRate!
       // A flat membrane moves as the cube root of its pressure, a dielectric as the square of its voltage.
-      if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !losesStability) || load < SHORTEST)) {
+      if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !losesStability && !hasSnapped) || load < SHORTEST)) {
         const unit = Math.min(load / step.initial, 1)
         Object.assign(arc.scales, { load: unit, motion: isStill ? 1e6 * STILL * extent : motion / step.initial || 1 })
         Object.assign(carry, { size: Math.min(step.initial, step.maximum), sense: 1 })
@@ -101,6 +113,12 @@ class ArcLength {
       }
       this.retreat(trial, load < SHORTEST, 'the first increment is too large')
     }
+  }
+
+  /** The motion per load factor before any load, which has no bound in a slack body. */
+  private async startingRate(): Promise<number> {
+    const heading = await this.arc.heading(this.arc.targetAt(0, 0), async () => {})
+    return 'cause' in heading ? Infinity : this.arc.motionOf(heading)
   }
 
   private async advance(): Promise<void> {
