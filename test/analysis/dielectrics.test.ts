@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { readModel, solve, withParameters } from '../../solver'
 import { CELL_LABELS } from '../../solver/model/schema/meshes'
 import { ELASTOMER, filmStress, PERMITTIVITY, SHEAR_MODULUS, unitVoltage } from '../../solver/verification/dielectrics'
-import { probesOf, rollers, solved } from '../../solver/verification/models'
+import { oneBody, probesOf, rollers, solved } from '../../solver/verification/models'
 import { block, expectClose, messagesOf, RUBBER } from '../support/models'
 
 const [SIDE, THICKNESS] = [0.1, 1e-4]
@@ -145,5 +145,104 @@ describe('the examples, far from their defaults', () => {
 
   test('a film that locks just beyond a stretch of 5 is traced to 5', async () => {
     expect((await summaryOf('dielectric-film', { jm: 50 })).probes.stretch).toBeGreaterThanOrEqual(5)
+  })
+})
+
+describe('a layer without a permittivity', () => {
+  const stack = (permittivities, conditions, probes = []) =>
+    block(
+      RUBBER,
+      {
+        materials: permittivities.map((permittivity, k) => ({ ...RUBBER, name: `l${k}`, permittivity })),
+        sections: permittivities.map((_, k) => ({ name: `l${k}`, on: `body.l${k}`, material: `l${k}` })),
+        conditions: [...rollers('xMin', 'yMin', 'zMin'), GROUND, ...conditions],
+        probes,
+      },
+      { divisions: [1, 1, 3], layers: permittivities.map((_, k) => ({ name: `l${k}`, share: 1, divisions: 1 })) },
+    )
+
+  test('leaves a voltage without a field, with a warning', () => {
+    expect(messagesOf(stack([1, undefined, 1], [top('voltage', 0.1)]), 'warning')).toEqual([
+      expect.stringMatching(/^condition "top": .*no other electrode/),
+    ])
+  })
+
+  test('joins two capacitors in series if it conducts', async () => {
+    const conductor = { name: 'metal', type: 'charge', on: 'body.l1', value: 0 }
+    const probes = [{ name: 'C', type: 'capacitance', on: 'body.zMax' }]
+    const { summary } = await solved(stack([1, undefined, 1], [top('voltage', 1e-4), conductor], probes))
+    expect(summary.warnings).toEqual([])
+    expectClose(summary.probes.C, 1.5, 1e-6)
+  })
+
+  test('has no charge to probe, with a warning', () => {
+    const electrode = { ...top('voltage', 0.1), on: 'body.l1/l2' }
+    const probes = [{ name: 'Q', type: 'charge', on: 'body.zMax' }]
+    expect(messagesOf(stack([1, 1, undefined], [electrode], probes), 'warning')).toEqual([
+      expect.stringMatching(/^probe "Q", on: "body.zMax" touches no dielectric/),
+    ])
+  })
+})
+
+test('arc length charges a dielectric that cannot move', async () => {
+  const conditions = [...rollers('xMin', 'yMin', 'zMin', 'xMax', 'yMax', 'zMax'), GROUND, top('voltage', 0.3)]
+  const draft = { conditions, steps: [{ name: 'a', type: 'arc-length' }], probes: PROBES }
+  const { summary } = await solved(block({ ...RUBBER, permittivity: 2 }, draft))
+  expect(summary.pullInVoltage).toBeUndefined()
+  expectClose(summary.probes.charge, 0.6, 1e-8)
+})
+
+test('a limit of the pressure under a steady voltage is no pull-in', async () => {
+  const layers = [{ name: 'wall', thickness: 0.01, divisions: 1 }]
+  const shell = {
+    type: 'spherical-shell',
+    innerRadius: 0.995,
+    layers,
+    portion: 'octant',
+    arcDivisions: 1,
+    cell: 'hex20',
+  }
+  const { summary } = await solve(
+    oneBody(
+      shell,
+      { ...RUBBER, permittivity: 1 },
+      {
+        conditions: [
+          ...rollers('xCut', 'yCut', 'zCut'),
+          { ...GROUND, on: 'body.inner' },
+          { ...top('voltage', 1e-5), on: 'body.outer' },
+          { name: 'air', type: 'pressure', on: 'body.inner', value: 0.02, steps: ['inflate'] },
+        ],
+        steps: ['charge', 'inflate'].map((name) => ({ name, type: 'static' })),
+      },
+    ),
+  )
+  expect(summary.pullInVoltage).toBeUndefined()
+  // p R/(2 μ H) = 1/λ − 1/λ⁷, which peaks at λ⁶ = 7.
+  const { loadFactor } = summary.instabilities.find(({ kind }) => kind === 'limit')
+  expectClose(loadFactor, 7 ** (-1 / 6) - 7 ** (-7 / 6), 5e-3)
+})
+
+describe('the pull-in voltage of a free film', () => {
+  const summaryOf = async (electrode, step) =>
+    (
+      await solved(
+        film([GROUND, electrode], { draft: { steps: [{ name: 'a', ...step }] }, mesh: { divisions: [1, 1, 1] } }),
+      )
+    ).summary
+  const stretches = Array.from({ length: 500 }, (_, k) => 1 + k / 1000)
+  const peak = UNIT * Math.max(...stretches.map((stretch) => Math.sqrt(filmStress(stretch) / stretch ** 4)))
+
+  test.each([0.985, 0.99, 0.999])('is not reported by a long arc that ends at %d of it', async (share) => {
+    const summary = await summaryOf(top('voltage', share * peak), { type: 'arc-length', maximum: 1 })
+    expect(summary.pullInVoltage).toBeUndefined()
+  })
+
+  test.each([2, 5, 30, 100])('is right, or has a warning, under a charge of %d', async (charge) => {
+    const value = charge * SIDE ** 2 * Math.sqrt(SHEAR_MODULUS * PERMITTIVITY)
+    const { pullInVoltage, warnings } = await summaryOf(top('charge', value), { type: 'static' })
+    const isWarned = warnings.some((warning) => /too long to find the pull-in/.test(warning))
+    expect(isWarned).toBe(charge > 2)
+    if (!isWarned) expectClose(pullInVoltage, peak, 0.01)
   })
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { prepare } from '../../solver'
+import { InputError, prepare, solve } from '../../solver'
 import { distortedCube } from '../../solver/verification/distorted-cube'
 import { oneBody, rollers } from '../../solver/verification/models'
 import { block, messagesOf, RUBBER, STEEL } from '../support/models'
@@ -16,6 +16,13 @@ describe('one mistake gives one message, with its place and its cause', () => {
   test.each([
     [held({ ...STEEL, poissonsRatio: 0.6 }), /^material "material", poissonsRatio: must be at most 0.5/],
     [held({ ...RUBBER, mu: 'shear' }), /^material "material", mu: unknown name "shear"/],
+    [
+      held(RUBBER, {
+        parameters: [{ name: 'pressure', value: '1 / 0' }],
+        probes: [{ name: 'twice', type: 'expression', value: '2 * pressure' }],
+      }),
+      /^parameter "pressure", value: .*not a finite number/,
+    ],
     [held({ type: 'mooney-rivlin', c10: 1, c01: -2, kappa: 9 }), /shear modulus of -2/],
     [held(RUBBER, {}, {}, { material: 'gum' }), /^section "section", material: there is no material "gum"/],
     [held(RUBBER, { sections: [] }), /the elements have no material/],
@@ -92,4 +99,16 @@ test.each([
   [held(RUBBER, { strain: 'small' }), /Hooke's law/],
 ])('warns of what would mislead (%#)', (project, message) => {
   expect(messagesOf(project, 'warning')).toEqual([expect.stringMatching(message)])
+})
+
+test.each([
+  [{}, {}, /not a Pliant project/],
+  [held(RUBBER, { condition: [] }), {}, /unknown field "condition"/],
+  [held(RUBBER, { parts: {} }), {}, /parts: must be an array/],
+  [held(RUBBER, { parameters: [{ name: 'p', value: undefined }] }), {}, /parameter "p", value/],
+  [held(RUBBER), { threads: 0 }, /threads: must be a whole number from 1/],
+])("a script's slip throws an InputError (%#)", async (project, options, message) => {
+  const error = await solve(project, options).catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(InputError)
+  expect(error.message).toMatch(message)
 })

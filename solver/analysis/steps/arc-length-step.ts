@@ -1,4 +1,5 @@
 import type { TimedStep } from '../../conditions/timeline'
+import { extentOf } from '../../mesh/mesh'
 import { brief } from '../../problems'
 import { AnalysisFailure, diagnose, type Diagnosis } from '../diagnosis'
 import type { Setback } from '../newton'
@@ -14,6 +15,12 @@ const MOST_TURN = 0.35
 const SHORTEST = 1e-6
 /** An increment that passes a peak of the load is repeated until one of its ends has the peak's load to within this. */
 const NEAR_PEAK = 1e-5
+/** A probe starts at its goal if it is off by less than this share of its change in the first increment. */
+const AT_GOAL = 1e-6
+/** Motion under this share of the model's size is round-off, as in a dielectric that is held all round. */
+const STILL = 1e-14
+/** By this factor the first increment may move farther than the tangent at either of its ends would. */
+const SOFTER = 1.2
 
 /** An increment that has converged, with the path's tangent at its end. */
 interface Trial {
@@ -40,9 +47,12 @@ class ArcLength {
 
   async follow(): Promise<void> {
     const { run, step, carry } = this
-    carry.startValue ??= step.until ? run.probes[step.until.probe] : 0
-    if (carry.taken === 0) await this.start()
-    while (this.progress < 1) {
+    if (carry.taken === 0) {
+      const atStart = run.system.plan.probes.atStartOfStep(run.probes, run.path.time)
+      carry.startValue = step.until ? atStart[step.until.probe] : 0
+      await this.start()
+    }
+    while (!this.hasArrived()) {
       if (carry.taken >= step.maxIncrements) {
         const goal = step.until
           ? `"${step.until.probe}" is ${brief(run.probes[step.until.probe])}`
@@ -56,6 +66,18 @@ class ArcLength {
     }
   }
 
+  /** A probe that starts at its goal, or without a value as a capacitance does, has its way measured from later on. */
+  private hasArrived(): boolean {
+    const { run, step, carry } = this
+    if (step.until) {
+      const value = run.probes[step.until.probe]
+      const [way, covered] = [step.until.reaches, value].map((end) => Math.abs(end - carry.startValue))
+      const startsAtGoal = way === 0 || (carry.taken === 1 && way < AT_GOAL * covered)
+      if (!Number.isFinite(carry.startValue) || startsAtGoal) carry.startValue = value
+    }
+    return this.progress >= 1
+  }
+
   private get progress(): number {
     const { until } = this.step
     if (!until) return this.run.path.position.loadFactor
@@ -65,18 +87,38 @@ class ArcLength {
   /** The first increment is under load control, and sets the scales. It is cut until it is sure to have passed no limit. */
   private async start(): Promise<void> {
     const { arc, carry, step } = this
+    const extent = extentOf(this.run.system.plan.mesh)
+    let startingRate: number | undefined
     for (let load = step.initial; ; load /= 4) {
       const trial = await this.attempt(load)
-      const ratio = 'cause' in trial ? NaN : (arc.motionOf(trial.heading) * load) / arc.motionOf(trial.stride.values)
+      const motion = 'cause' in trial ? NaN : arc.motionOf(trial.stride.values)
+      const isStill = load === step.initial && motion < STILL * extent
+      const ratio = 'cause' in trial || isStill ? 1 : (arc.motionOf(trial.heading) * load) / motion
+      const losesStability = !('cause' in trial) && trial.unstable! > this.run.path.position.unstableModes
+      // An increment that is softer than both of its ends may have snapped through.
+      const endsStiffer = !('cause' in trial) && ratio < 1 / SOFTER
+      if (endsStiffer && startingRate === undefined) {
+        this.retreat(trial, false, 'to compare with the stiffness at the start')
+        startingRate = await this.startingRate()
+        load *= 4
+        continue
+      }
+      const hasSnapped = endsStiffer && motion > SOFTER * load * startingRate!
       // A flat membrane moves as the cube root of its pressure, a dielectric as the square of its voltage.
-      if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !trial.unstable) || load < SHORTEST)) {
+      if (!('cause' in trial) && ((ratio > 0.2 && ratio < 3 && !losesStability && !hasSnapped) || load < SHORTEST)) {
         const unit = Math.min(load / step.initial, 1)
-        Object.assign(arc.scales, { load: unit, motion: arc.motionOf(trial.stride.values) / step.initial || 1 })
+        Object.assign(arc.scales, { load: unit, motion: isStill ? 1e6 * STILL * extent : motion / step.initial || 1 })
         Object.assign(carry, { size: Math.min(step.initial, step.maximum), sense: 1 })
         return this.accept(trial)
       }
       this.retreat(trial, load < SHORTEST, 'the first increment is too large')
     }
+  }
+
+  /** The motion per load factor before any load, which has no bound in a slack body. */
+  private async startingRate(): Promise<number> {
+    const heading = await this.arc.heading(this.arc.targetAt(0, 0), async () => {})
+    return 'cause' in heading ? Infinity : this.arc.motionOf(heading)
   }
 
   private async advance(): Promise<void> {
@@ -110,7 +152,9 @@ class ArcLength {
         size *= peakAt!
         continue
       }
-      if (!step.until && trial.target.stage.loadFactor > 1) {
+      // The full load then comes before any peak that the increment has passed.
+      const lands = !step.until && trial.target.stage.loadFactor > 1
+      if (lands) {
         trial = await this.land(trial)
         if ('cause' in trial) {
           this.retreat(trial, size < SHORTEST)
@@ -119,7 +163,7 @@ class ArcLength {
         }
       }
 
-      const isLimit = peakAt !== undefined && position.unstableModes === 0 && carry.sense > 0
+      const isLimit = !lands && peakAt !== undefined && position.unstableModes === 0 && carry.sense > 0
       if (isLimit && peakAt < 0.5) this.markLimit()
       if (peakAt === undefined && trial.unstable! > position.unstableModes) reportBifurcation(run)
       const growth = Math.min(trial.iterations > 8 ? 0.7 : 1.5, (0.5 * MOST_TURN) / turn)
