@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { readModel, solve, withParameters } from '../../solver'
 import { CELL_LABELS } from '../../solver/model/schema/meshes'
@@ -79,6 +80,16 @@ describe('past pull-in', () => {
       expect(history.length).toBeGreaterThan(3)
     },
   )
+
+  test('fixed increments do not end on a film that has passed through itself', async () => {
+    const project = JSON.parse(readFileSync('resources/examples/dielectric-film.pliant', 'utf8'))
+    project.parameters.find(({ name }) => name === 'jm').value = 20
+    project.conditions.at(-1).value = '3 * unitVoltage'
+    project.steps.splice(-1, 1, { name: 'actuate', type: 'static', increments: { type: 'fixed', count: 7 } })
+    const { summary, history } = await solve(project)
+    expect(Math.min(...history.map(({ probes }) => probes.stretch))).toBeGreaterThan(0)
+    expect(summary.failure.remedy).toMatch(/pulled in.*charge/)
+  })
 
   test('fixed increments give the remedy too', async () => {
     const steps = [{ name: 's', type: 'static', increments: { type: 'fixed', count: 5 } }]

@@ -277,10 +277,7 @@ test.each([0.3, 25, 100])('arc length finds the limit of a shallow arch under a 
       {
         conditions: [...rollers('start', 'zMin'), { name: 'clamp', type: 'fixed', on: 'body.end' }, ...load],
         steps: [{ name: 'a', ...step }],
-        probes: [
-          { name: 'u', type: 'displacement', component: 'x', on: 'body.start' },
-          { name: 'force', type: 'reaction', component: 'x', on: 'body.end' },
-        ],
+        probes: [{ name: 'u', type: 'displacement', component: 'x', on: 'body.start' }],
       },
     )
   const pushed = [
@@ -288,10 +285,8 @@ test.each([0.3, 25, 100])('arc length finds the limit of a shallow arch under a 
     { name: 'push', type: 'force', on: 'body.start', value: [-force, 0, 0] },
   ]
   const { summary } = await solved(arch(pushed, { type: 'arc-length', until: { probe: 'u', reaches: -2 } }))
-  // Displacement control passes the peak without any arc.
-  const moved = [{ name: 'push', type: 'displacement', on: 'body.start', x: -1.2 }]
-  const { history } = await solved(arch(moved, { type: 'static', increments: { type: 'fixed', count: 60 } }))
-  expectClose(force * summary.instabilities[0].loadFactor, Math.max(...history.map(({ probes }) => probes.force)), 1e-3)
+  // The peak reaction in CalculiX 2.20, on the same C3D20 mesh, under a displacement in steps of 0.01.
+  expectClose(force * summary.instabilities[0].loadFactor, 0.22018, 1e-3)
 })
 
 describe('the end of an arc-length step', () => {

@@ -40,6 +40,8 @@ class StaticStepper implements Stepper {
     const { strain, isReversed } = edgeChanges(system.plan.mesh, start, system.values)
     // A cell that is mirrored twice has a positive volume, so Newton's method can leap through inversion unnoticed.
     if (isReversed && canCut) return { reason: TURNED, size: 1 / 3 }
+    if (isReversed && dielectric?.isDrivenBy('voltage') && !dielectric.isOnlyMechanical)
+      return { reason: TURNED, size: 1 / 3, failure: { cause: TURNED, remedy: 'It may have passed through itself.' } }
     if (isReversed) run.warn('turned', `${TURNED}, and may have passed through itself; use more increments`)
     if (dielectric?.isDrivenBy('voltage')) {
       // The first increment of a sudden load is as large as the load makes it.
