@@ -261,30 +261,21 @@ describe('arc length', () => {
 
 test.each([0.3, 25, 100])('arc length finds the limit of a shallow arch under a load of %d', async (force) => {
   const layers = [{ name: 'strip', thickness: 0.4, divisions: 1 }]
-  const arch = (load, step) =>
-    oneBody(
-      {
-        type: 'tube',
-        innerRadius: 100,
-        length: 1,
-        angle: 8,
-        layers,
-        hoopDivisions: 8,
-        axialDivisions: 1,
-        cell: 'hex20',
-      },
-      { type: 'st-venant-kirchhoff', youngsModulus: 1e4, poissonsRatio: 0 },
-      {
-        conditions: [...rollers('start', 'zMin'), { name: 'clamp', type: 'fixed', on: 'body.end' }, ...load],
-        steps: [{ name: 'a', ...step }],
-        probes: [{ name: 'u', type: 'displacement', component: 'x', on: 'body.start' }],
-      },
-    )
-  const pushed = [
-    { name: 'flat', type: 'equal-displacement', on: 'body.start', x: true },
-    { name: 'push', type: 'force', on: 'body.start', value: [-force, 0, 0] },
-  ]
-  const { summary } = await solved(arch(pushed, { type: 'arc-length', until: { probe: 'u', reaches: -2 } }))
+  const arch = oneBody(
+    { type: 'tube', innerRadius: 100, length: 1, angle: 8, layers, hoopDivisions: 8, axialDivisions: 1, cell: 'hex20' },
+    { type: 'st-venant-kirchhoff', youngsModulus: 1e4, poissonsRatio: 0 },
+    {
+      conditions: [
+        ...rollers('start', 'zMin'),
+        { name: 'clamp', type: 'fixed', on: 'body.end' },
+        { name: 'flat', type: 'equal-displacement', on: 'body.start', x: true },
+        { name: 'push', type: 'force', on: 'body.start', value: [-force, 0, 0] },
+      ],
+      steps: [{ name: 'a', type: 'arc-length', until: { probe: 'u', reaches: -2 } }],
+      probes: [{ name: 'u', type: 'displacement', component: 'x', on: 'body.start' }],
+    },
+  )
+  const { summary } = await solved(arch)
   // The peak reaction in CalculiX 2.20, on the same C3D20 mesh, under a displacement in steps of 0.01.
   expectClose(force * summary.instabilities[0].loadFactor, 0.22018, 1e-3)
 })
